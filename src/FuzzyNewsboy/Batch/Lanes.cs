@@ -1,0 +1,39 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace FuzzyNewsboy;
+
+/// <summary>Moves one vector of rows to and from a column. The same formulas then serve the body of a batch and its tail.</summary>
+internal interface ILanes
+{
+    static abstract Vector<double> Load(ReadOnlySpan<double> column, int at);
+
+    static abstract void Store(Vector<double> values, Span<double> column, int at);
+}
+
+/// <summary>A whole vector of rows. The caller has checked that every column reaches that far.</summary>
+internal readonly struct FullLanes : ILanes
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Load(ReadOnlySpan<double> column, int at) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Vector<double> values, Span<double> column, int at) => values.StoreUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
+}
+
+/// <summary>The last few rows, padded with zeros, which are a valid product.</summary>
+internal readonly struct TailLanes : ILanes
+{
+    public static Vector<double> Load(ReadOnlySpan<double> column, int at)
+    {
+        Span<double> padded = stackalloc double[Vector<double>.Count];
+        column[at..].CopyTo(padded);
+        return new Vector<double>(padded);
+    }
+
+    public static void Store(Vector<double> values, Span<double> column, int at)
+    {
+        for (var row = at; row < column.Length; row++) column[row] = values[row - at];
+    }
+}

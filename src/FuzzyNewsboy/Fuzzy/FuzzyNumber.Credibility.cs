@@ -1,0 +1,68 @@
+namespace FuzzyNewsboy;
+
+// The credibility distribution Φ, and what follows from it, for any shape. Arguments are already checked.
+public abstract partial record FuzzyNumber
+{
+    /// <summary>A level within rounding of a step of Φ counts as on it, so that 0.8 of ten samples is the eighth.</summary>
+    internal const double LevelRounding = 1e-14;
+
+    internal virtual double Mean(double optimism)
+    {
+        var (low, high) = ExpectedInterval();
+        return Real.Lerp(low, high, optimism);
+    }
+
+    internal virtual double Phi(double x, double optimism)
+    {
+        var (support, core) = (Support, Core);
+        return x < support.Low ? 0
+            : x >= support.High ? 1
+            : x < core.Low ? (1 - optimism) * MembershipAt(x)
+            : x < core.High ? 1 - optimism
+            : 1 - optimism * MembershipBeyond(x);
+    }
+
+    internal virtual double QuantileAt(double level, double optimism)
+    {
+        if (level == 0) return Support.Low;
+        if (IsOnRisingSide(level, optimism))
+        {
+            var rising = Math.Min(1, level / (1 - optimism));
+            return CutAt(KinkNear(rising) ?? rising).Low;
+        }
+
+        // Where the cut's upper end jumps, the smallest x is the one just above that level.
+        var falling = Math.Min(1, (1 - level) / optimism);
+        return CutAt(KinkNear(falling) is { } kink ? Math.BitIncrement(kink) : falling).High;
+    }
+
+    /// <summary>What happens when a stock meets this demand. Each end of the cut is a plain random variable; optimism mixes the two.</summary>
+    internal virtual Mismatch Meet(double stock, double optimism)
+    {
+        var (coreLow, coreHigh) = Core;
+        double rising = RisingArea(coreLow), falling = FallingArea(coreHigh);
+        var below = stock < coreLow ? RisingArea(stock) : rising;
+        var above = stock > coreHigh ? FallingArea(stock) : falling;
+
+        var leftover = (1 - optimism) * (below + Real.Plus(stock - coreLow)) + optimism * Real.Plus(stock - coreHigh - (falling - above));
+        var shortage = optimism * (above + Real.Plus(coreHigh - stock)) + (1 - optimism) * Real.Plus(coreLow - stock - (rising - below));
+        return Mismatch.Of(stock, Real.Lerp(coreLow - rising, coreHigh + falling, optimism), leftover, shortage);
+    }
+
+    internal static bool IsOnRisingSide(double level, double optimism) => level <= (1 - optimism) * (1 + LevelRounding);
+
+    private double? KinkNear(double alpha)
+    {
+        var kinks = Kinks;
+        int low = 0, high = kinks.Count;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (Math.Abs(kinks[middle] - alpha) <= LevelRounding && alpha > LevelRounding) return kinks[middle];
+            if (kinks[middle] < alpha) low = middle + 1;
+            else high = middle;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text;
+
+namespace FuzzyNewsboy;
+
+/// <summary>
+/// An imprecise quantity, defined by its α-cuts: for each level α from 0 to 1, the interval of values that are at
+/// least that plausible. To add a shape, derive from this record and override <see cref="CutAt"/>; all else follows.
+/// </summary>
+/// <remarks>Shapes are immutable and thread-safe. Two are equal when they have the same type and parameters.</remarks>
+public abstract partial record FuzzyNumber
+{
+    /// <summary>Everything possible: the cut at α = 0.</summary>
+    public Interval Support => CutAt(0);
+
+    /// <summary>The most plausible values: the cut at α = 1.</summary>
+    public Interval Core => CutAt(1);
+
+    /// <summary>
+    /// The levels strictly between 0 and 1, in rising order, at which an end of the cut bends or jumps.
+    /// Integrals are split there. A smooth shape has none.
+    /// </summary>
+    public virtual IReadOnlyList<double> Kinks => [];
+
+    /// <summary>The two sides as straight pieces, for the shapes that have them: the exact path of every solver.</summary>
+    internal virtual Outline? Outline => null;
+
+    /// <summary>The values whose membership is at least <paramref name="alpha"/>, which runs from 0 to 1.</summary>
+    public Interval Cut(double alpha) => CutAt(Checks.That.Share(alpha).Then(alpha));
+
+    /// <summary>How plausible <paramref name="x"/> is, from 0 to 1: μ in equation (1).</summary>
+    public double Membership(double x) =>
+        !Support.Contains(Checks.That.Number(x).Then(x)) ? 0 : Core.Contains(x) ? 1 : MembershipAt(x);
+
+    /// <summary>The means over α of the cut's two ends, after Dubois and Prade.</summary>
+    public Interval ExpectedInterval()
+    {
+        var (coreLow, coreHigh) = Core;
+        return new Interval(coreLow - RisingArea(coreLow), coreHigh + FallingArea(coreHigh));
+    }
+
+    /// <summary>The expected interval's upper end weighted by the optimism, and its lower end by the rest: equation (5) at ½.</summary>
+    public double ExpectedValue(double optimism = 0.5) => Mean(Checks.That.Share(optimism).Then(optimism));
+
+    /// <summary>Φ(x): the credibility that the quantity is at most <paramref name="x"/>. It is right-continuous.</summary>
+    public double CredibilityAtMost(double x, double optimism = 0.5) => Phi(Checks.That.Number(x).Share(optimism).Then(x), optimism);
+
+    /// <summary>The smallest x in the support with Φ(x) ≥ <paramref name="level"/>.</summary>
+    public double Quantile(double level, double optimism = 0.5) => QuantileAt(Checks.That.Share(level).Share(optimism).Then(level), optimism);
+
+    /// <summary>EL: by how much <paramref name="stock"/> is expected to exceed the quantity.</summary>
+    public double ExpectedLeftover(double stock, double optimism = 0.5) =>
+        Meet(Checks.That.Finite(stock).Share(optimism).Then(stock), optimism).Leftover;
+
+    /// <summary>ES: by how much the quantity is expected to exceed <paramref name="stock"/>.</summary>
+    public double ExpectedShortage(double stock, double optimism = 0.5) =>
+        Meet(Checks.That.Finite(stock).Share(optimism).Then(stock), optimism).Shortage;
+
+    /// <summary>The cut at a level from 0 to 1. Cuts must be finite, and narrow as the level rises.</summary>
+    protected abstract Interval CutAt(double alpha);
+
+    /// <summary>μ(x) for x in the support but outside the core. Override it if there is a closed form.</summary>
+    protected virtual double MembershipAt(double x) => Bisection.Last(1, alpha => CutAt(alpha).Contains(x));
+
+    /// <summary>
+    /// The limit of μ just to the right of x, for x from the top of the core to below the top of the support.
+    /// It differs from μ(x) only at a vertical drop. Override it if there is a closed form.
+    /// </summary>
+    protected virtual double MembershipBeyond(double x) => Bisection.Last(1, alpha => CutAt(alpha).High > x);
+
+    /// <summary>The area under μ to the left of x, for x on the rising side. Override it if there is a closed form.</summary>
+    protected virtual double AreaBelow(double x) => Integrate(Membership(x), (_, cut) => x - cut.Low, Math.Abs(x));
+
+    /// <summary>The area under μ to the right of x, for x on the falling side. Override it if there is a closed form.</summary>
+    protected virtual double AreaAbove(double x) => Integrate(Membership(x), (_, cut) => cut.High - x, Math.Abs(x));
+
+    /// <summary>Prints nothing, so that a shape's text shows only its own parameters.</summary>
+    protected virtual bool PrintMembers(StringBuilder builder) => false;
+
+    /// <summary>∫ f(α, cut) dα from 0 to <paramref name="top"/>; see <see cref="Quadrature.Integrate"/> for the magnitude.</summary>
+    internal double Integrate(double top, Func<double, Interval, double> f, double magnitude) =>
+        Quadrature.Integrate(alpha => f(alpha, CutAt(alpha)), 0, top, Kinks, magnitude + Cut(top / 2).Magnitude);
+
+    /// <summary>The area under μ to the left of x, for any x up to the core.</summary>
+    internal double RisingArea(double x) => x <= Support.Low ? 0 : Real.Plus(AreaBelow(x));
+
+    /// <summary>The area under μ to the right of x, for any x from the core on.</summary>
+    internal double FallingArea(double x) => x >= Support.High ? 0 : Real.Plus(AreaAbove(x));
+}

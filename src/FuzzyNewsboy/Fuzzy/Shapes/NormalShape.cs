@@ -1,0 +1,43 @@
+namespace FuzzyNewsboy;
+
+/// <summary>A normal distribution as a fuzzy number, cut 7 standard deviations from its mean: the classical newsvendor's demand.</summary>
+public sealed record NormalShape : DistributionShape
+{
+    /// <summary>Takes the mean and the standard deviation, which may be 0.</summary>
+    /// <exception cref="InvalidInputException">A value is not finite, or the standard deviation is negative.</exception>
+    public NormalShape(double mean, double standardDeviation)
+        : base(Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation))) => (Mu, Sigma) = (mean, standardDeviation);
+
+    /// <summary>The mean, before any mass below 0 moves to 0.</summary>
+    public double Mu { get; }
+
+    /// <summary>The standard deviation, before any mass below 0 moves to 0.</summary>
+    public double Sigma { get; }
+
+    /// <summary>The shape, or every error in its values.</summary>
+    public static LanguageExt.Validation<InputError, NormalShape> Create(double mean, double standardDeviation) =>
+        Check(mean, standardDeviation).Build(() => new NormalShape(mean, standardDeviation));
+
+    private static Checks Check(double mean, double standardDeviation) => Checks.That.Finite(mean).NotNegative(standardDeviation);
+
+    private sealed record Normal(double Mu, double Sigma) : IDistribution
+    {
+        public double Tail { get; } = StandardNormal.Below(-7);
+
+        public double Below(double x) => StandardNormal.Below(Z(x));
+
+        public double Above(double x) => StandardNormal.Below(-Z(x));
+
+        public Interval Central(double tail)
+        {
+            var reach = Sigma * StandardNormal.Exceeded(tail);
+            return new Interval(Mu - reach, Mu + reach);
+        }
+
+        public double IntegralOfBelow(double from, double to) => Sigma * (StandardNormal.Leftover(Z(to)) - StandardNormal.Leftover(Z(from)));
+
+        public double IntegralOfAbove(double from, double to) => Sigma * (StandardNormal.Leftover(-Z(from)) - StandardNormal.Leftover(-Z(to)));
+
+        private double Z(double x) => (x - Mu) / Sigma;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Collections.Immutable;
+
+namespace FuzzyNewsboy;
+
+/// <summary>A sum with a curved term. Its terms are kept in a flat list, so a long sum needs no deep recursion.</summary>
+internal sealed record SumShape : FuzzyNumber
+{
+    private readonly ImmutableList<FuzzyNumber> terms;
+    private readonly Interval support;
+    private readonly Interval core;
+
+    private SumShape(FuzzyNumber left, FuzzyNumber right)
+    {
+        terms = TermsOf(left).AddRange(TermsOf(right));
+        (support, core) = (Add(left.Support, right.Support), Add(left.Core, right.Core));
+        Checks.That.Finite(support.Magnitude, "result").OrThrow();
+        Kinks = ValueList.Wrap(Levels.Union([.. left.Kinks], [.. right.Kinks]));
+    }
+
+    public override IReadOnlyList<double> Kinks { get; }
+
+    public static SumShape Of(FuzzyNumber left, FuzzyNumber right) => new(left, right);
+
+    protected override Interval CutAt(double alpha)
+    {
+        if (alpha is 0 or 1) return alpha == 0 ? support : core;
+
+        CompensatedSum low = default, high = default;
+        foreach (var term in terms)
+        {
+            var cut = term.Cut(alpha);
+            (low, high) = (low + cut.Low, high + cut.High);
+        }
+
+        return new Interval(Math.Clamp(low.Value, support.Low, core.Low), Math.Clamp(high.Value, core.High, support.High));
+    }
+
+    private static ImmutableList<FuzzyNumber> TermsOf(FuzzyNumber number) => number is SumShape sum ? sum.terms : [number];
+
+    private static Interval Add(Interval x, Interval y) => new(x.Low + y.Low, x.High + y.High);
+}

@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+
+namespace FuzzyNewsboy;
+
+/// <summary>One product for one selling period: what it costs, what it earns, and its fuzzy demand. Compares by value.</summary>
+public sealed record Product
+{
+    /// <summary>Describes a product. All money is per unit.</summary>
+    /// <param name="name">Any text that is not blank.</param>
+    /// <param name="cost">c, at least 0.</param>
+    /// <param name="price">p, at least 0.</param>
+    /// <param name="demand">D̃, never below 0.</param>
+    /// <param name="salvage">s: what a leftover unit brings in, at most the cost and the price. A disposal fee is negative.</param>
+    /// <param name="penalty">g: the loss on each unit of demand not met, beyond the lost sale. At least 0.</param>
+    /// <exception cref="InvalidInputException">A value is out of range.</exception>
+    public Product(string name, double cost, double price, FuzzyNumber demand, double salvage = 0, double penalty = 0)
+    {
+        Check(name, cost, price, demand, salvage, penalty).OrThrow();
+        (Name, Cost, Price, Demand, Salvage, Penalty) = (name, cost, price, demand, salvage, penalty);
+    }
+
+    /// <summary>What links, rules and results call it.</summary>
+    public string Name { get; }
+
+    /// <summary>What one unit costs to buy.</summary>
+    public double Cost { get; }
+
+    /// <summary>What one unit sells for.</summary>
+    public double Price { get; }
+
+    /// <summary>How many units its own customers want.</summary>
+    public FuzzyNumber Demand { get; }
+
+    /// <summary>What a leftover unit brings in.</summary>
+    public double Salvage { get; }
+
+    /// <summary>The loss on each unit of its own demand that it cannot meet, whether or not that customer takes a substitute.</summary>
+    public double Penalty { get; }
+
+    /// <summary>(p + g − c) / (p + g − s), the credibility of meeting all demand that pays best; 0 if no sale pays.</summary>
+    public double CriticalRatio => RatioAt(Cost);
+
+    /// <summary>The product, or every error in its values.</summary>
+    public static LanguageExt.Validation<InputError, Product> Create(
+        string name, double cost, double price, FuzzyNumber demand, double salvage = 0, double penalty = 0) =>
+        Check(name, cost, price, demand, salvage, penalty).Build(() => new Product(name, cost, price, demand, salvage, penalty));
+
+    /// <summary>Q*, the smallest order that maximises the expected profit: Proposition 1.</summary>
+    public double BestOrder(double optimism = 0.5) => BestOrderAt(Cost, Checks.That.Share(optimism).Then(optimism));
+
+    /// <summary>Which case of Proposition 1 gives <see cref="BestOrder"/>.</summary>
+    public OrderCase BestOrderCase(double optimism = 0.5) =>
+        Checks.That.Share(optimism).Then(CriticalRatio) == 0 ? OrderCase.Nothing
+        : FuzzyNumber.IsOnRisingSide(CriticalRatio, optimism) ? OrderCase.RisingSide
+        : OrderCase.FallingSide;
+
+    /// <summary>What any order from 0 up is expected to bring: equations (6) and (7), with salvage and penalty.</summary>
+    public Outcome Evaluate(double order, double optimism = 0.5)
+    {
+        Checks.That.NotNegative(order).Share(optimism).OrThrow();
+        var fit = Demand.Meet(order, optimism);
+        return new Outcome { Order = order, Profit = Profit(fit), Sales = fit.Sales, Shortage = fit.Shortage, Leftover = fit.Leftover, Service = Demand.Phi(order, optimism) };
+    }
+
+    /// <summary>The profit of an order as a fuzzy number: equation (4).</summary>
+    public FuzzyNumber FuzzyProfit(double order) => new ProductProfit(this, Checks.That.NotNegative(order).Then(order));
+
+    /// <summary>p·sales + s·EL − g·ES − c·Q, grouped so that thin margins lose no digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Profit(Mismatch fit) => (Price - Cost) * fit.Sales - (Cost - Salvage) * fit.Leftover - Penalty * fit.Shortage;
+
+    /// <summary>The profit once the demand is known.</summary>
+    internal double RealisedProfit(double order, double demand) =>
+        Profit(new Mismatch(Math.Min(order, demand), Real.Plus(order - demand), Real.Plus(demand - order)));
+
+    /// <summary>Q* if a unit cost this much instead, as it in effect does when money is short.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double BestOrderAt(double cost, double optimism) => OrderFor(RatioAt(cost), optimism);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double OrderFor(double ratio, double optimism) => ratio == 0 ? 0 : Demand.QuantileAt(ratio, optimism);
+
+    /// <summary>The critical ratio for a sale that is worth <paramref name="reward"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Ratio(double reward, double cost) => reward <= cost ? 0 : (reward - cost) / (reward - Salvage);
+
+    internal static Checks CheckMoney(double cost, double price, double salvage, double penalty)
+    {
+        var checks = Checks.That.NotNegative(cost).NotNegative(price).Finite(salvage).NotNegative(penalty);
+
+        // A negative cost or price has its own error, and should not put one on the salvage too.
+        return cost <= price
+            ? checks.AtMost(salvage, Math.Max(cost, 0), "the cost")
+            : checks.AtMost(salvage, Math.Max(price, 0), "the price");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double RatioAt(double cost) => Ratio(Price + Penalty, cost);
+
+    private static Checks Check(string name, double cost, double price, FuzzyNumber? demand, double salvage, double penalty)
+    {
+        var (least, most) = demand?.Support ?? default;
+        return Checks.That.Named(name).Add(CheckMoney(cost, price, salvage, penalty)).Given(demand)
+            .Holds(least >= 0, nameof(demand), least, "must never be below 0").Finite(most, nameof(demand));
+    }
+}

@@ -1,0 +1,15 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Equation (4). Profit rises with demand up to the order, and then stays level or, with a penalty, falls.</summary>
+internal sealed record ProductProfit(Product Product, double Order) : FuzzyNumber
+{
+    public override IReadOnlyList<double> Kinks => Levels.Of(Product.Demand.Kinks.Append(Product.Demand.Membership(Order)));
+
+    protected override Interval CutAt(double alpha)
+    {
+        var demand = Product.Demand.Cut(alpha);
+        return Interval.Spanning(Math.Min(ProfitAt(demand.Low), ProfitAt(demand.High)), ProfitAt(demand.Clamp(Order)));
+    }
+
+    private double ProfitAt(double demand) => Product.RealisedProfit(Order, demand);
+}

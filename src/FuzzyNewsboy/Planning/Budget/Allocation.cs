@@ -1,0 +1,23 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Orders for every chain, with their total profit and spend.</summary>
+internal sealed class Allocation(Purchase[] purchases)
+{
+    /// <summary>Three packs at 0.1 fit a budget of 0.3, though their doubles sum to a hair more.</summary>
+    private const double SpendRounding = 2 * Real.Epsilon;
+
+    public Purchase[] Purchases { get; } = purchases;
+
+    public double Profit { get; } = CompensatedSum.Of(purchases.Length, i => purchases[i].Profit);
+
+    public double Spend { get; } = CompensatedSum.Of(purchases.Length, i => purchases[i].Spend);
+
+    public static bool Fits(double spend, double budget) => spend <= budget * (1 + SpendRounding);
+
+    public static Allocation Of(Chain[] chains, Func<int, double[]> ordersOf) => new([.. chains.Select((chain, i) => Purchase.Of(chain, ordersOf(i)))]);
+
+    public bool Fits(double budget) => Fits(Spend, budget);
+
+    /// <summary>Whichever earns more; this one if they tie.</summary>
+    public Allocation OrBetter(Allocation? other) => other?.Profit > Profit ? other : this;
+}

@@ -1,0 +1,93 @@
+namespace FuzzyNewsboy;
+
+/// <summary>
+/// Shares a budget among chains. The relaxation solves a concave problem outright. Otherwise a small catalogue is
+/// enumerated, and a large one is searched by branch and bound, for a fixed amount of effort.
+/// </summary>
+internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
+{
+    /// <summary>A plan within this share of the bound counts as proven optimal.</summary>
+    private const double Proof = 1e-10;
+
+    /// <summary>While the plan is further than this from the bound, the search is allowed its greater effort.</summary>
+    private const double CloseEnough = 5e-4;
+
+    private const long Effort = 300_000;
+    private const long GreaterEffort = 10_000_000;
+
+    /// <summary>Runs the search from each chain's optimum without a budget, and perhaps a plan that fits it.</summary>
+    public Result Run(Allocation unlimited, Allocation? known)
+    {
+        var root = Relaxation.Of(chains, unlimited, budget, work.Part(0, 0.9)) ?? throw new InvalidOperationException("The least spend was checked before.");
+        var (best, branch) = Round(chains, root);
+        best = best.OrBetter(known);
+        var tolerance = Proof * best.Purchases.Sum(purchase => Math.Abs(purchase.Profit));
+        if (root.Bound > best.Profit + tolerance && Enumeration.Best(chains, budget, work.Token) is { } exact && exact.Fits(budget))
+            return new Result(best.OrBetter(exact), best.OrBetter(exact).Profit, root.Markup, IsProven: true);
+
+        var open = new PriorityQueue<Node, double>();
+        open.Enqueue(new Node(chains, unlimited, branch), -root.Bound);
+        var (settled, effort) = (best.Profit, root.Effort);
+        while (open.TryDequeue(out var node, out var negatedBound))
+        {
+            var gap = -negatedBound - best.Profit;
+            var allowance = chains.Length <= 4 || gap > CloseEnough * Math.Abs(best.Profit) ? GreaterEffort : Effort;
+            if (node.Branch is not { } split || gap <= tolerance || effort > allowance)
+            {
+                settled = Math.Max(settled, -negatedBound);
+                continue;
+            }
+
+            foreach (var (restricted, optimum) in Children(node, split))
+            {
+                if (Relaxation.Of(restricted, optimum, budget, work.Silent) is not { } relaxation) continue;
+
+                var (rounded, next) = Round(restricted, relaxation);
+                (best, effort) = (best.OrBetter(rounded), effort + relaxation.Effort + 20L * chains.Length);
+                open.Enqueue(new Node(restricted, optimum, next), Math.Max(negatedBound, -relaxation.Bound));
+            }
+        }
+
+        return new Result(best, Math.Max(settled, best.Profit), root.Markup, settled <= best.Profit + tolerance);
+    }
+
+    /// <summary>A plan that fits, and the order on which the relaxation's two allocations most need telling apart.</summary>
+    private (Allocation Plan, Branch? Branch) Round(Chain[] restricted, Relaxation relaxation)
+    {
+        if (relaxation is not { Within: var within, Over: { } over }) return (relaxation.Within, null);
+
+        var blend = Rounding.Blend(restricted, within, over, budget);
+        if (relaxation.Bound - blend.Profit <= Proof / 10 * Math.Abs(blend.Profit)) return (blend, null);
+
+        var (greedy, straddler, share) = Rounding.Greedy(restricted, within, over, budget);
+        var plan = Rounding.TopUp(chains, within.OrBetter(blend).OrBetter(greedy), budget);
+        if (straddler < 0) return (plan, null);
+
+        var (stocks, from, to) = (restricted[straddler].Stocks, within.Purchases[straddler].Orders, over.Purchases[straddler].Orders);
+        var position = Enumerable.Range(0, stocks.Length).Where(k => from[k] != to[k])
+            .MaxBy(k => (!stocks[k].Allowed.Contains(Straddled(k)), stocks[k].Product.Cost * Math.Abs(to[k] - from[k])));
+        return (plan, new Branch(straddler, position, Straddled(position)));
+
+        double Straddled(int k) => Math.Min(Real.Lerp(from[k], to[k], Math.Clamp(share, 1e-3, 1 - 1e-3)), Math.BitDecrement(Math.Max(from[k], to[k])));
+    }
+
+    private IEnumerable<(Chain[] Chains, Allocation Unlimited)> Children(Node node, Branch branch)
+    {
+        var (lower, upper) = node.Chains[branch.Chain].Stocks[branch.Position].Allowed.Split(branch.At);
+        foreach (var allowed in new[] { lower, upper })
+        {
+            var (restricted, purchases) = ((Chain[])node.Chains.Clone(), (Purchase[])node.Unlimited.Purchases.Clone());
+            var chain = restricted[branch.Chain] = restricted[branch.Chain].Restrict(branch.Position, allowed);
+            var (orders, slack) = JointOrders.Solve(chain, work.Token);
+            purchases[branch.Chain] = Purchase.Of(chain, orders, slack);
+            yield return (restricted, new Allocation(purchases));
+        }
+    }
+
+    /// <summary>The plan, a profit that no plan exceeds, and what one more unit of budget brings.</summary>
+    internal sealed record Result(Allocation Allocation, double Bound, double BudgetValue, bool IsProven);
+
+    private sealed record Branch(int Chain, int Position, double At);
+
+    private sealed record Node(Chain[] Chains, Allocation Unlimited, Branch? Branch);
+}

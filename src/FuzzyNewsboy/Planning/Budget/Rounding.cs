@@ -1,0 +1,87 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Turns a relaxation's two allocations into one that fits the budget and spends it well.</summary>
+internal static class Rounding
+{
+    private const int MostTopUps = 12;
+
+    /// <summary>Moves every chain the same share of the way, rounding down. For a concave problem this is optimal, ties included.</summary>
+    public static Allocation Blend(Chain[] chains, Allocation within, Allocation over, double budget)
+    {
+        var share = Real.Plus(budget - within.Spend) / (over.Spend - within.Spend);
+        for (var shave = Real.Epsilon; shave < 1; shave *= 4)
+        {
+            var blend = new Allocation([.. chains.Select((chain, i) => Between(chain, within.Purchases[i], over.Purchases[i], share))]);
+            if (blend.Spend <= budget) return blend;
+            share *= 1 - shave;
+        }
+
+        return within;
+    }
+
+    /// <summary>Moves whole chains while they fit, best return first, and then the first that did not as far as it can go.</summary>
+    /// <returns>The allocation, that chain, and the share of its move that the budget covers.</returns>
+    public static (Allocation Allocation, int Straddler, double Share) Greedy(Chain[] chains, Allocation within, Allocation over, double budget)
+    {
+        var purchases = (Purchase[])within.Purchases.Clone();
+        var (spend, straddler, straddled) = (default(CompensatedSum) + within.Spend, -1, 0.0);
+        foreach (var i in Enumerable.Range(0, chains.Length).Where(i => Extra(i) > 0).OrderByDescending(i => (over.Purchases[i].Profit - within.Purchases[i].Profit) / Extra(i)))
+        {
+            if (Allocation.Fits((spend + Extra(i)).Value, budget)) (purchases[i], spend) = (over.Purchases[i], spend + Extra(i));
+            else if (straddler < 0) (straddler, straddled) = (i, Real.Plus(budget - spend.Value) / Extra(i));
+        }
+
+        var whole = new Allocation([.. purchases]);
+        if (!whole.Fits(budget)) whole = within;
+        if (straddler < 0) return (whole, straddler, 0);
+
+        purchases[straddler] = Between(chains[straddler], purchases[straddler], over.Purchases[straddler], Real.Plus(budget - spend.Value) / Extra(straddler));
+        return (whole.OrBetter(new Allocation(purchases) is var partial && partial.Fits(budget) ? partial : null), straddler, straddled);
+
+        double Extra(int i) => over.Purchases[i].Spend - within.Purchases[i].Spend;
+    }
+
+    /// <summary>Spends what is left, again and again, on the single rise of one order that gains most.</summary>
+    public static Allocation TopUp(Chain[] chains, Allocation allocation, double budget)
+    {
+        for (var round = 0; round < MostTopUps; round++)
+        {
+            var (gain, chosen, position, raised) = (1e-13 * Math.Abs(allocation.Profit), -1, 0, 0.0);
+            for (var i = 0; i < chains.Length; i++)
+            {
+                for (var k = 0; k < chains[i].Length; k++)
+                {
+                    var rise = BestRise(chains[i], allocation.Purchases[i].Orders, k, budget - allocation.Spend);
+                    if (rise.Gain > gain) (gain, chosen, position, raised) = (rise.Gain, i, k, rise.Order);
+                }
+            }
+
+            if (chosen < 0) break;
+
+            var purchases = (Purchase[])allocation.Purchases.Clone();
+            purchases[chosen] = Purchase.Of(chains[chosen], [.. purchases[chosen].Orders.Select((order, k) => k == position ? raised : order)]);
+            if (new Allocation(purchases) is not { } next || !next.Fits(budget)) break;
+            allocation = next;
+        }
+
+        return allocation;
+    }
+
+    private static Purchase Between(Chain chain, Purchase from, Purchase to, double share) =>
+        from.HasOrdersOf(to) ? from : Purchase.Of(chain, [.. chain.Stocks.Select((stock, k) => stock.Allowed.Around(Real.Lerp(from.Orders[k], to.Orders[k], share)).Below)]);
+
+    private static (double Order, double Gain) BestRise(Chain chain, double[] orders, int k, double spare)
+    {
+        var (stock, order) = (chain.Stocks[k], orders[k]);
+        var affordable = stock.Allowed.Around(order + Real.Plus(spare) / stock.Product.Cost).Below;
+        if (stock.Product.Cost == 0 || affordable <= order) return (order, 0);
+
+        // All that the money buys; or, if that overshoots, the stand-alone best or one more pack.
+        var next = stock.Allowed.Around(Math.BitIncrement(order)).Above;
+        var raised = new[] { affordable, Math.Clamp(stock.BestAlone(), next, affordable), next }.MaxBy(LocalProfit);
+        return (raised, LocalProfit(raised) - LocalProfit(order));
+
+        double LocalProfit(double x) =>
+            stock.Profit(x) + (k > 0 ? chain.Links[k - 1].Gain(orders[k - 1], x) : 0) + (k < chain.Links.Length ? chain.Links[k].Gain(x, orders[k + 1]) : 0);
+    }
+}

@@ -1,0 +1,61 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Products whose orders are chosen together; link i spills from stock i to stock i + 1. One product is a chain too.</summary>
+internal sealed record Chain(Stock[] Stocks, Spill[] Links)
+{
+    public int Length => Stocks.Length;
+
+    /// <summary>Whether any value needs quadrature or a special function, and so is slower and less sharp.</summary>
+    public bool IsCurved => Stocks.Any(stock => stock.Product.Demand is not (TrapezoidalShape or PolygonalShape));
+
+    /// <summary>The size of the profits at stake, to which the searches set their tolerances.</summary>
+    public double Scale()
+    {
+        double net = 0, gross = 0, spilling = 0;
+        for (var i = 0; i < Length; i++)
+        {
+            var (stock, product) = (Stocks[i], Stocks[i].Product);
+            var mean = product.Demand.Mean(stock.Optimism);
+            var substitutePrice = i > 0 ? Links[i - 1].Pair.SubstitutePrice : 0;
+            net += Math.Abs(stock.Profit(stock.BestAlone())) + Real.Plus(substitutePrice - stock.UnitCost) * spilling;
+            gross += (product.Price + product.Penalty - product.Salvage) * mean + (i > 0 ? Links[i - 1].Pair.Margin * spilling : 0);
+            spilling = i < Links.Length ? Links[i].Pair.Tau * mean : 0;
+        }
+
+        // However thin the margins, rounding goes with the gross figures.
+        return Math.Max(net, gross / 100);
+    }
+
+    public double Profit(double[] orders)
+    {
+        CompensatedSum total = default;
+        for (var i = 0; i < Length; i++) total += Stocks[i].Profit(orders[i]) + (i > 0 ? Links[i - 1].Gain(orders[i - 1], orders[i]) : 0);
+        return total.Value;
+    }
+
+    public double[] SeparateOrders() => Array.ConvertAll(Stocks, stock => stock.BestAlone());
+
+    public bool Allows(double[] orders) => Enumerable.Range(0, Length).All(i => Stocks[i].Allowed.Contains(orders[i]));
+
+    public Chain WithMarkup(double markup) => this with { Stocks = Array.ConvertAll(Stocks, stock => stock with { Markup = markup }) };
+
+    public Chain Restrict(int index, AllowedOrders allowed) =>
+        this with { Stocks = [.. Stocks.Select((stock, i) => i == index ? stock with { Allowed = allowed } : stock)] };
+
+    /// <summary>
+    /// Drops orders too large to be best. The first product only gains from ordering less than it would alone,
+    /// and no other can sell more than its greatest demand plus the greatest spill.
+    /// </summary>
+    public Chain Capped() => this with
+    {
+        Stocks =
+        [
+            .. Stocks.Select((stock, i) => stock with
+            {
+                Allowed = stock.Allowed.UpTo(i == 0 ? stock.BestAlone() : stock.Allowed.Around(stock.Product.Demand.Support.High + GreatestSpill(i - 1)).Above),
+            }),
+        ],
+    };
+
+    private double GreatestSpill(int from) => Links[from].Pair.Tau * Real.Plus(Stocks[from].Product.Demand.Support.High - Stocks[from].Allowed.Lowest);
+}

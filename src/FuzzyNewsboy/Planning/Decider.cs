@@ -1,0 +1,75 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Chooses a catalogue's orders, chain by chain, and then shares the budget among the chains.</summary>
+internal sealed class Decider(Catalogue catalogue, PlanOptions options, RuleBook rules)
+{
+    public Decision Separate(Work work)
+    {
+        var free = Valuation.BestOrders(catalogue, options.Optimism, work.Part(0, 0.1));
+        var withinRules = rules.IsEmpty ? free : new double[catalogue.Count];
+        work.Part(0.1, 0.2).InBlocks(rules.IsEmpty ? 0 : catalogue.Count, 2048, (start, end) =>
+        {
+            for (var row = start; row < end; row++) withinRules[row] = rules.StockAt(row).BestAlone();
+        });
+
+        var decision = new Decision(free, withinRules, withinRules, IsProven: true);
+        return options.Budget is { } budget
+            ? WithinBudget(decision, [.. Enumerable.Range(0, catalogue.Count).Select(row => new[] { row })], _ => 0, null, budget, work.Part(0.2, 1))
+            : decision;
+    }
+
+    /// <summary>Starts from the separate decision, so it is never worse.</summary>
+    public Decision Joint(Decision separate, Work work)
+    {
+        int[] heads = [.. Enumerable.Range(0, catalogue.Count).Where(row => !IsJoinedToPremium(row))];
+        var (free, slack) = (new double[catalogue.Count], new double[catalogue.Count]);
+        var withinRules = rules.IsEmpty ? free : new double[catalogue.Count];
+        work.Part(0, options.Budget is null ? 1 : 0.1).InBlocks(heads.Length, Math.Clamp(heads.Length / 256, 1, 256), (start, end) =>
+        {
+            foreach (var head in heads.AsSpan(start..end))
+            {
+                var rows = RowsFrom(head);
+                var chain = ChainOf(rows);
+                var solution = JointOrders.Solve(chain with { Stocks = Array.ConvertAll(chain.Stocks, stock => stock with { Allowed = AllowedOrders.Any }) }, work.Token);
+                Scatter(solution.Orders, rows, free);
+                if (!rules.IsEmpty && !chain.Allows(solution.Orders)) solution = JointOrders.Solve(chain, work.Token);
+                Scatter(solution.Orders, rows, withinRules);
+                slack[head] = solution.Slack;
+            }
+        });
+
+        var decision = new Decision(free, withinRules, withinRules, IsProven: Array.TrueForAll(slack, missed => missed == 0));
+        return options.Budget is { } budget
+            ? WithinBudget(decision, Array.ConvertAll(heads, RowsFrom), head => slack[head], separate.Orders, budget, work.Part(0.1, 1))
+            : decision;
+    }
+
+    private static void Scatter(double[] orders, int[] rows, double[] into)
+    {
+        for (var k = 0; k < rows.Length; k++) into[rows[k]] = orders[k];
+    }
+
+    private static double[] Gather(double[] orders, int[] rows) => Array.ConvertAll(rows, row => orders[row]);
+
+    private Decision WithinBudget(Decision unlimited, int[][] groups, Func<int, double> slackOf, double[]? known, double budget, Work work)
+    {
+        // Ties go by name, so that the order of the rows changes nothing.
+        Array.Sort(Array.ConvertAll(groups, rows => catalogue[rows[0]].Name), groups, StringComparer.Ordinal);
+        var chains = Array.ConvertAll(groups, ChainOf);
+        var result = new BudgetSearch(chains, budget, work).Run(
+            new Allocation([.. groups.Select((rows, i) => Purchase.Of(chains[i], Gather(unlimited.Orders, rows), slackOf(rows[0])))]),
+            known is null ? null : Allocation.Of(chains, i => Gather(known, groups[i])));
+
+        var orders = new double[catalogue.Count];
+        for (var i = 0; i < groups.Length; i++) Scatter(result.Allocation.Purchases[i].Orders, groups[i], orders);
+        return unlimited with { Orders = orders, IsProven = result.IsProven, Bound = result.Bound, BudgetValue = result.BudgetValue };
+    }
+
+    /// <summary>A link that can earn nothing does not tie two orders together.</summary>
+    private bool IsJoinedToPremium(int row) => catalogue.Wiring.PremiumOf(row) is { } premium && catalogue.Wiring.LinkFrom(premium)?.Tau > 0 && catalogue.MarginInto(row) > 0;
+
+    private int[] RowsFrom(int head) => [.. catalogue.Wiring.ChainFrom(head).TakeWhile(row => row == head || IsJoinedToPremium(row))];
+
+    private Chain ChainOf(int[] rows) =>
+        new(Array.ConvertAll(rows, rules.StockAt), Array.ConvertAll(rows[1..], row => new Spill(catalogue.PairInto(row)!, options.Model, options.Optimism)));
+}

@@ -1,0 +1,46 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Chooses the method that finds a chain's best orders.</summary>
+internal static class JointOrders
+{
+    /// <summary>Orders count as proven optimal when nothing can beat them by this share of the chain's scale.</summary>
+    private const double Proof = 1e-10;
+
+    /// <summary>A gain below this share is rounding, and no reason to leave the separate orders.</summary>
+    private const double Tie = 1e-14;
+
+    public static Solution Solve(Chain chain, CancellationToken token)
+    {
+        var separate = chain.SeparateOrders();
+        if (chain.Length == 1) return new Solution(separate, 0);
+        if (ClosedForm(chain) is { } orders && chain.Allows(orders)) return new Solution(orders, 0);
+
+        // The last product only gains from ordering more than it would alone.
+        var scale = chain.Scale();
+        var bounded = chain.Capped();
+        bounded = bounded.Restrict(chain.Length - 1, bounded.Stocks[^1].Allowed.From(separate[^1]));
+
+        var found = chain.Length == 2 ? new PairSearch(bounded, scale).Run(separate, token) : new Solution(separate, double.PositiveInfinity);
+        if (found.Slack > Proof * scale) found = new ChainSearch(bounded, scale, token).Run(found);
+
+        var best = chain.Profit(found.Orders) > chain.Profit(separate) + Tie * scale ? found.Orders : separate;
+        return new Solution(best, found.Slack <= Proof * scale ? 0 : found.Slack);
+    }
+
+    /// <summary>About how long a solve takes, in evaluations of one trapezoid's profit. A count, unlike a clock, is repeatable.</summary>
+    public static long Effort(Chain chain) => (chain.IsCurved ? 10 : 1) * (chain.Length switch { 1 => 1, 2 => 1000, _ => 20_000L * chain.Links.Length });
+
+    /// <summary>
+    /// Under the paper's model the spill is a known number, so the substitute simply stocks it on top of its own best
+    /// order. Each unit that the premium product falls short then earns τ(p₂ − c₂), as if its price were that much lower.
+    /// </summary>
+    private static double[]? ClosedForm(Chain chain)
+    {
+        if (chain is not { Stocks: [var premium, var substitute], Links: [{ Model: SubstitutionModel.Paper, Pair: var pair }] }) return null;
+        if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.FreeOrder == 0) return null;
+
+        var reward = pair.Premium.Price + pair.Premium.Penalty - pair.Tau * (pair.SubstitutePrice - substitute.UnitCost);
+        var order = pair.Premium.OrderFor(pair.Premium.Ratio(reward, premium.UnitCost), premium.Optimism);
+        return [order, substitute.FreeOrder + pair.Tau * premium.Meet(order).Shortage];
+    }
+}

@@ -1,0 +1,134 @@
+namespace FuzzyNewsboy;
+
+/// <summary>
+/// Branch and bound for one pair. Under every model U = τ·ES₁ + ES₂ − (something convex), so the total is concave
+/// except for a multiple of each product's own ES, which is 0 for a concave pair. Replacing that ES by its chord gives
+/// a concave upper bound on a box of orders. Boxes are split where the chord is loose, or the peak is not allowed.
+/// </summary>
+internal sealed class PairSearch
+{
+    private const int MostBoxes = 20_000;
+    private const int MostCurvedBoxes = 1_000;
+
+    private readonly Chain pair;
+    private readonly double[] convexWeights;
+    private readonly double tolerance;
+    private readonly int mostBoxes;
+
+    public PairSearch(Chain pair, double scale)
+    {
+        var link = pair.Links[0].Pair;
+        this.pair = pair;
+        convexWeights = [Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)), Real.Plus(link.Margin - AtStake(link.Substitute))];
+        (tolerance, mostBoxes) = pair.IsCurved ? (5e-11 * scale, MostCurvedBoxes) : (4e-12 * scale, MostBoxes);
+
+        static double AtStake(Product product) => product.Price + product.Penalty - product.Salvage;
+    }
+
+    public Solution Run(double[] start, CancellationToken token)
+    {
+        var (best, bestProfit, unresolved) = (start, pair.Profit(start), double.NegativeInfinity);
+        var open = new PriorityQueue<Chain, double>();
+        open.Enqueue(pair, double.NegativeInfinity);
+        for (var boxes = 0; open.TryDequeue(out var box, out var negatedBound) && -negatedBound > bestProfit + tolerance; boxes++)
+        {
+            token.ThrowIfCancellationRequested();
+            if (boxes == mostBoxes) return new Solution(best, Math.Max(unresolved, -negatedBound) - bestProfit);
+
+            Envelope first = new(box.Stocks[0], convexWeights[0]), second = new(box.Stocks[1], convexWeights[1]);
+            var (peak, bound) = Relax(first, second);
+            var (rounded, profit) = BestRounding(box, peak);
+            if (profit > bestProfit) (best, bestProfit) = (rounded, profit);
+            if (bound <= bestProfit + tolerance) continue;
+
+            if (Branch(box, peak, [first.Excess(peak[0]), second.Excess(peak[1])], bound - profit) is not var (index, at))
+            {
+                unresolved = Math.Max(unresolved, bound);
+                continue;
+            }
+
+            var (lower, upper) = box.Stocks[index].Allowed.Split(at);
+            open.Enqueue(box.Restrict(index, lower), -bound);
+            if (!upper.IsEmpty) open.Enqueue(box.Restrict(index, upper), -bound);
+        }
+
+        return new Solution(best, Real.Plus(unresolved - bestProfit));
+    }
+
+    /// <summary>Searches Q₂ inside a search of Q₁, which follows a ridge in any direction.</summary>
+    private (double[] Peak, double Bound) Relax(Envelope first, Envelope second)
+    {
+        var (link, innerTolerance) = (pair.Links[0], tolerance / 64);
+        List<(double Premium, double Substitute)> replies = new(32);
+        var premiumOrder = 0.0;
+        Func<double, double> givenPremium = order => second.Profit(order) + link.Gain(premiumOrder, order);
+
+        var peak = ConcaveSearch.Maximise(WithBestReply, first.Range, tolerance / 4);
+        return ([peak.At, replies.Find(reply => reply.Premium == peak.At).Substitute], peak.Bound + innerTolerance);
+
+        double WithBestReply(double order)
+        {
+            // The best Q₂ never rises with Q₁, so the replies found so far bracket this one.
+            var (low, high) = second.Range;
+            foreach (var known in replies)
+            {
+                if (known.Premium < order) high = Math.Min(high, known.Substitute);
+                else low = Math.Max(low, known.Substitute);
+            }
+
+            premiumOrder = order;
+            var reply = ConcaveSearch.Maximise(givenPremium, Interval.Spanning(low, high), innerTolerance);
+            replies.Add((order, reply.At));
+            return first.Profit(order) + reply.Value;
+        }
+    }
+
+    private (double[] Orders, double Profit) BestRounding(Chain box, double[] peak)
+    {
+        if (box.Allows(peak)) return (peak, pair.Profit(peak));
+
+        var (first, second) = (box.Stocks[0].Allowed.Around(peak[0]), box.Stocks[1].Allowed.Around(peak[1]));
+        double[][] corners = [[first.Below, second.Below], [first.Below, second.Above], [first.Above, second.Below], [first.Above, second.Above]];
+        return corners.Select(orders => (Orders: orders, Profit: pair.Profit(orders))).MaxBy(corner => corner.Profit);
+    }
+
+    /// <summary>Which order to split, and where, to close most of the gap; null if the gap is only the search's own.</summary>
+    private (int Index, double At)? Branch(Chain box, double[] peak, double[] chordExcess, double gap)
+    {
+        var loosest = chordExcess[0] >= chordExcess[1] ? 0 : 1;
+        if (chordExcess[loosest] > gap / 4)
+        {
+            var (low, high) = box.Stocks[loosest].Allowed.Hull;
+            return (loosest, Math.Clamp(peak[loosest], Real.Lerp(low, high, 0.1), Math.Min(Real.Lerp(low, high, 0.9), Math.BitDecrement(high))));
+        }
+
+        int[] forbidden = [.. Enumerable.Range(0, 2).Where(i => !box.Stocks[i].Allowed.Contains(peak[i]))];
+        return forbidden.Length > 0 && forbidden.MinBy(ProfitIfRounded) is var costliest ? (costliest, peak[costliest]) : null;
+
+        double ProfitIfRounded(int index)
+        {
+            var (below, above) = box.Stocks[index].Allowed.Around(peak[index]);
+            return new[] { below, above }.Max(order => pair.Profit(index == 0 ? [order, peak[1]] : [peak[0], order]));
+        }
+    }
+
+    /// <summary>A product's stand-alone profit on a range, plus the weight times the excess of the chord of ES over ES.</summary>
+    private sealed class Envelope(Stock stock, double weight)
+    {
+        private readonly (double Low, double High) shortage =
+            weight == 0 ? default : (stock.Meet(stock.Allowed.Lowest).Shortage, stock.Meet(stock.Allowed.Highest).Shortage);
+
+        public Interval Range { get; } = stock.Allowed.Hull;
+
+        public double Profit(double order)
+        {
+            var fit = stock.Meet(order);
+            return stock.Profit(order, fit) + Excess(order, fit);
+        }
+
+        public double Excess(double order) => Excess(order, stock.Meet(order));
+
+        private double Excess(double order, Mismatch fit) =>
+            weight == 0 || Range.Width == 0 ? 0 : weight * (Real.OnLine(Range.Low, shortage.Low, Range.High, shortage.High, order) - fit.Shortage);
+    }
+}

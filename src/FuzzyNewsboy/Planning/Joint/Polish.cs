@@ -1,0 +1,52 @@
+namespace FuzzyNewsboy;
+
+/// <summary>
+/// Local search on ever finer grids. A link's ridges run along τ·ΔQ₁ + ΔQ₂ = 0, where a plain shrinking grid stalls.
+/// Here each product's step is τ times the one before it, up to a power of two, so the grid contains those directions.
+/// </summary>
+internal static class Polish
+{
+    private const int Halvings = 44;
+    private const int MostMovesPerGrid = 4;
+
+    private static readonly double[] Multiples = [-256, -64, -32, -16, -8, -4, -3, -2, -1, 0, 1, 2, 3, 4, 8, 16, 32, 64, 256];
+
+    /// <summary>Improves the orders, starting with steps that are a small share of each one's reach.</summary>
+    public static double[] Improve(Chain chain, double[] orders, double[] reach, double scale, CancellationToken token)
+    {
+        var (steps, profit) = (RidgeSteps(chain, reach), chain.Profit(orders));
+        for (var halvings = 6; halvings <= Halvings; halvings += 2)
+        {
+            for (var move = 0; move < MostMovesPerGrid; move++)
+            {
+                double[][] grid = [.. orders.Select((order, i) => Around(chain.Stocks[i].Allowed, order, Math.ScaleB(steps[i], -halvings)))];
+                var found = ChainProgramme.BestAmong(chain, grid, token);
+                var foundProfit = chain.Profit(found);
+                if (foundProfit <= profit + 4 * Real.Epsilon * scale) break;
+                (orders, profit) = (found, foundProfit);
+            }
+        }
+
+        return orders;
+    }
+
+    private static double[] RidgeSteps(Chain chain, double[] reach)
+    {
+        var steps = new double[chain.Length];
+        var mantissa = 1.0;
+        for (var i = 0; i < steps.Length; i++)
+        {
+            if (i > 0) mantissa *= Math.ScaleB(chain.Links[i - 1].Pair.Tau, -Math.ILogB(chain.Links[i - 1].Pair.Tau));
+            if (mantissa >= 2) mantissa /= 2;
+            steps[i] = reach[i] == 0 ? 0 : Math.ScaleB(mantissa, Math.ILogB(reach[i]));
+        }
+
+        return steps;
+    }
+
+    private static double[] Around(AllowedOrders allowed, double order, double step) =>
+    [
+        .. Multiples.Select(multiple => allowed.Around(order + multiple * Math.Max(step, allowed.Lattice.Step)))
+            .SelectMany(near => new[] { near.Below, near.Above }).Distinct().Order(),
+    ];
+}

@@ -1,0 +1,29 @@
+namespace FuzzyNewsboy;
+
+/// <summary>A plan's figures for the whole catalogue. Compares by value.</summary>
+public sealed record PlanTotal
+{
+    /// <summary>Σ cost·order.</summary>
+    public double Spend { get; init; }
+
+    /// <summary>The profit with no substitution: of the separate plan under the same rules, or of the given orders.</summary>
+    public double BaselineProfit { get; init; }
+
+    /// <summary>The expected profit.</summary>
+    public double Profit { get; init; }
+
+    /// <summary>The percentage increase in expected profit over the baseline; null unless the baseline is positive.</summary>
+    public double? Piep => PaperModel.Piep(Profit, BaselineProfit);
+
+    /// <summary>Whether no allowed plan does better on what was maximised. False for orders that were given, or are only the best found.</summary>
+    public bool ProvenOptimal { get; init; }
+
+    /// <summary>The sum of <see cref="ProductPlan.RuleCost"/>.</summary>
+    public double RuleCost { get; init; }
+
+    /// <summary>Under a budget, what no allowed plan exceeds: in stand-alone profit for separate orders, and in total profit for joint ones.</summary>
+    public double? ProfitBound { get; init; }
+
+    /// <summary>Under a budget, the profit that one more unit of it brings. With packs or minimums, the average rate over the next step.</summary>
+    public double? BudgetValue { get; init; }
+}

@@ -1,0 +1,23 @@
+namespace FuzzyNewsboy;
+
+/// <summary>A product as the solvers see it: with its allowed orders, and a markup on its cost that stands for a tight budget.</summary>
+internal readonly record struct Stock(Product Product, double Optimism, AllowedOrders Allowed, double Markup = 0)
+{
+    public double UnitCost => Product.Cost * (1 + Markup);
+
+    /// <summary>The peak of its stand-alone profit, whether or not that order is allowed.</summary>
+    public double FreeOrder => Product.BestOrderAt(UnitCost, Optimism);
+
+    public Mismatch Meet(double order) => Product.Demand.Meet(order, Optimism);
+
+    public double Profit(double order) => Profit(order, Meet(order));
+
+    public double Profit(double order, Mismatch fit) => Product.Profit(fit) - Markup * Product.Cost * order;
+
+    /// <summary>The best allowed order with no substitution. Profit is concave, so it is next to the peak.</summary>
+    public double BestAlone()
+    {
+        var (below, above) = Allowed.Around(FreeOrder);
+        return above > below && Profit(above) > Profit(below) ? above : below;
+    }
+}

@@ -1,0 +1,59 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Many plans of one catalogue, to show how much the answer rests on what is assumed.</summary>
+public static class Studies
+{
+    /// <summary>Plans at each τ, set on every link: the paper's Table III.</summary>
+    /// <exception cref="InvalidInputException">A τ is not between 0 and 1, or the rules cannot be met.</exception>
+    public static IReadOnlyList<SweepRow> Sweep(
+        this Catalogue catalogue, IEnumerable<double> taus, PlanOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        double[] steps = [.. Checks.That.Given(catalogue).Given(taus).Then(taus)];
+        steps.Aggregate(Checks.That, (checks, tau) => checks.Share(tau)).OrThrow();
+        var work = new Work(options?.MaxThreads, progress, cancellationToken);
+        return ValueList.Of(steps.Select((tau, step) => PlanAt(tau, catalogue, options ?? new(), work.Step(step, steps.Length))));
+    }
+
+    /// <summary>Plans under each model, first separately and then jointly, and values each plan under every model. The options' own model and order rule are not used.</summary>
+    /// <exception cref="InvalidInputException">The rules cannot be met.</exception>
+    public static IReadOnlyList<Comparison> Compare(
+        this Catalogue catalogue, PlanOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var work = new Work(options?.MaxThreads, progress, cancellationToken);
+        PlanOptions[] variants =
+        [
+            .. from model in Enum.GetValues<SubstitutionModel>()
+               from orders in Enum.GetValues<OrderRule>()
+               select (options ?? new()) with { Model = model, Orders = orders },
+        ];
+        return ValueList.Of(variants.Select((variant, step) => CompareOne(catalogue, variant, work.Step(step, variants.Length))));
+    }
+
+    private static SweepRow PlanAt(double tau, Catalogue catalogue, PlanOptions options, Work work)
+    {
+        var varied = new Catalogue(catalogue.Products, catalogue.Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)), catalogue.Rules);
+        var plan = Planner.Run(varied, options, work);
+        var row = new SweepRow { Tau = tau, Profit = plan.Total.Profit, Piep = plan.Total.Piep, ProvenOptimal = plan.Total.ProvenOptimal };
+        if (catalogue.Links is not [var only]) return row;
+
+        var premium = plan.Products.First(product => product.Product == only.Product);
+        var substitute = plan.Products.First(product => product.Product == only.Substitute);
+        return row with { Threshold = PaperModel.SellOutThreshold(substitute.Order, tau, premium.Shortage), SubstituteProfit = substitute.Profit };
+    }
+
+    private static Comparison CompareOne(Catalogue catalogue, PlanOptions options, Work work)
+    {
+        var plan = Planner.Run(catalogue, options, work);
+        double[] orders = [.. plan.Products.Select(product => product.Order)];
+        return new Comparison
+        {
+            Plan = plan,
+            ProfitIfPaper = ProfitIf(SubstitutionModel.Paper),
+            ProfitIfIndependent = ProfitIf(SubstitutionModel.Independent),
+            ProfitIfTogether = ProfitIf(SubstitutionModel.Together),
+            ProfitIfOpposed = ProfitIf(SubstitutionModel.Opposed),
+        };
+
+        double ProfitIf(SubstitutionModel model) => Planner.Value(catalogue, orders, options with { Model = model }, work.Silent).Total.Profit;
+    }
+}

@@ -1,0 +1,74 @@
+namespace FuzzyNewsboy;
+
+/// <summary>
+/// The exact models: U = ∫ k(a(t), b(t)) dt. The t-th unit is substituted when more than t customers spill, which has
+/// credibility a(t) = 1 − Φ₁(Q₁ + t/τ), and at least t units are left, which has b(t) = Φ₂(Q₂ − t). The coupling k is
+/// the credibility of both.
+/// </summary>
+internal sealed class CouplingIntegral(SubstitutionModel model, double tau, CredibilityCurve premium, CredibilityCurve substitute)
+{
+    public double Units(double premiumOrder, double substituteOrder)
+    {
+        var end = Math.Min(tau * (premium.Breaks[^1] - premiumOrder), substituteOrder - substitute.Breaks[0]);
+        return end <= 0 ? 0
+            : (premium.Heights, substitute.Heights) is ({ } first, { } second) ? PieceByPiece(first, second, premiumOrder, substituteOrder, end)
+            : ByQuadrature(premiumOrder, substituteOrder, end);
+    }
+
+    private double Coupling(double a, double b) => model switch
+    {
+        SubstitutionModel.Independent => a * b,
+        SubstitutionModel.Together => Real.Plus(a + b - 1),
+        _ => Math.Min(a, b),
+    };
+
+    /// <summary>The mean of the coupling while a and b each run straight from one value to another.</summary>
+    private double MeanCoupling(double a0, double a1, double b0, double b1) => model switch
+    {
+        SubstitutionModel.Independent => (a0 * (2 * b0 + b1) + a1 * (b0 + 2 * b1)) / 6,
+        SubstitutionModel.Together => MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1),
+        _ => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
+    };
+
+    private static double MeanPositivePart(double from, double to) =>
+        from >= 0 && to >= 0 ? (from + to) / 2
+        : from > 0 ? from * from / (2 * (from - to))
+        : to > 0 ? to * to / (2 * (to - from))
+        : 0;
+
+    private double ByQuadrature(double premiumOrder, double substituteOrder, double end) => Quadrature.Integrate(
+        t => Coupling(1 - premium.At(premiumOrder + t / tau), substitute.At(substituteOrder - t)),
+        from: 0,
+        to: end,
+        breaks: premium.Breaks.Select(x => tau * (x - premiumOrder)).Concat(substitute.Breaks.Select(x => substituteOrder - x)),
+        magnitude: 4 * (tau * premiumOrder + substituteOrder));
+
+    /// <summary>Walks up the premium's curve and down the substitute's, from break to break. All positions are in t.</summary>
+    private double PieceByPiece(double[] premiumHeights, double[] substituteHeights, double premiumOrder, double substituteOrder, double end)
+    {
+        double[] up = premium.Breaks, down = substitute.Breaks;
+        int i = Bisection.CountAtMost(up, premiumOrder), j = Bisection.CountBelow(down, substituteOrder) - 1;
+        double t = 0, units = 0;
+        while (t < end)
+        {
+            double aEnd = tau * (up[i] - premiumOrder), bEnd = substituteOrder - down[j];
+            var next = aEnd < bEnd ? aEnd : bEnd;
+            if (next > t)
+            {
+                var (phi0, phi1) = i == 0 ? (0, 0) : Along(tau * (up[i - 1] - premiumOrder), premiumHeights[i - 1], aEnd, premiumHeights[i], t, next);
+                var (b0, b1) = j == down.Length - 1 ? (1, 1) : Along(substituteOrder - down[j + 1], substituteHeights[j + 1], bEnd, substituteHeights[j], t, next);
+                units += (next - t) * MeanCoupling(1 - phi0, 1 - phi1, b0, b1);
+                t = next;
+            }
+
+            if (aEnd == next) i++;
+            if (bEnd == next) j--;
+        }
+
+        return units;
+    }
+
+    /// <summary>The heights at two points of a straight piece.</summary>
+    private static (double, double) Along(double start, double startHeight, double end, double endHeight, double first, double second) =>
+        (Real.OnLine(start, startHeight, end, endHeight, first), Real.OnLine(start, startHeight, end, endHeight, second));
+}

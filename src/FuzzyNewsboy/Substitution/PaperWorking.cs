@@ -1,0 +1,36 @@
+namespace FuzzyNewsboy;
+
+/// <summary>The steps by which the paper values the substitute at given orders. Compares by value.</summary>
+public sealed record PaperWorking
+{
+    /// <summary>Q₂.</summary>
+    public required double SubstituteOrder { get; init; }
+
+    /// <summary>ES(Q₁): the premium product's expected shortage.</summary>
+    public required double ExpectedShortage { get; init; }
+
+    /// <summary>d₂₀ = Q₂ − τ·ES(Q₁): equation (14).</summary>
+    public required double Threshold { get; init; }
+
+    /// <summary>Which of equations (15) to (17) applies.</summary>
+    public required PaperCase Case { get; init; }
+
+    /// <summary>The units of the substitute sold to all customers, by that equation.</summary>
+    public required double UnitsSold { get; init; }
+
+    /// <summary>The substitute's expected profit with substitution, by that equation.</summary>
+    public required double SubstituteProfit { get; init; }
+
+    /// <summary>Proposition 2: what happens if the substitute's own demand turns out to be <paramref name="demand"/>.</summary>
+    public Realisation CaseAt(double demand) =>
+        Checks.That.NotNegative(demand).Then(demand) <= Threshold ? Realisation.SpillServed
+        : demand <= SubstituteOrder ? Realisation.SpillEmptiesStock
+        : Realisation.NothingToSpare;
+
+    /// <summary>Proposition 2: the units of the substitute sold at that demand, as in equations (10) to (12).</summary>
+    public double UnitsSoldAt(double demand) => CaseAt(demand) switch
+    {
+        Realisation.SpillServed => demand + (SubstituteOrder - Threshold),
+        _ => SubstituteOrder,
+    };
+}
