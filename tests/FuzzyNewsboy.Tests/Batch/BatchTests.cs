@@ -1,0 +1,169 @@
+using System.Numerics;
+
+namespace FuzzyNewsboy.Tests;
+
+public class BatchTests
+{
+    private static readonly Scenario[] Pool = [.. Property.Sample(Draw.Chain(Draw.Trapezoidal), 500)];
+
+    /// <summary>CI runs this class a second time with the intrinsics switched off; this shows that the switch took effect.</summary>
+    [Fact]
+    public void Intrinsics_follow_the_environment() =>
+        Assert.Equal(Environment.GetEnvironmentVariable("DOTNET_EnableHWIntrinsic") != "0", Vector.IsHardwareAccelerated);
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.3)]
+    [InlineData(0.5)]
+    [InlineData(1)]
+    public void Every_length_to_70_equals_the_scalar_path(double optimism)
+    {
+        for (var length = 0; length <= 70; length++) AssertEqualsScalar(Pool[(6 * length)..(7 * length)], optimism);
+    }
+
+    [Fact]
+    public void Any_rows_equal_the_scalar_path() => Property.Holds(
+        dice => dice.Many(1, 5, _ => Draw.Chain(Draw.Trapezoidal)(dice)), rows => AssertEqualsScalar(rows, rows[0].Optimism));
+
+    [Fact]
+    public void Optional_columns_take_their_defaults_and_nothing_is_allocated()
+    {
+        double[] first = new double[9], second = new double[9], profit = new double[9];
+        double[] c1 = Nine(10), p1 = Nine(15), c2 = Nine(6), p2 = Nine(10), tau = Nine(1), low = Nine(400), likely = Nine(500), six = Nine(600), seven = Nine(700), eight = Nine(800);
+        Run();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Run();
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(Nine(Example.Pair.Plan().Profit), profit);
+
+        void Run()
+        {
+            ProductColumns premium = new(c1, p1, new DemandColumns(low, likely, six)), standard = new(c2, p2, new DemandColumns(six, seven, eight));
+            Batch.Plan(premium, first, profit);
+            Batch.Evaluate(premium, first, new OutcomeColumns { Shortage = second });
+            Batch.Substitute(new DemandColumns(six, seven, eight), seven, second, profit);
+            Batch.PlanPairs(new PairColumns(premium, standard, tau), first, second, profit);
+        }
+    }
+
+    [Theory]
+    [InlineData(0, -1, "cost")]
+    [InlineData(0, 2e100, "cost")]
+    [InlineData(1, double.NaN, "price")]
+    [InlineData(2, 11, "salvage")]
+    [InlineData(2, -2e100, "salvage")]
+    [InlineData(3, -1, "penalty")]
+    [InlineData(4, -1, "low")]
+    [InlineData(5, 399, "coreLow")]
+    [InlineData(6, 499, "coreHigh")]
+    [InlineData(7, 499, "high")]
+    [InlineData(7, double.PositiveInfinity, "high")]
+    public void A_bad_row_is_named_wherever_it_is(int column, double value, string field)
+    {
+        foreach (var row in new[] { 0, 5, 8 })
+        {
+            double[][] good = Good(), bad = Good();
+            bad[column][row] = value;
+            AssertNamed(row, field, () => Batch.Plan(Columns(bad), Nine(0), Nine(0)));
+            AssertNamed(row, field, () => Batch.Evaluate(Columns(bad), Nine(1), default));
+            AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(Columns(bad), Columns(good), Nine(1)), Nine(0), Nine(0), Nine(0)));
+            AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(Columns(good), Columns(bad), Nine(1), Nine(20)), Nine(0), Nine(0), Nine(0)));
+            if (column >= 4) AssertNamed(row, field, () => Batch.Substitute(new DemandColumns(bad[4], bad[5], bad[6], bad[7]), Nine(1), Nine(1), Nine(0)));
+        }
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(8)]
+    public void A_bad_order_or_link_is_named(int row)
+    {
+        var bad = Nine(1);
+        bad[row] = -1;
+        AssertNamed(row, "order", () => Batch.Evaluate(Columns(Good()), bad, default));
+        AssertNamed(row, "order", () => Batch.Substitute(Columns(Good()).Demand, bad, Nine(1), Nine(0)));
+        AssertNamed(row, "spill", () => Batch.Substitute(Columns(Good()).Demand, Nine(1), bad, Nine(0)));
+        AssertNamed(row, "tau", () => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), bad), Nine(0), Nine(0), Nine(0)));
+        AssertNamed(row, "substitutePrice", () => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), Nine(1), bad), Nine(0), Nine(0), Nine(0)));
+    }
+
+    [Fact]
+    public void Columns_must_have_one_length()
+    {
+        double[] one = [1];
+        Errors.Are(() => new DemandColumns(Nine(1), Nine(1), Nine(1), one).Length, "high is 1 long: must be 9 long, like the other columns");
+        Errors.On(() => new DemandColumns(Nine(1), one, Nine(1)).Length, "coreLow", "coreHigh");
+        Errors.On(() => new ProductColumns(one, one, Columns(Good()).Demand, one, one).Length, "cost", "price", "salvage", "penalty");
+        Errors.On(() => new PairColumns(Columns(Good()), default, one, one).Length, "substitute", "tau", "substitutePrice");
+        Errors.On(Call(() => Batch.Plan(Columns(Good()), one, [], 2)), "optimism", "order", "profit");
+        Errors.On(Call(() => Batch.Evaluate(Columns(Good()), [], new OutcomeColumns { Service = one }, 2)), "optimism", "order", "outcome");
+        Errors.On(Call(() => Batch.Substitute(Columns(Good()).Demand, [], [], one, 2)), "optimism", "order", "spill", "substituted");
+        Errors.On(Call(() => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), Nine(1)), one, [], [], 2)), "optimism", "premiumOrder", "substituteOrder", "profit");
+    }
+
+    [Fact]
+    public void An_output_may_not_share_memory()
+    {
+        var (first, second, tau, price, shared) = (Good(), Good(), Nine(1), Nine(20), Nine(0));
+        Errors.Are(Call(() => Batch.Plan(Columns(first), shared, shared)), "profit is shared with another column: must have memory of its own");
+        Assert.All(first, input => Errors.On(Call(() => Batch.Plan(Columns(first), input, shared)), "order"));
+        Errors.On(Call(() => Batch.Plan(Columns(first), shared, first[0])), "profit");
+        Assert.All([first[0], tau, shared], input => Errors.On(Call(() => Batch.Evaluate(Columns(first), tau, new OutcomeColumns { Profit = shared, Sales = input })), "outcome"));
+        Assert.All([first[4], tau, price], input => Errors.On(Call(() => Batch.Substitute(Columns(first).Demand, tau, price, input)), "substituted"));
+        Assert.All([first[0], second[0], tau, price], input => Errors.On(Pairs(input, Nine(0), Nine(0)), "premiumOrder"));
+        Assert.All([tau, shared], input => Errors.On(Pairs(shared, input, Nine(0)), "substituteOrder"));
+        Assert.All([tau, shared], input => Errors.On(Pairs(shared, Nine(0), input), "profit"));
+        Errors.On(Pairs(Nine(0), shared, shared), "profit");
+
+        Func<object?> Pairs(double[] one, double[] two, double[] three) => Call(() => Batch.PlanPairs(new PairColumns(Columns(first), Columns(second), tau, price), one, two, three));
+    }
+
+    private static void AssertEqualsScalar(Scenario[] rows, double optimism)
+    {
+        double[][] first = Cells(rows, 0), second = Cells(rows, 1), results = [.. Enumerable.Range(0, 5).Select(_ => new double[rows.Length])];
+        double[] Each(Func<Scenario, double> figure) => Array.ConvertAll(rows, row => figure(row));
+        Outcome Given(Scenario s) => s.Products[0].Evaluate(s.Orders[0], optimism);
+
+        Batch.Plan(Columns(first), results[0], results[1], optimism);
+        Assert.Equal(Each(s => s.Products[0].BestOrder(optimism)), results[0]);
+        Assert.Equal(Each(s => s.Products[0].Evaluate(s.Products[0].BestOrder(optimism), optimism).Profit), results[1]);
+
+        Batch.PlanPairs(new PairColumns(Columns(first), Columns(second), Each(s => s.Pair.Tau), Each(s => s.Pair.SubstitutePrice)), results[0], results[1], results[2], optimism);
+        Assert.Equal(Each(s => s.Pair.Plan(optimism: optimism).PremiumOrder), results[0]);
+        Assert.Equal(Each(s => s.Pair.Plan(optimism: optimism).SubstituteOrder), results[1]);
+        Assert.Equal(Each(s => s.Pair.Plan(optimism: optimism).Profit), results[2]);
+
+        Batch.Substitute(Columns(second).Demand, Each(s => s.Orders[1]), Each(s => s.Pair.Tau * Given(s).Shortage), results[0], optimism);
+        Assert.Equal(Each(s => s.Pair.Evaluate(s.Orders[0], s.Orders[1], optimism: optimism).Substituted), results[0]);
+
+        var outcome = new OutcomeColumns { Profit = results[0], Sales = results[1], Shortage = results[2], Leftover = results[3], Service = results[4] };
+        Batch.Evaluate(Columns(first), Each(s => s.Orders[0]), outcome, optimism);
+        Assert.Equal([Each(s => Given(s).Profit), Each(s => Given(s).Sales), Each(s => Given(s).Shortage), Each(s => Given(s).Leftover), Each(s => Given(s).Service)], results);
+    }
+
+    private static void AssertNamed(int row, string field, Action call)
+    {
+        var error = Assert.Throws<InvalidInputException>(call).Errors[0];
+        Assert.Equal((field, row), (error.Field, Assert.Single(error.Rows)));
+    }
+
+    private static Func<object?> Call(Action action) => () =>
+    {
+        action();
+        return null;
+    };
+
+    private static double[] Nine(double value) => [.. Enumerable.Repeat(value, 9)];
+
+    private static double[][] Good() => [Nine(10), Nine(15), Nine(0), Nine(0), Nine(400), Nine(500), Nine(500), Nine(600)];
+
+    private static double[][] Cells(Scenario[] rows, int position) =>
+    [
+        .. new Func<Product, double>[]
+        {
+            p => p.Cost, p => p.Price, p => p.Salvage, p => p.Penalty, p => p.Demand.Support.Low, p => p.Demand.Core.Low, p => p.Demand.Core.High, p => p.Demand.Support.High,
+        }.Select(field => Array.ConvertAll(rows, row => field(row.Products[position]))),
+    ];
+
+    private static ProductColumns Columns(double[][] cells) => new(cells[0], cells[1], new DemandColumns(cells[4], cells[5], cells[6], cells[7]), cells[2], cells[3]);
+}

@@ -1,0 +1,98 @@
+using static FuzzyNewsboy.SubstitutionModel;
+
+namespace FuzzyNewsboy.Tests;
+
+public class JointOrderTests
+{
+    [Theory]
+    [InlineData(Paper, 4855.06, 2.72, 418.18, 762.64, 4969.09)]
+    [InlineData(Independent, 4812.00, 1.81, 427.33, 753.63, 4891.45)]
+    [InlineData(Together, 4728.89, 0.05, 440, 720, 4740.00)]
+    [InlineData(Opposed, 4886.67, 3.39, 413.33, 786.67, 5206.67)]
+    public void The_example_has_its_known_optimum(SubstitutionModel model, double separateProfit, double piep, double premium, double standard, double jointProfit)
+    {
+        var plans = Example.Catalogue.Compare().Where(row => row.Plan.Model == model).Select(row => row.Plan).ToArray();
+        Near.Equal(separateProfit, plans[0].Total.Profit, 0.005);
+        Near.Equal(piep, plans[0].Total.Piep, 0.005);
+        Near.Equal(premium, plans[1].Products[0].Order, 0.005);
+        Near.Equal(standard, plans[1].Products[1].Order, 0.005);
+        Near.Equal(jointProfit, plans[1].Total.Profit, 0.005);
+        Assert.True(plans[1].Total.ProvenOptimal);
+    }
+
+    [Fact]
+    public void The_search_follows_the_ridge_of_opposed_demands() => Near.Relative(15620.0 / 3, Example.Pair.Plan(Opposed, OrderRule.Joint).Profit, 1e-11);
+
+    [Fact]
+    public void The_closed_form_is_exact()
+    {
+        var plan = Example.Pair.Plan(Paper, OrderRule.Joint);
+        Near.Relative(400 + 200.0 / 11, plan.PremiumOrder, 1e-15);
+        Near.Relative(680 + 10000.0 / 121, plan.SubstituteOrder, 1e-15);
+    }
+
+    [Fact]
+    public void A_comparison_values_each_plan_under_every_model() => Assert.All(Example.Catalogue.Compare(new() { Optimism = 0.7 }), row => Assert.All(
+        new[] { row.ProfitIfPaper, row.ProfitIfIndependent, row.ProfitIfTogether, row.ProfitIfOpposed }.Zip([Paper, Independent, Together, Opposed]),
+        worth => Near.Relative(Example.Pair.Evaluate(row.Plan.Products[0].Order, row.Plan.Products[1].Order, worth.Second, 0.7).Profit, worth.First)));
+
+    [Fact]
+    public void A_pair_is_proven_and_no_grid_or_nudge_beats_it() => Property.Holds(Draw.Chain(Draw.Polygonal), s =>
+    {
+        var plan = AssertUnbeaten(s, steps: 16);
+        var direct = s.Pair.Plan(s.Model, OrderRule.Joint, s.Optimism);
+        Assert.True(plan.Total.ProvenOptimal && direct.ProvenOptimal);
+        Assert.Equal((plan.Products[0].Order, plan.Products[1].Order, plan.Products[1].Substituted), (direct.PremiumOrder, direct.SubstituteOrder, direct.Substituted));
+        Near.Equal(plan.Total.BaselineProfit, direct.BaselineProfit, 1e-14 * s.Scale);
+    });
+
+    [Fact]
+    public void No_grid_or_nudge_beats_a_curved_pair() => Property.Holds(Draw.Chain(Draw.AnyShape), s => AssertUnbeaten(s, steps: 6), cases: 30);
+
+    [Fact]
+    public void No_grid_or_nudge_beats_a_chain() => Property.Holds(Draw.Chain(Draw.Polygonal, 3, 5), s => AssertUnbeaten(s, steps: 24), cases: 60);
+
+    [Fact]
+    public void The_generator_reaches_both_ways_of_not_being_concave()
+    {
+        var pairs = Property.Sample(Draw.Chain(Draw.Polygonal)).Select(s => s.Pair).Where(pair => pair.Tau > 0).Select(pair => (
+            pair.Premium.Price + pair.Premium.Penalty - pair.Premium.Salvage >= pair.Tau * (pair.SubstitutePrice - pair.Substitute.Salvage),
+            pair.Substitute.Price + pair.Substitute.Penalty >= pair.SubstitutePrice));
+        Assert.Equal(4, pairs.Distinct().Count());
+    }
+
+    [Theory]
+    [InlineData(Independent, 4891.45)]
+    [InlineData(Together, 4740)]
+    [InlineData(Opposed, 15620.0 / 3)]
+    public void A_chain_is_polished_to_the_optimum_of_the_pair_inside_it(SubstitutionModel model, double about)
+    {
+        // Nobody wants the third product, and it cannot pay for itself, so the chain's optimum is the pair's.
+        var dud = new Product("dud", 50, 1, Triangle.Crisp(0));
+        var plan = new Catalogue([Example.Premium, Example.Standard, dud], [new("P-I", "P-II", 1), new("P-II", "dud", 0.3)]).Plan(new() { Model = model, Orders = OrderRule.Joint });
+        Near.Equal(about, plan.Total.Profit, 0.005);
+        Near.Relative(Example.Pair.Plan(model, OrderRule.Joint).Profit, plan.Total.Profit, 1e-10);
+        Assert.False(plan.Total.ProvenOptimal);
+    }
+
+    [Fact]
+    public void A_long_chain_is_planned_whole()
+    {
+        var (catalogue, options) = (Shop.Of(60, chainLength: 60), new PlanOptions { Model = Independent });
+        Assert.True(catalogue.Plan(options with { Orders = OrderRule.Joint }).Total.Profit > 1.005 * catalogue.Plan(options).Total.Profit);
+        Assert.Equal(50_000, Shop.Of(50_000, chainLength: 50_000).Plan().BatchedProducts);
+    }
+
+    private static Plan AssertUnbeaten(Scenario s, int steps)
+    {
+        var (plan, separate, tolerance) = (s.Plan(OrderRule.Joint), s.Plan(OrderRule.Separate), 1e-10 * s.Scale);
+        Assert.True(plan.Total.Profit >= separate.Total.Profit);
+        Near.Equal(separate.Total.BaselineProfit, plan.Total.BaselineProfit, 1e-14 * s.Scale);
+        Near.AtMost(BruteForce.Best(s, BruteForce.Grid(s, steps), OrderRule.Joint), plan.Total.Profit, tolerance, "grid");
+
+        var step = 1e-3 * s.Products.Max(product => product.Demand.Width());
+        double[][] nudges = [.. plan.Products.Select(p => new[] { -1, -0.6, -0.5, -0.35, 0, 0.35, 0.5, 0.6, 1 }.Select(k => Math.Max(0, p.Order + k * step)).ToArray())];
+        Near.AtMost(BruteForce.Best(s, nudges, OrderRule.Joint), plan.Total.Profit, tolerance, "nudge");
+        return plan;
+    }
+}
