@@ -28,8 +28,12 @@ public abstract partial record FuzzyNumber
     public Interval Cut(double alpha) => CutAt(Checks.That.Share(alpha).Then(alpha));
 
     /// <summary>How plausible <paramref name="x"/> is, from 0 to 1: μ in equation (1).</summary>
-    public double Membership(double x) =>
-        !Support.Contains(Checks.That.Number(x).Then(x)) ? 0 : Core.Contains(x) ? 1 : MembershipAt(x);
+    public double Membership(double x)
+    {
+        // Each side is judged by its own end, so that cuts which nest only to within rounding do no harm.
+        var core = Core;
+        return core.Contains(Checks.That.Number(x).Then(x)) ? 1 : (x < core.Low ? x < Support.Low : x > Support.High) ? 0 : MembershipAt(x);
+    }
 
     /// <summary>The means over α of the cut's two ends, after Dubois and Prade.</summary>
     public Interval ExpectedInterval()
@@ -59,7 +63,8 @@ public abstract partial record FuzzyNumber
     protected abstract Interval CutAt(double alpha);
 
     /// <summary>μ(x) for x in the support but outside the core. Override it if there is a closed form.</summary>
-    protected virtual double MembershipAt(double x) => Bisection.Last(1, alpha => CutAt(alpha).Contains(x));
+    protected virtual double MembershipAt(double x) =>
+        Bisection.Last(1, x < Core.Low ? alpha => CutAt(alpha).Low <= x : alpha => CutAt(alpha).High >= x);
 
     /// <summary>
     /// The limit of μ just to the right of x, for x from the top of the core to below the top of the support.

@@ -108,6 +108,14 @@ public class BudgetTests
     }
 
     [Fact]
+    public void Spare_money_buys_no_stock_that_cannot_sell()
+    {
+        Product[] products = [new("refundable", 1, 2, new Triangle(4.25, 7.25, 7.75), salvage: 1), new("dear", 18, 19, new Samples([0.25, 0.5, 6.75, 12.75, 12.75, 13]), penalty: 14)];
+        var catalogue = new Catalogue(products, rules: [new BuyingRules("refundable", 2.5), new BuyingRules("dear", 2)]);
+        Assert.Equal([10, 6], catalogue.Plan(new() { Optimism = 0.7, Budget = 125.71 }).Products.Select(product => product.Order));
+    }
+
+    [Fact]
     public void A_minimum_with_no_pack_is_taken_or_left()
     {
         Product[] products = [new("a", 1, 3, Triangle.Crisp(100)), new("b", 1, 2, Triangle.Crisp(100))];

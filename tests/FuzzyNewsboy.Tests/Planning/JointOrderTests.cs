@@ -37,11 +37,12 @@ public class JointOrderTests
         worth => Near.Relative(Example.Pair.Evaluate(row.Plan.Products[0].Order, row.Plan.Products[1].Order, worth.Second, 0.7).Profit, worth.First)));
 
     [Fact]
-    public void A_pair_is_proven_and_no_grid_or_nudge_beats_it() => Property.Holds(Draw.Chain(Draw.Polygonal), s =>
+    public void No_grid_or_nudge_beats_a_pair_and_a_concave_one_is_proven() => Property.Holds(Draw.Chain(Draw.Polygonal), s =>
     {
         var plan = AssertUnbeaten(s, steps: 16);
         var direct = s.Pair.Plan(s.Model, OrderRule.Joint, s.Optimism);
-        Assert.True(plan.Total.ProvenOptimal && direct.ProvenOptimal);
+        Assert.Equal(plan.Total.ProvenOptimal, direct.ProvenOptimal);
+        Assert.True(direct.ProvenOptimal || Concavity(s.Pair) != (true, true));
         Assert.Equal((plan.Products[0].Order, plan.Products[1].Order, plan.Products[1].Substituted), (direct.PremiumOrder, direct.SubstituteOrder, direct.Substituted));
         Near.Equal(plan.Total.BaselineProfit, direct.BaselineProfit, 1e-14 * s.Scale);
     });
@@ -53,12 +54,21 @@ public class JointOrderTests
     public void No_grid_or_nudge_beats_a_chain() => Property.Holds(Draw.Chain(Draw.Polygonal, 3, 5), s => AssertUnbeaten(s, steps: 24), cases: 60);
 
     [Fact]
-    public void The_generator_reaches_both_ways_of_not_being_concave()
+    public void Pairs_that_are_not_concave_in_either_way_are_reached_and_proven()
     {
-        var pairs = Property.Sample(Draw.Chain(Draw.Polygonal)).Select(s => s.Pair).Where(pair => pair.Tau > 0).Select(pair => (
-            pair.Premium.Price + pair.Premium.Penalty - pair.Premium.Salvage >= pair.Tau * (pair.SubstitutePrice - pair.Substitute.Salvage),
-            pair.Substitute.Price + pair.Substitute.Penalty >= pair.SubstitutePrice));
-        Assert.Equal(4, pairs.Distinct().Count());
+        var pairs = Property.Sample(Draw.Chain(Draw.Polygonal)).Where(s => s.Pair.Tau > 0).ToList();
+        Assert.Equal(4, pairs.Select(s => Concavity(s.Pair)).Distinct().Count());
+        Assert.All(pairs, s => Assert.True(s.Plan(OrderRule.Joint).Total.ProvenOptimal));
+    }
+
+    [Fact]
+    public void A_long_tie_in_a_pair_that_is_not_concave_is_only_the_best_found()
+    {
+        // A unit earns 16 from either product, so every split of the premium product's demand is worth the same.
+        var pair = new Pair(new Product("a", 0, 10, new Trapezoid(1, 28, 29, 59), penalty: 6), new Product("b", 1, 17, new Triangle(0, 1, 2), penalty: 1), 1);
+        var plan = pair.Plan(orders: OrderRule.Joint);
+        Assert.False(plan.ProvenOptimal);
+        Near.Relative(10 * 29.25 + 16 - 17.0 / 18, plan.Profit, 1e-3);
     }
 
     [Theory]
@@ -82,6 +92,10 @@ public class JointOrderTests
         Assert.True(catalogue.Plan(options with { Orders = OrderRule.Joint }).Total.Profit > 1.005 * catalogue.Plan(options).Total.Profit);
         Assert.Equal(50_000, Shop.Of(50_000, chainLength: 50_000).Plan().BatchedProducts);
     }
+
+    private static (bool, bool) Concavity(Pair pair) => (
+        pair.Premium.Price + pair.Premium.Penalty - pair.Premium.Salvage >= pair.Tau * (pair.SubstitutePrice - pair.Substitute.Salvage),
+        pair.Substitute.Price + pair.Substitute.Penalty >= pair.SubstitutePrice);
 
     private static Plan AssertUnbeaten(Scenario s, int steps)
     {

@@ -19,6 +19,13 @@ public class FuzzyProfitTests
     }
 
     [Fact]
+    public void Cuts_that_nest_only_to_within_rounding_keep_their_mean()
+    {
+        var pair = new Pair(new Product("a", 1, 2, new Samples([25 * 1e-6]), salvage: 1), new Product("b", 6, 12, new Samples([0, 12 * 1e-6, 17 * 1e-6])), 0.5);
+        Near.Equal(77.625e-6, pair.FuzzyProfit(0, 13.8125e-6).ExpectedValue(), 1e-15);
+    }
+
+    [Fact]
     public void Together_is_the_mean_of_the_fuzzy_profit_when_profit_rises_with_demand() => Property.Holds(
         Draw.Chain(Draw.AnyShape),
         s =>

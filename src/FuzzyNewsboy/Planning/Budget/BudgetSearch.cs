@@ -15,6 +15,8 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
     private const long Effort = 300_000;
     private const long GreaterEffort = 10_000_000;
 
+    private readonly Lazy<Chain[]> capped = new(() => Array.ConvertAll(chains, chain => chain.Capped()));
+
     /// <summary>Runs the search from each chain's optimum without a budget, and perhaps a plan that fits it.</summary>
     public Result Run(Allocation unlimited, Allocation? known)
     {
@@ -22,7 +24,7 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
         var (best, branch) = Round(chains, root);
         best = best.OrBetter(known);
         var tolerance = Proof * best.Purchases.Sum(purchase => Math.Abs(purchase.Profit));
-        if (root.Bound > best.Profit + tolerance && Enumeration.Best(chains, budget, work.Token) is { } exact && exact.Fits(budget))
+        if (root.Bound > best.Profit + tolerance && Enumeration.Best(capped.Value, budget, work.Token) is { } exact && exact.Fits(budget))
             return new Result(best.OrBetter(exact), best.OrBetter(exact).Profit, root.Markup, IsProven: true);
 
         var open = new PriorityQueue<Node, double>();
@@ -60,7 +62,7 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
         if (relaxation.Bound - blend.Profit <= Proof / 10 * Math.Abs(blend.Profit)) return (blend, null);
 
         var (greedy, straddler, share) = Rounding.Greedy(restricted, within, over, budget);
-        var plan = Rounding.TopUp(chains, within.OrBetter(blend).OrBetter(greedy), budget);
+        var plan = Rounding.TopUp(capped.Value, within.OrBetter(blend).OrBetter(greedy), budget);
         if (straddler < 0) return (plan, null);
 
         var (stocks, from, to) = (restricted[straddler].Stocks, within.Purchases[straddler].Orders, over.Purchases[straddler].Orders);

@@ -6,12 +6,12 @@ internal static class Enumeration
     private const double MostCombinations = 5e7;
     private const double MostPerTable = 1e5;
 
-    /// <summary>The optimum, or null if there are too many combinations.</summary>
+    /// <summary>The optimum of capped chains, or null if there are too many combinations.</summary>
     public static Allocation? Best(Chain[] chains, double budget, CancellationToken token)
     {
         List<(Stock Stock, Spill? Incoming)> stages = [];
         double combinations = 1, previous = 1;
-        foreach (var chain in chains.Select(chain => chain.Capped()))
+        foreach (var chain in chains)
         {
             for (var k = 0; k < chain.Length; k++)
             {

@@ -76,9 +76,9 @@ internal static class Rounding
         var affordable = stock.Allowed.Around(order + Real.Plus(spare) / stock.Product.Cost).Below;
         if (stock.Product.Cost == 0 || affordable <= order) return (order, 0);
 
-        // All that the money buys; or, if that overshoots, the stand-alone best or one more pack.
+        // One more pack, the stand-alone best, or all that the money buys.
         var next = stock.Allowed.Around(Math.BitIncrement(order)).Above;
-        var raised = new[] { affordable, Math.Clamp(stock.BestAlone(), next, affordable), next }.MaxBy(LocalProfit);
+        var raised = new[] { next, Math.Clamp(stock.BestAlone(), next, affordable), affordable }.MaxBy(LocalProfit);
         return (raised, LocalProfit(raised) - LocalProfit(order));
 
         double LocalProfit(double x) =>

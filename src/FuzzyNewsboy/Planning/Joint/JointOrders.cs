@@ -13,22 +13,23 @@ internal static class JointOrders
     {
         var separate = chain.SeparateOrders();
         if (chain.Length == 1) return new Solution(separate, 0);
-        if (ClosedForm(chain) is { } orders && chain.Allows(orders)) return new Solution(orders, 0);
 
-        // The last product only gains from ordering more than it would alone.
         var scale = chain.Scale();
-        var bounded = chain.Capped();
-        bounded = bounded.Restrict(chain.Length - 1, bounded.Stocks[^1].Allowed.From(separate[^1]));
-
-        var found = chain.Length == 2 ? new PairSearch(bounded, scale).Run(separate, token) : new Solution(separate, double.PositiveInfinity);
-        if (found.Slack > Proof * scale) found = new ChainSearch(bounded, scale, token).Run(found);
-
+        var found = ClosedForm(chain) is { } orders && chain.Allows(orders) ? new Solution(orders, 0) : Search(chain.Capped(), separate, scale, token);
         var best = chain.Profit(found.Orders) > chain.Profit(separate) + Tie * scale ? found.Orders : separate;
         return new Solution(best, found.Slack <= Proof * scale ? 0 : found.Slack);
     }
 
     /// <summary>About how long a solve takes, in evaluations of one trapezoid's profit. A count, unlike a clock, is repeatable.</summary>
     public static long Effort(Chain chain) => (chain.IsCurved ? 10 : 1) * (chain.Length switch { 1 => 1, 2 => 1000, _ => 20_000L * chain.Links.Length });
+
+    private static Solution Search(Chain chain, double[] separate, double scale, CancellationToken token)
+    {
+        // The last product only gains from ordering more than it would alone.
+        var bounded = chain.Restrict(chain.Length - 1, chain.Stocks[^1].Allowed.From(separate[^1]));
+        var found = chain.Length == 2 ? new PairSearch(bounded, scale).Run(separate, token) : new Solution(separate, double.PositiveInfinity);
+        return found.Slack > Proof * scale ? new ChainSearch(bounded, scale, token).Run(found) : found;
+    }
 
     /// <summary>
     /// Under the paper's model the spill is a known number, so the substitute simply stocks it on top of its own best

@@ -7,8 +7,9 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal sealed class PairSearch
 {
-    private const int MostBoxes = 20_000;
-    private const int MostCurvedBoxes = 1_000;
+    /// <summary>Packs along a ridge take many boxes, but cheap ones. Without packs, only a long tie takes this many.</summary>
+    private const int MostPackedBoxes = 20_000;
+    private const int MostBoxes = 1_000;
 
     private readonly Chain pair;
     private readonly double[] convexWeights;
@@ -20,7 +21,8 @@ internal sealed class PairSearch
         var link = pair.Links[0].Pair;
         this.pair = pair;
         convexWeights = [Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)), Real.Plus(link.Margin - AtStake(link.Substitute))];
-        (tolerance, mostBoxes) = pair.IsCurved ? (5e-11 * scale, MostCurvedBoxes) : (4e-12 * scale, MostBoxes);
+        tolerance = (pair.IsCurved ? 5e-11 : 4e-12) * scale;
+        mostBoxes = pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
 
         static double AtStake(Product product) => product.Price + product.Penalty - product.Salvage;
     }
