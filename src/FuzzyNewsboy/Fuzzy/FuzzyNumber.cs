@@ -24,6 +24,9 @@ public abstract partial record FuzzyNumber
     /// <summary>The two sides as straight pieces, for the shapes that have them: the exact path of every solver.</summary>
     internal virtual Outline? Outline => null;
 
+    /// <summary>The size of any larger numbers that cancel on the way to a cut, and so leave their rounding in it.</summary>
+    internal virtual double HiddenMagnitude => 0;
+
     /// <summary>The values whose membership is at least <paramref name="alpha"/>, which runs from 0 to 1.</summary>
     public Interval Cut(double alpha) => CutAt(Checks.That.Share(alpha).Then(alpha));
 
@@ -83,7 +86,7 @@ public abstract partial record FuzzyNumber
 
     /// <summary>∫ f(α, cut) dα from 0 to <paramref name="top"/>; see <see cref="Quadrature.Integrate"/> for the magnitude.</summary>
     internal double Integrate(double top, Func<double, Interval, double> f, double magnitude) =>
-        Quadrature.Integrate(alpha => f(alpha, CutAt(alpha)), 0, top, Kinks, magnitude + Cut(top / 2).Magnitude);
+        Quadrature.Integrate(alpha => f(alpha, CutAt(alpha)), 0, top, Kinks, magnitude + Cut(top / 2).Magnitude + HiddenMagnitude);
 
     /// <summary>The area under μ to the left of x, for any x up to the core.</summary>
     internal double RisingArea(double x) => x <= Support.Low ? 0 : Real.Plus(AreaBelow(x));

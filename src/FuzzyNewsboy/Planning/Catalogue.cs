@@ -37,6 +37,10 @@ public sealed record Catalogue
         IEnumerable<Product> products, IEnumerable<Link>? links = null, IEnumerable<BuyingRules>? rules = null) =>
         Validated.Attempt(() => new Catalogue(products, links, rules));
 
+    /// <summary>The same catalogue with one τ, from 0 to 1, on every link.</summary>
+    public Catalogue WithTau(double tau) =>
+        new(Checks.That.Share(tau).Then(products), Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)), Rules);
+
     /// <summary>The total profit of the given orders, one for each product, as a fuzzy number. Its cuts are exact for chains of any length.</summary>
     /// <exception cref="InvalidInputException">An order is missing, negative or not finite.</exception>
     public FuzzyNumber FuzzyProfit(IEnumerable<double> orders)

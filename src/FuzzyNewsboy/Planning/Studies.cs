@@ -31,8 +31,7 @@ public static class Studies
 
     private static SweepRow PlanAt(double tau, Catalogue catalogue, PlanOptions options, Work work)
     {
-        var varied = new Catalogue(catalogue.Products, catalogue.Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)), catalogue.Rules);
-        var plan = Planner.Run(varied, options, work);
+        var plan = Planner.Run(catalogue.WithTau(tau), options, work);
         var row = new SweepRow { Tau = tau, Profit = plan.Total.Profit, Piep = plan.Total.Piep, ProvenOptimal = plan.Total.ProvenOptimal };
         if (catalogue.Links is not [var only]) return row;
 

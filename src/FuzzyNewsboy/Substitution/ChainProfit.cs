@@ -9,7 +9,10 @@ internal sealed record ChainProfit(ValueList<ChainProfit.Stage> Stages) : FuzzyN
 {
     private const int MostCandidates = 7;
 
-    public override IReadOnlyList<double> Kinks => Levels.Of(Stages.SelectMany(stage => new ProductProfit(stage.Product, stage.Order).Kinks));
+    public override IReadOnlyList<double> Kinks => Levels.Of(Stages.SelectMany(stage => stage.Alone.Kinks));
+
+    internal override double HiddenMagnitude =>
+        Stages.Sum(stage => stage.Alone.HiddenMagnitude + (stage.Incoming is { } link ? link.Margin * (stage.Order + link.Premium.Demand.Core.High) : 0));
 
     protected override Interval CutAt(double alpha)
     {
@@ -72,7 +75,10 @@ internal sealed record ChainProfit(ValueList<ChainProfit.Stage> Stages) : FuzzyN
     }
 
     /// <summary>A product and its order, with the link from the stage before, unless a new chain starts here.</summary>
-    internal readonly record struct Stage(Product Product, double Order, Pair? Incoming);
+    internal readonly record struct Stage(Product Product, double Order, Pair? Incoming)
+    {
+        public ProductProfit Alone => new(Product, Order);
+    }
 
     private readonly record struct Position(Stage Stage, Interval Demand);
 

@@ -26,6 +26,16 @@ public class FuzzyProfitTests
     }
 
     [Fact]
+    public void A_small_profit_on_a_huge_curved_demand_has_a_mean()
+    {
+        var narrow = new PowerShape(1e9, 1e9, 1e9, 1e9 + 1, 1, 2);
+        var product = new Product("a", 0, 0, narrow, salvage: -1);
+        Near.Equal(-5.0 / 6, product.FuzzyProfit(1e9 + 1).ExpectedValue(), 1e-6);
+        Near.Equal(-5.0 / 6, new Catalogue([product]).FuzzyProfit([1e9 + 1]).ExpectedValue(), 1e-6);
+        Near.Equal(1.0 / 6, (narrow - 1e9).ExpectedValue(), 1e-6);
+    }
+
+    [Fact]
     public void Together_is_the_mean_of_the_fuzzy_profit_when_profit_rises_with_demand() => Property.Holds(
         Draw.Chain(Draw.AnyShape),
         s =>

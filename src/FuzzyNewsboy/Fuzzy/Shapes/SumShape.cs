@@ -14,10 +14,13 @@ internal sealed record SumShape : FuzzyNumber
         terms = TermsOf(left).AddRange(TermsOf(right));
         (support, core) = (Add(left.Support, right.Support), Add(left.Core, right.Core));
         Checks.That.Finite(support.Magnitude, "result").OrThrow();
+        HiddenMagnitude = left.HiddenMagnitude + right.HiddenMagnitude + Math.Min(left.Core.Magnitude, right.Core.Magnitude);
         Kinks = ValueList.Wrap(Levels.Union([.. left.Kinks], [.. right.Kinks]));
     }
 
     public override IReadOnlyList<double> Kinks { get; }
+
+    internal override double HiddenMagnitude { get; }
 
     public static SumShape Of(FuzzyNumber left, FuzzyNumber right) => new(left, right);
 
