@@ -1,0 +1,138 @@
+namespace FuzzyNewsboy.Cli;
+
+/// <summary>
+/// Turns rows into a validated catalogue. A row with errors is replaced by a stand-in of the same name, so that the
+/// links are still checked, and every error in the file is reported in one run.
+/// </summary>
+internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
+{
+    private readonly List<Product> products = new(Math.Min(sheet.Table.Source.MostRows, 1 << 20));
+    private readonly List<int> rowNumbers = [];
+    private readonly List<double> orders = [];
+    private readonly List<BuyingRules> rules = [];
+    private readonly LinkReader links = new(sheet);
+    private long demandSteps;
+
+    public CatalogueFile Read()
+    {
+        using (var row = sheet.Table.Rows())
+        {
+            while (sheet.NextProduct(row)) ReadRow(row);
+        }
+
+        if (products.Count == 0) sheet.Diagnostics.Error("has a header, but no products");
+        var catalogue = Assemble();
+        sheet.Diagnostics.ThrowIfAny();
+        return new CatalogueFile(sheet, catalogue ?? throw new InvalidOperationException("A catalogue with no errors was not built."), rowNumbers, orders);
+    }
+
+    /// <summary>The links as typed, if the kernel accepts them; only otherwise are their names matched loosely.</summary>
+    private Catalogue? Assemble()
+    {
+        foreach (var loosely in (bool[])[false, true])
+        {
+            try
+            {
+                return new Catalogue(products, loosely ? links.Resolved(products, rowNumbers) : links.AsTyped, rules);
+            }
+            catch (InvalidInputException invalid)
+            {
+                if (loosely) CatalogueFile.Report(invalid, sheet, rowNumbers);
+            }
+        }
+
+        return null;
+    }
+
+    private void ReadRow(RowCursor row)
+    {
+        var name = sheet.Text(row, Field.Product).ToString();
+        var hasShifted = sheet.Table.HasStrayCells(row, sheet.Diagnostics);
+        if (name.Length == 0)
+        {
+            sheet.Error(row, Field.Product, "must name the product");
+            name = $"(row {row.Number})";
+        }
+        else if (Header.IsTotal(name))
+        {
+            sheet.Diagnostics.Warn(row.Number, $"{Diagnostics.Quote(name)} does not hold the sums of the rows above, so it is planned as a product");
+        }
+
+        rowNumbers.Add(row.Number);
+        products.Add((hasShifted ? null : ReadProduct(row, name)) ?? new Product(name, 0, 0, Triangle.Crisp(0), salvage: -Limits.Number));
+        if (hasShifted) return;
+
+        links.Read(row, name, products.Count - 1);
+        ReadRules(row, name);
+        if (purpose != Purpose.Evaluate) return;
+
+        orders.Add(Required(row, Field.Order));
+        if (orders[^1] < 0) sheet.Error(row, Field.Order, "must be at least 0");
+    }
+
+    private Product? ReadProduct(RowCursor row, string name)
+    {
+        var (cost, price, demand) = (Required(row, Field.Cost), Required(row, Field.Price), ReadDemand(row));
+        try
+        {
+            return new Product(name, cost, price, demand ?? Triangle.Crisp(0), sheet.Number(row, Field.Salvage) ?? 0, sheet.Number(row, Field.Penalty) ?? 0);
+        }
+        catch (InvalidInputException invalid)
+        {
+            sheet.Report(row, invalid);
+            return null;
+        }
+    }
+
+    private FuzzyNumber? ReadDemand(RowCursor row)
+    {
+        var hasShape = !sheet.Text(row, Field.Demand).IsEmpty;
+        if (!hasShape && sheet.Layout.Has(Field.Low)) return ReadTriangle(row);
+
+        if (!hasShape) sheet.Error(row, Field.Demand, "must give the demand, such as: triangle 400 500 600");
+        else if (!sheet.Text(row, Field.Low).IsEmpty || !sheet.Text(row, Field.Likely).IsEmpty || !sheet.Text(row, Field.High).IsEmpty)
+            sheet.Error(row, Field.Demand, "must be empty in a row that has low, likely or high");
+        else if (DemandText.Read(sheet, row) is { } demand)
+            return (demandSteps += demand.Kinks.Count) <= Limits.DemandSteps ? demand : throw sheet.Diagnostics.Fatal($"its demands have more than the limit of {Limits.DemandSteps:N0} steps in all; for a large Poisson mean, use normal");
+
+        return null;
+    }
+
+    private Triangle? ReadTriangle(RowCursor row)
+    {
+        var (low, likely, high) = (Required(row, Field.Low), Required(row, Field.Likely), Required(row, Field.High));
+        if (low < 0) sheet.Error(row, Field.Low, "must be at least 0");
+        try
+        {
+            return new Triangle(low, likely, high) is { Low: >= 0 } demand ? demand : null;
+        }
+        catch (InvalidInputException invalid)
+        {
+            sheet.Report(row, invalid);
+            return null;
+        }
+    }
+
+    private void ReadRules(RowCursor row, string name)
+    {
+        var (pack, least, most, service) = (sheet.Number(row, Field.Pack), sheet.Number(row, Field.MinOrder), sheet.Number(row, Field.MaxOrder), sheet.Number(row, Field.ServiceLevel));
+        if ((pack ?? least ?? most ?? service) is null) return;
+        if (least > most || pack > most) sheet.Diagnostics.Warn(row.Number, $"the {(least > most ? "min_order" : "pack")} is above the max_order, so the only order allowed is 0");
+        try
+        {
+            rules.Add(new BuyingRules(name, pack, least, most, service));
+        }
+        catch (InvalidInputException invalid)
+        {
+            sheet.Report(row, invalid);
+        }
+    }
+
+    private double Required(RowCursor row, Field field)
+    {
+        if (sheet.Number(row, field) is { } value) return value;
+
+        sheet.Error(row, field, "must be a number");
+        return double.NaN;
+    }
+}

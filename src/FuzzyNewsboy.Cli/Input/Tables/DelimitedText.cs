@@ -1,0 +1,78 @@
+using System.Text;
+using Sylvan.Data.Csv;
+
+namespace FuzzyNewsboy.Cli;
+
+/// <summary>CSV and its kin: UTF-8 text split at one delimiter.</summary>
+internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int lines) : IRowSource
+{
+    public string? Sheet => null;
+
+    public bool IsCommaSeparated => delimiter == ',';
+
+    public int MostRows => lines;
+
+    /// <summary>The file under the delimiter that its "sep=" line names, or else under each usual one.</summary>
+    public static IRowSource[] Candidates(InputFile file, ReadOptions options, Diagnostics diagnostics)
+    {
+        var text = TextDecoding.ToUtf8(file.Bytes, options.Encoding, diagnostics);
+        var lines = 1 + Math.Max(text.AsSpan().Count((byte)'\n'), text.AsSpan().Count((byte)'\r'));
+        if (lines > Limits.Rows + 2) throw diagnostics.Fatal($"has more than the limit of {Limits.Rows:N0} rows");
+
+        // Spreadsheets do not count that line as a row.
+        var start = text.AsSpan() is [(byte)'"', ..] ? 1 : 0;
+        if (text.Count > start + 4 && Ascii.EqualsIgnoreCase(text.AsSpan(start, 4), "sep="u8) && text[start + 4] is var named and not ((byte)'"' or (byte)'\r' or (byte)'\n' or > 126))
+        {
+            var rest = text.AsSpan().IndexOfAny("\r\n"u8) is var end and >= 0 ? end + (text.AsSpan(end).StartsWith("\r\n"u8) ? 2 : 1) : text.Count;
+            return [new DelimitedText(text[rest..], (char)named, lines)];
+        }
+
+        return [Split(','), Split(';'), Split('\t'), Split('|')];
+
+        DelimitedText Split(char at) => new(text, at, lines);
+    }
+
+    public RowCursor Open() => new Cursor(new StreamReader(new MemoryStream(utf8.Array ?? [], utf8.Offset, utf8.Count), Encoding.UTF8, false, 1 << 16), delimiter);
+
+    private sealed class Cursor(TextReader text, char delimiter) : RowCursor
+    {
+        private CsvDataReader? reader;
+        private int number;
+
+        public override int Number => number;
+
+        public override int Count => reader?.RowFieldCount ?? 0;
+
+        public override void Dispose()
+        {
+            reader?.Dispose();
+            base.Dispose();
+        }
+
+        protected override bool Advance()
+        {
+            number++;
+            try
+            {
+                reader ??= CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = Limits.RowCharacters });
+                if (!reader.Read()) return false;
+            }
+            catch (CsvRecordTooLargeException)
+            {
+                throw new MalformedRowException(number, $"is longer than the limit of {Limits.RowCharacters:N0} characters, or has a quote that is never closed");
+            }
+            catch (CsvFormatException)
+            {
+                throw new MalformedRowException(number, "has a quote that is never closed, or text after a closing quote; inside a quoted cell, write a quote twice");
+            }
+
+            return Count <= Limits.Columns ? true : throw new MalformedRowException(number, $"has more than the limit of {Limits.Columns:N0} columns");
+        }
+
+        protected override ReadOnlySpan<char> Cell(int column) => reader is null ? [] : FormulaGuard.Remove(Unwrap(reader.GetFieldSpan(column)));
+
+        /// <summary>Exports write ="00123" to keep a code's zeros, and some put a space before a quoted cell.</summary>
+        private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) =>
+            cell is ['=' or ' ', '"', .. var inside, '"'] && !inside.Contains('"') ? inside : cell;
+    }
+}

@@ -1,0 +1,49 @@
+namespace FuzzyNewsboy.Cli;
+
+/// <summary>Steps through the rows of a file that are not blank. A cell's text is valid until the next step.</summary>
+internal abstract class RowCursor : IDisposable
+{
+    /// <summary>The row's number, as a spreadsheet shows it.</summary>
+    public abstract int Number { get; }
+
+    public abstract int Count { get; }
+
+    /// <summary>A cell's text; empty for a column that the row does not have.</summary>
+    public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column) : [];
+
+    public bool Next()
+    {
+        while (Advance())
+        {
+            for (var column = 0; column < Count; column++)
+            {
+                if (!Trimmed(column).IsEmpty) return true;
+            }
+        }
+
+        return false;
+    }
+
+    public ReadOnlySpan<char> Trimmed(int column) => Names.Trim(this[column]);
+
+    /// <summary>Whether a workbook holds the cell as a number, so that its text has a decimal point whatever the locale.</summary>
+    public virtual bool IsNumber(int column) => false;
+
+    /// <summary>Whether a workbook shows the number 0.6 as 60%.</summary>
+    public virtual bool ShowsAsPercent(int column) => false;
+
+    public string[] ToArray()
+    {
+        var cells = new string[Count];
+        for (var column = 0; column < cells.Length; column++) cells[column] = Trimmed(column).ToString();
+        return cells;
+    }
+
+    public virtual void Dispose()
+    {
+    }
+
+    protected abstract bool Advance();
+
+    protected abstract ReadOnlySpan<char> Cell(int column);
+}

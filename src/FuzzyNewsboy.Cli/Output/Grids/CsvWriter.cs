@@ -1,0 +1,131 @@
+using System.Buffers;
+using System.Buffers.Text;
+using System.Text;
+
+namespace FuzzyNewsboy.Cli;
+
+/// <summary>
+/// Writes RFC 4180 text in UTF-8, with LF line ends. Spelling doubles is most of the work, so cells are collected in
+/// blocks, which other threads spell while this one collects the next.
+/// </summary>
+internal sealed class CsvWriter(Stream stream) : ICellWriter
+{
+    private const int BlockNumbers = 1 << 15;
+    private const int BlockBytes = 1 << 18;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t");
+
+    private readonly Queue<Task<Block>> spelling = new();
+    private Block block = new();
+    private bool isInRow;
+
+    public static void Write(Grid grid, Stream stream)
+    {
+        var writer = new CsvWriter(stream);
+        foreach (var column in grid.Columns) writer.Text(column.Name);
+        writer.EndRow();
+        grid.WriteRows(writer);
+        while (writer.spelling.Count > 0) writer.WriteOldest();
+        stream.Write(writer.block.Spell().Spelt.WrittenSpan);
+    }
+
+    public void Text(ReadOnlySpan<char> text)
+    {
+        Separate();
+        if (FormulaGuard.IsNeeded(text)) text = $"'{text}";
+        if (text.ContainsAny(NeedQuotes)) text = $"\"{text.ToString().Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
+    }
+
+    public void Number(double? value)
+    {
+        Separate();
+        if (value is { } number) block.Numbers.Add((block.Text.WrittenCount, number));
+    }
+
+    public void Flag(bool value) => Text(value ? "true" : "false");
+
+    public void EndRow()
+    {
+        Put((byte)'\n');
+        isInRow = false;
+        if (block.Numbers.Count < BlockNumbers && block.Text.WrittenCount < BlockBytes) return;
+
+        spelling.Enqueue(Task.Run(block.Spell));
+        block = spelling.Count > 2 * Environment.ProcessorCount ? WriteOldest() : new Block();
+    }
+
+    private Block WriteOldest()
+    {
+        var oldest = spelling.Dequeue().GetAwaiter().GetResult();
+        stream.Write(oldest.Spelt.WrittenSpan);
+        oldest.Clear();
+        return oldest;
+    }
+
+    private void Separate()
+    {
+        if (isInRow) Put((byte)',');
+        isInRow = true;
+    }
+
+    private void Put(byte mark)
+    {
+        block.Text.GetSpan(1)[0] = mark;
+        block.Text.Advance(1);
+    }
+
+    /// <summary>Rows with gaps where their numbers go.</summary>
+    private sealed class Block
+    {
+        private const int LongestNumber = 32;
+
+        public ArrayBufferWriter<byte> Text { get; } = new();
+
+        public List<(int Position, double Value)> Numbers { get; } = [];
+
+        public ArrayBufferWriter<byte> Spelt { get; } = new();
+
+        public Block Spell()
+        {
+            var text = Text.WrittenSpan;
+            var into = Spelt.GetSpan(text.Length + LongestNumber * Numbers.Count);
+            int copied = 0, written = 0;
+            foreach (var (position, value) in Numbers)
+            {
+                text[copied..position].CopyTo(into[written..]);
+                written += position - copied;
+                written += Spell(value, into[written..]);
+                copied = position;
+            }
+
+            text[copied..].CopyTo(into[written..]);
+            Spelt.Advance(written + text.Length - copied);
+            return this;
+        }
+
+        public void Clear()
+        {
+            Text.ResetWrittenCount();
+            Spelt.ResetWrittenCount();
+            Numbers.Clear();
+        }
+
+        /// <summary>The shortest text that reads back as the same double. Whole hundredths, as most inputs are, take a short cut.</summary>
+        private static int Spell(double value, Span<byte> into)
+        {
+            int length;
+            var hundredths = Math.Round(value * 100);
+            if (hundredths is not (>= 0 and < 1e15) || hundredths / 100 != value)
+            {
+                Utf8Formatter.TryFormat(value, into, out length);
+                return length;
+            }
+
+            var (whole, cents) = Math.DivRem((long)hundredths, 100);
+            Utf8Formatter.TryFormat(whole, into, out length);
+            (into[length], into[length + 1], into[length + 2]) = ((byte)'.', (byte)('0' + cents / 10), (byte)('0' + cents % 10));
+            return length + (cents == 0 ? 0 : cents % 10 == 0 ? 2 : 3);
+        }
+    }
+}

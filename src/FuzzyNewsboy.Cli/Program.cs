@@ -1,0 +1,5 @@
+using FuzzyNewsboy.Cli;
+
+using var input = Console.OpenStandardInput();
+using var output = Console.OpenStandardOutput();
+return CommandLine.Run(args, new Terminal(input, output, () => Console.Error) { IsInteractive = () => !Console.IsErrorRedirected, ShowsOutput = () => !Console.IsOutputRedirected });
