@@ -6,13 +6,9 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>Values as a person reads them. Files that programs read get full precision instead.</summary>
 internal static class Show
 {
-    /// <summary>Two decimals; thousands separators from five digits up; and three significant digits for what would show as 0.00.</summary>
-    public static string Amount(double value, int decimals = 2) => Math.Abs(value) switch
-    {
-        < 1e-9 => 0.0.ToString($"F{decimals}", CultureInfo.InvariantCulture),
-        < 0.005 when decimals == 2 => value.ToString("G3", CultureInfo.InvariantCulture),
-        var size => value.ToString($"{(size < 10_000 ? 'F' : 'N')}{decimals}", CultureInfo.InvariantCulture),
-    };
+    /// <summary>Thousands separators start at five digits, and nothing shows as −0.00.</summary>
+    public static string Amount(double value, int decimals = 2) =>
+        (Math.Round(value, decimals) == 0 ? 0 : value).ToString($"{(Math.Abs(value) < 10_000 ? 'F' : 'N')}{decimals}", CultureInfo.InvariantCulture);
 
     public static string Order(double order) => Amount(order, DecimalsOf(order));
 
@@ -25,7 +21,7 @@ internal static class Show
     }
 
     public static string Percent(double? percent, int decimals = 2) =>
-        percent is { } value ? $"{(Math.Round(value, decimals) + 0).ToString($"F{decimals}", CultureInfo.InvariantCulture)} %" : "n/a";
+        percent is { } value ? $"{Amount(value, decimals)} %" : "n/a";
 
     public static string Short(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
 
@@ -74,6 +70,7 @@ internal static class Show
             if (Math.Round(order, decimals) == order) return decimals;
         }
 
-        return 2;
+        // A tiny order must not show as none.
+        return order >= 0.1 ? 2 : Math.Min(12, 2 - (int)Math.Log10(order));
     }
 }

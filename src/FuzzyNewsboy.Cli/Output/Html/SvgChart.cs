@@ -31,13 +31,13 @@ internal static class SvgChart
         {
             Position = AxisPosition.Left,
             Title = chart.YLabel,
-            IntervalLength = 36,
+            IntervalLength = 30,
             MaximumPadding = chart.Mark is null ? 0.04 : 0.18,
-            AxisTitleDistance = 8,
+            AxisTitleDistance = 20,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.Parse("#e6e9ec"),
         }));
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopRight, LegendOrientation = LegendOrientation.Horizontal, LegendPadding = 2, LegendMargin = 2 });
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 56, LegendPadding = 2, LegendMargin = 2 });
 
         if (chart.Band is { } band) model.Series.Add(Shaded(band));
         foreach (var curve in chart.Curves) model.Series.Add(Line(curve));

@@ -59,7 +59,7 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
 
         return new Listing(
             $"Rules moved these orders from their free optimum, at a cost of {Show.Amount(plan.Total.RuleCost)}",
-            [new("Product", IsText: true), new("Decided by", IsText: true), new("Free optimum"), new("Order", 1), new("Cost")],
+            [new("Product", IsText: true), new("Decided by", IsText: true), new("Free optimum"), new("Order", 2), new("Cost")],
             decided.Count,
             index => plan.Products[decided[index]] is var row ? [row.Product, Show.Name(row.DecidedBy) ?? "", Show.Amount(row.FreeOrder ?? 0), order(row.Order), Show.Amount(row.RuleCost)] : [])
         { Weight = index => plan.Products[decided[index]].RuleCost };

@@ -1,0 +1,66 @@
+namespace FuzzyNewsboy.Benchmarks;
+
+/// <summary>The Release build of the command line, timed as whole processes.</summary>
+internal static class CommandLineRatios
+{
+    private const int StartUps = 31;
+
+    public static IEnumerable<Result> Files() => Processes.InScratchFolder<Result[]>(folder =>
+    {
+        var (tool, ours, theirs) = (BuildTool(folder), Path.Combine(folder, "ours.csv"), Path.Combine(folder, "theirs.csv"));
+        var catalogue = WriteCatalogue(folder, 1_000_000);
+        var million = Processes.Profile(folder, [.. tool, "plan", catalogue, "-o", ours]);
+        var pandas = Processes.Profile(folder, [.. Processes.Peer("plan.py"), catalogue, theirs]);
+        Timings.RequireSame(TotalProfit(ours), TotalProfit(theirs), "pandas");
+
+        var tenMillion = Processes.Profile(folder, [.. tool, "plan", WriteCatalogue(folder, 10_000_000), "-o", ours]);
+        return
+        [
+            Result.Faster("`plan`, 1 million rows, CSV to CSV", "pandas and NumPy", million.Seconds, pandas.Seconds, 5),
+            new("Its peak memory", "pandas and NumPy", Result.Megabytes(million.Bytes), Result.Megabytes(pandas.Bytes), "", "≤ 400 MB", million.Bytes <= 400e6),
+            Result.Within("`plan`, 10 million rows", "1 million rows", tenMillion.Seconds, million.Seconds, 11),
+            Result.Within("Its peak memory", "1 million rows", tenMillion.Bytes, million.Bytes, 11, Result.Megabytes),
+        ];
+    });
+
+    public static IEnumerable<Result> StartUp() => Processes.InScratchFolder<Result[]>(folder =>
+    {
+        var (tool, empty) = (BuildTool(folder), Path.Combine(folder, "empty"));
+        Processes.Run("dotnet", "new", "console", "-o", empty);
+        File.WriteAllText(Path.Combine(empty, "Program.cs"), "return;");
+        Processes.Run("dotnet", "build", empty, "-c", "Release", "-o", Path.Combine(empty, "out"));
+
+        // Taking turns gives both the same machine.
+        var turns = Enumerable.Range(0, StartUps)
+            .Select(_ => (Ours: Processes.Run([.. tool, "plan", "--example"]).Seconds, Theirs: Processes.Run(Path.Combine(empty, "out", "empty")).Seconds)).ToList();
+        return [Result.Within("`plan --example`", "an empty console program", Processes.Median(turns.Select(turn => turn.Ours)), Processes.Median(turns.Select(turn => turn.Theirs)), 4)];
+    });
+
+    private static string[] BuildTool(string folder)
+    {
+        Processes.Run("dotnet", "build", "src/FuzzyNewsboy.Cli", "-c", "Release", "-o", Path.Combine(folder, "tool"));
+        return [Path.Combine(folder, "tool", "fuzzy-newsboy")];
+    }
+
+    /// <summary>Every other row spills to the next.</summary>
+    private static string WriteCatalogue(string folder, int rows)
+    {
+        var (path, random) = (Path.Combine(folder, "catalogue.csv"), new Random(1));
+        using var file = new StreamWriter(path);
+        file.WriteLine("product,cost,price,low,likely,high,substitute,tau");
+        for (var i = 0; i < rows; i++)
+        {
+            var (cents, likely) = (random.Next(200, 1200), random.Next(200, 900));
+            var link = i % 2 == 0 ? $"SKU{i + 1:D8},{random.Next(1, 11) / 10.0}" : ",";
+            file.WriteLine($"SKU{i:D8},{cents / 100.0},{(cents + random.Next(20, 2 * cents)) / 100.0},{likely - random.Next(1, 190)},{likely},{likely + random.Next(1, 300)},{link}");
+        }
+
+        return path;
+    }
+
+    private static double TotalProfit(string path)
+    {
+        var column = Array.IndexOf(File.ReadLines(path).First().Split(','), "profit");
+        return File.ReadLines(path).Skip(1).Sum(line => Processes.Number(line.Split(',')[column]));
+    }
+}
