@@ -6,7 +6,8 @@ namespace FuzzyNewsboy;
 
 /// <summary>
 /// The closed forms for triangular and trapezoidal demand, over columns, in vector instructions, on the calling thread.
-/// They allocate nothing, and give the same values as <see cref="Product"/> and <see cref="Pair"/>.
+/// They allocate nothing, and give the values of <see cref="Product"/> and <see cref="Pair"/>: to the bit, except that
+/// the profits of <see cref="Plan"/> and <see cref="PlanPairs"/> agree to rounding.
 /// </summary>
 /// <remarks>
 /// Rows are checked as they are read. A bad one throws an <see cref="InvalidInputException"/> that names the first,
@@ -19,19 +20,20 @@ public static partial class Batch
     /// <summary>Writes each product's best order and its expected profit: Proposition 1.</summary>
     public static void Plan(in ProductColumns products, Span<double> order, Span<double> profit, double optimism = 0.5)
     {
-        var (rows, at, valid) = (products.Length, 0, Vector<long>.AllBitsSet);
+        var (rows, at, doubt) = (products.Length, 0, Zero);
         Checks.That.Share(optimism).Rows(order, rows).Rows(profit, rows)
             .Apart(products.Overlaps(order), nameof(order)).Apart(products.Overlaps(profit) || profit.Overlaps(order), nameof(profit)).OrThrow();
 
-        valid &= PlanRows<FullLanes>(products, order, profit, new Vector<double>(optimism), ref at, rows - Width);
-        valid &= PlanRows<TailLanes>(products, order, profit, new Vector<double>(optimism), ref at, rows - 1);
-        for (var row = 0; valid != Vector<long>.AllBitsSet && row < rows; row++) products.Check(row).At(row).OrThrow();
+        if (products.IsPlain) doubt |= PlanRows<PlainLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
+        doubt |= PlanRows<FullLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
+        doubt |= PlanRows<TailLanes>(products, order, profit, new Weights(optimism), ref at, rows - 1);
+        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++) products.Check(row).At(row).OrThrow();
     }
 
     /// <summary>Writes what each given order is expected to bring: equations (6) and (7).</summary>
     public static void Evaluate(in ProductColumns products, ReadOnlySpan<double> order, in OutcomeColumns outcome, double optimism = 0.5)
     {
-        var (rows, at, valid) = (products.Length, 0, Vector<long>.AllBitsSet);
+        var (rows, at, doubt) = (products.Length, 0, Zero);
         var checks = Checks.That.Share(optimism).Rows(order, rows);
         foreach (var column in OutcomeColumns.Indexes)
         {
@@ -41,46 +43,45 @@ public static partial class Batch
         }
 
         checks.OrThrow();
-        valid &= EvaluateRows<FullLanes>(products, order, outcome, new Vector<double>(optimism), ref at, rows - Width);
-        valid &= EvaluateRows<TailLanes>(products, order, outcome, new Vector<double>(optimism), ref at, rows - 1);
-        for (var row = 0; valid != Vector<long>.AllBitsSet && row < rows; row++) products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
+        doubt |= EvaluateRows<FullLanes>(products, order, outcome, new Weights(optimism), ref at, rows - Width);
+        doubt |= EvaluateRows<TailLanes>(products, order, outcome, new Weights(optimism), ref at, rows - 1);
+        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++) products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
     }
 
     // Each loop is compiled once, fully optimised and on its own: it may run only once, and needs all the registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Vector<long> PlanRows<TLanes>(in ProductColumns products, Span<double> orders, Span<double> profits, Vector<double> optimism, ref int next, int last)
+    private static Vector<double> PlanRows<TLanes>(in ProductColumns products, Span<double> orders, Span<double> profits, in Weights weights, ref int next, int last)
         where TLanes : ILanes
     {
-        var (at, valid) = (next, Vector<long>.AllBitsSet);
+        var (at, doubt) = (next, Zero);
         for (; at <= last; at += Width)
         {
             var product = ProductVector.Load<TLanes>(products, at);
             var demand = DemandVector.Load<TLanes>(products.Demand, at);
-            valid &= product.IsValid & demand.IsValid;
+            doubt |= product.Doubt<TLanes>(demand);
 
-            var order = product.BestOrder(demand, optimism);
-            TLanes.Store(order, orders, at);
-            TLanes.Store(product.Profit(demand.Meet(order, optimism)), profits, at);
+            TLanes.Store(PeakVector.Order<TLanes>(product, demand, weights, out var profit, out _, out _), orders, at);
+            TLanes.Store(profit, profits, at);
         }
 
         next = at;
-        return valid;
+        return doubt;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Vector<long> EvaluateRows<TLanes>(
-        in ProductColumns products, ReadOnlySpan<double> orders, in OutcomeColumns outcome, Vector<double> optimism, ref int at, int last)
+    private static Vector<double> EvaluateRows<TLanes>(
+        in ProductColumns products, ReadOnlySpan<double> orders, in OutcomeColumns outcome, in Weights weights, ref int at, int last)
         where TLanes : ILanes
     {
-        var valid = Vector<long>.AllBitsSet;
+        var doubt = Zero;
         for (; at <= last; at += Width)
         {
             var product = ProductVector.Load<TLanes>(products, at);
             var demand = DemandVector.Load<TLanes>(products.Demand, at);
             var order = TLanes.Load(orders, at);
-            valid &= product.IsValid & demand.IsValid & IsQuantity(order);
+            doubt |= product.Doubt<TLanes>(demand) | order | TooLarge(order);
 
-            var fit = demand.Meet(order, optimism);
+            var fit = demand.Meet(order, weights);
             if (!outcome.Profit.IsEmpty) TLanes.Store(product.Profit(fit), outcome.Profit, at);
             if (!outcome.Sales.IsEmpty) TLanes.Store(fit.Sales, outcome.Sales, at);
             if (!outcome.Shortage.IsEmpty) TLanes.Store(fit.Shortage, outcome.Shortage, at);
@@ -88,6 +89,6 @@ public static partial class Batch
             if (!outcome.Service.IsEmpty) TLanes.Store(fit.Service, outcome.Service, at);
         }
 
-        return valid;
+        return doubt;
     }
 }

@@ -5,47 +5,49 @@ using static FuzzyNewsboy.VectorMath;
 namespace FuzzyNewsboy;
 
 /// <summary><see cref="Corners"/> for a vector of rows: the same operations in the same order, so the same bits.</summary>
-internal readonly struct DemandVector(Vector<double> low, Vector<double> coreLow, Vector<double> coreHigh, Vector<double> high)
+internal readonly record struct DemandVector(Vector<double> Low, Vector<double> CoreLow, Vector<double> CoreHigh, Vector<double> High)
 {
-    public Vector<long> IsValid
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Between(Zero, low, coreLow) & Between(coreLow, coreHigh, high) & Vector.LessThanOrEqual(high, new Vector<double>(Checks.Largest));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DemandVector Load<TLanes>(in DemandColumns columns, int at)
-        where TLanes : ILanes =>
-        new(TLanes.Load(columns.Low, at), TLanes.Load(columns.CoreLow, at), TLanes.Load(columns.CoreHigh, at), TLanes.Load(columns.High, at));
-
-    /// <summary>For levels above 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Quantile(Vector<double> level, Vector<double> optimism)
+        where TLanes : ILanes
     {
-        var rising = Vector.LessThanOrEqual(level, (One - optimism) * (1 + FuzzyNumber.LevelRounding));
-        var share = If(rising, level, One - level) / If(rising, One - optimism, optimism);
-        Vector<double> from = If(rising, low, high), to = If(rising, coreLow, coreHigh);
-        return If(Vector.GreaterThanOrEqual(share, One), to, from + share * (to - from));
+        var coreLow = TLanes.Load(columns.CoreLow, at);
+        return new(TLanes.Load(columns.Low, at), coreLow, TLanes.IsPlain ? coreLow : TLanes.Load(columns.CoreHigh, at), TLanes.Load(columns.High, at));
+    }
+
+    /// <summary>Negative for any row that may break a rule, or whose other figures have too large a sum; see <see cref="IsAnyNegative"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Doubt<TLanes>(Vector<double> others)
+        where TLanes : ILanes
+    {
+        var doubt = Low | (CoreLow - Low) | (High - CoreHigh) | TooLarge(others + (Low + CoreLow) + (CoreHigh + High));
+        return TLanes.IsPlain ? doubt : doubt | (CoreHigh - CoreLow);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Fit Meet(Vector<double> stock, Vector<double> optimism)
+    public Vector<double> Mean(in Weights weights) => weights.HalfPessimism * (Low + CoreLow) + weights.HalfOptimism * (CoreHigh + High);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Fit Meet(Vector<double> stock, in Weights weights)
     {
-        var pessimism = One - optimism;
-        Uniform left = new(low, coreLow, stock), right = new(coreHigh, high, stock);
-        var leftover = pessimism * left.Leftover + optimism * right.Leftover;
-        var shortage = pessimism * left.Shortage + optimism * right.Shortage;
-        var mean = pessimism * (0.5 * (low + coreLow)) + optimism * (0.5 * (coreHigh + high));
-        var sales = If(Vector.LessThanOrEqual(leftover, shortage), stock - leftover, mean - shortage);
-        return new Fit(sales, leftover, shortage, pessimism * left.Below + optimism * right.Below);
+        Uniform left = new(Low, CoreLow, stock), right = new(CoreHigh, High, stock);
+        var leftover = weights.Pessimism * left.Leftover + weights.Optimism * right.Leftover;
+        var shortage = weights.Pessimism * left.Shortage + weights.Optimism * right.Shortage;
+        var sales = If(Vector.LessThanOrEqual(leftover, shortage), stock - leftover, Mean(weights) - shortage);
+        return new Fit(sales, leftover, shortage, weights.Pessimism * left.Below + weights.Optimism * right.Below);
     }
 
-    /// <summary><see cref="PaperModel.Substituted"/> for a vector of links.</summary>
+    /// <summary>
+    /// The expected leftover of a stock that is not above the support, to within rounding. Its divisions do not wait
+    /// for the stock, which in a pair is the last thing known.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Substituted(Vector<double> order, Vector<double> leftover, Vector<double> spill, Vector<double> optimism)
+    public Vector<double> LeftoverWithin(Vector<double> stock, in Weights weights)
     {
-        Uniform left = new(low, coreLow, order - spill), right = new(coreHigh, high, order - spill);
-        return Min(Plus(leftover - ((One - optimism) * left.Leftover + optimism * right.Leftover)), spill);
+        var narrowest = new Vector<double>(1e-300);
+        Vector<double> risingBend = weights.HalfPessimism / Max(CoreLow - Low, narrowest), fallingBend = weights.HalfOptimism / Max(High - CoreHigh, narrowest);
+        Vector<double> rising = Plus(Min(stock, CoreLow) - Low), falling = Plus(stock - CoreHigh);
+        return risingBend * rising * rising + (weights.Pessimism * Plus(stock - CoreLow) + fallingBend * falling * falling);
     }
 
     internal readonly record struct Fit(Vector<double> Sales, Vector<double> Leftover, Vector<double> Shortage, Vector<double> Service);

@@ -7,6 +7,9 @@ namespace FuzzyNewsboy;
 /// <summary>Moves one vector of rows to and from a column. The same formulas then serve the body of a batch and its tail.</summary>
 internal interface ILanes
 {
+    /// <summary>Whether all rows are triangles with no salvage or penalty, so that the compiler can drop those terms.</summary>
+    static virtual bool IsPlain => false;
+
     static abstract Vector<double> Load(ReadOnlySpan<double> column, int at);
 
     static abstract void Store(Vector<double> values, Span<double> column, int at);
@@ -20,6 +23,16 @@ internal readonly struct FullLanes : ILanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Vector<double> values, Span<double> column, int at) => values.StoreUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
+}
+
+/// <summary>A whole vector of the paper's own kind of product.</summary>
+internal readonly struct PlainLanes : ILanes
+{
+    public static bool IsPlain => true;
+
+    public static Vector<double> Load(ReadOnlySpan<double> column, int at) => FullLanes.Load(column, at);
+
+    public static void Store(Vector<double> values, Span<double> column, int at) => FullLanes.Store(values, column, at);
 }
 
 /// <summary>The last few rows, padded with zeros, which are a valid product.</summary>

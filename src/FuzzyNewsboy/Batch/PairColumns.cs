@@ -25,6 +25,8 @@ public readonly ref struct PairColumns
 
     internal ReadOnlySpan<double> SubstitutePrice { get; }
 
+    internal bool IsPlain => Premium.IsPlain && Substitute.IsPlain && SubstitutePrice.IsEmpty;
+
     internal bool Overlaps(ReadOnlySpan<double> other) => Premium.Overlaps(other) || Substitute.Overlaps(other) || Tau.Overlaps(other) || SubstitutePrice.Overlaps(other);
 
     internal Checks Check(int row) => Premium.Check(row).Add(Substitute.Check(row)).Share(Tau[row], "tau")

@@ -29,6 +29,8 @@ public readonly ref struct ProductColumns
 
     internal ReadOnlySpan<double> Penalty { get; }
 
+    internal bool IsPlain => Salvage.IsEmpty && Penalty.IsEmpty && Demand.CoreLow == Demand.CoreHigh;
+
     internal bool Overlaps(ReadOnlySpan<double> other) =>
         Cost.Overlaps(other) || Price.Overlaps(other) || Demand.Overlaps(other) || Salvage.Overlaps(other) || Penalty.Overlaps(other);
 

@@ -16,15 +16,16 @@ internal readonly record struct Corners(double Low, double CoreLow, double CoreH
     public Interval Cut(double leftShare, double rightShare) => new(Real.Lerp(Low, CoreLow, leftShare), Real.Lerp(High, CoreHigh, rightShare));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Mean(double optimism) => (1 - optimism) * (0.5 * (Low + CoreLow)) + optimism * (0.5 * (CoreHigh + High));
+    public double Mean(double optimism) => (1 - optimism) / 2 * (Low + CoreLow) + optimism / 2 * (CoreHigh + High);
 
     public double Phi(double x, double optimism) => (1 - optimism) * Uniform(Low, CoreLow, x).Below + optimism * Uniform(CoreHigh, High, x).Below;
 
+    /// <summary>Proposition 1: the x at which Φ is below / (below + above), for below above 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Quantile(double level, double optimism) =>
-        FuzzyNumber.IsOnRisingSide(level, optimism)
-            ? Real.Lerp(Low, CoreLow, level == 0 ? 0 : level / (1 - optimism))
-            : Real.Lerp(High, CoreHigh, (1 - level) / optimism);
+    public double Quantile(double below, double above, double optimism) =>
+        below <= (below + above) * FuzzyNumber.RisingLimit(optimism)
+            ? Real.Lerp(Low, CoreLow, below / ((below + above) * (1 - optimism)))
+            : Real.Lerp(High, CoreHigh, above / ((below + above) * optimism));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Mismatch Meet(double stock, double optimism)

@@ -25,7 +25,7 @@ public abstract partial record FuzzyNumber
     internal virtual double QuantileAt(double level, double optimism)
     {
         if (level == 0) return Support.Low;
-        if (IsOnRisingSide(level, optimism))
+        if (level <= RisingLimit(optimism))
         {
             var rising = Math.Min(1, level / (1 - optimism));
             return CutAt(KinkNear(rising) ?? rising).Low;
@@ -49,7 +49,11 @@ public abstract partial record FuzzyNumber
         return Mismatch.Of(stock, Real.Lerp(coreLow - rising, coreHigh + falling, optimism), leftover, shortage);
     }
 
-    internal static bool IsOnRisingSide(double level, double optimism) => level <= (1 - optimism) * (1 + LevelRounding);
+    /// <summary>The quantile at the level below / (below + above). A shape may use the two parts to save a rounding.</summary>
+    internal virtual double QuantileAtOdds(double below, double above, double optimism) => QuantileAt(below / (below + above), optimism);
+
+    /// <summary>The highest level of Φ on the rising side.</summary>
+    internal static double RisingLimit(double optimism) => (1 - optimism) * (1 + LevelRounding);
 
     private double? KinkNear(double alpha)
     {

@@ -38,7 +38,10 @@ public sealed record Product
     public double Penalty { get; }
 
     /// <summary>(p + g − c) / (p + g − s), the credibility of meeting all demand that pays best; 0 if no sale pays.</summary>
-    public double CriticalRatio => RatioAt(Cost);
+    public double CriticalRatio => Reward <= Cost ? 0 : (Reward - Cost) / (Reward - Salvage);
+
+    /// <summary>p + g: what meeting one unit of demand is worth.</summary>
+    internal double Reward => Price + Penalty;
 
     /// <summary>The product, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, Product> Create(
@@ -46,12 +49,12 @@ public sealed record Product
         Check(name, cost, price, demand, salvage, penalty).Build(() => new Product(name, cost, price, demand, salvage, penalty));
 
     /// <summary>Q*, the smallest order that maximises the expected profit: Proposition 1.</summary>
-    public double BestOrder(double optimism = 0.5) => BestOrderAt(Cost, Checks.That.Share(optimism).Then(optimism));
+    public double BestOrder(double optimism = 0.5) => BestOrderAt(Reward, Cost, Checks.That.Share(optimism).Then(optimism));
 
     /// <summary>Which case of Proposition 1 gives <see cref="BestOrder"/>.</summary>
     public OrderCase BestOrderCase(double optimism = 0.5) =>
         Checks.That.Share(optimism).Then(CriticalRatio) == 0 ? OrderCase.Nothing
-        : FuzzyNumber.IsOnRisingSide(CriticalRatio, optimism) ? OrderCase.RisingSide
+        : CriticalRatio <= FuzzyNumber.RisingLimit(optimism) ? OrderCase.RisingSide
         : OrderCase.FallingSide;
 
     /// <summary>What any order from 0 up is expected to bring: equations (6) and (7), with salvage and penalty.</summary>
@@ -73,16 +76,9 @@ public sealed record Product
     internal double RealisedProfit(double order, double demand) =>
         Profit(new Mismatch(Math.Min(order, demand), Real.Plus(order - demand), Real.Plus(demand - order)));
 
-    /// <summary>Q* if a unit cost this much instead, as it in effect does when money is short.</summary>
+    /// <summary>Q* if a sale were worth so much and a unit cost so much, as in effect they do when demand spills or money is short.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double BestOrderAt(double cost, double optimism) => OrderFor(RatioAt(cost), optimism);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double OrderFor(double ratio, double optimism) => ratio == 0 ? 0 : Demand.QuantileAt(ratio, optimism);
-
-    /// <summary>The critical ratio for a sale that is worth <paramref name="reward"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double Ratio(double reward, double cost) => reward <= cost ? 0 : (reward - cost) / (reward - Salvage);
+    internal double BestOrderAt(double reward, double cost, double optimism) => reward <= cost ? 0 : Demand.QuantileAtOdds(reward - cost, cost - Salvage, optimism);
 
     internal static Checks CheckMoney(double cost, double price, double salvage, double penalty)
     {
@@ -93,9 +89,6 @@ public sealed record Product
             ? checks.AtMost(salvage, Math.Max(cost, 0), "the cost")
             : checks.AtMost(salvage, Math.Max(price, 0), "the price");
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double RatioAt(double cost) => Ratio(Price + Penalty, cost);
 
     private static Checks Check(string name, double cost, double price, FuzzyNumber? demand, double salvage, double penalty)
     {

@@ -5,7 +5,7 @@ internal sealed record ProductProfit(Product Product, double Order) : FuzzyNumbe
 {
     public override IReadOnlyList<double> Kinks => Levels.Of(Product.Demand.Kinks.Append(Product.Demand.Membership(Order)));
 
-    internal override double HiddenMagnitude => (Product.Price + Product.Penalty - Product.Salvage) * (Order + Product.Demand.HiddenMagnitude);
+    internal override double HiddenMagnitude => (Product.Reward - Product.Salvage) * (Order + Product.Demand.HiddenMagnitude);
 
     protected override Interval CutAt(double alpha)
     {

@@ -18,7 +18,7 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
             var mean = product.Demand.Mean(stock.Optimism);
             var substitutePrice = i > 0 ? Links[i - 1].Pair.SubstitutePrice : 0;
             net += Math.Abs(stock.Profit(stock.BestAlone())) + Real.Plus(substitutePrice - stock.UnitCost) * spilling;
-            gross += (product.Price + product.Penalty - product.Salvage) * mean + (i > 0 ? Links[i - 1].Pair.Margin * spilling : 0);
+            gross += (product.Reward - product.Salvage) * mean + (i > 0 ? Links[i - 1].Pair.Margin * spilling : 0);
             spilling = i < Links.Length ? Links[i].Pair.Tau * mean : 0;
         }
 

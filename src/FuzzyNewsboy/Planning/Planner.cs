@@ -26,7 +26,7 @@ public static class Planner
     public static PairOutcome Plan(this Pair pair, SubstitutionModel model = SubstitutionModel.Paper, OrderRule orders = OrderRule.Separate, double optimism = 0.5)
     {
         Pair.CheckModel(model).Add(PlanOptions.CheckOrders(orders)).Given(pair).Share(optimism).OrThrow();
-        var separate = pair.Value(pair.Premium.BestOrderAt(pair.Premium.Cost, optimism), pair.Substitute.BestOrderAt(pair.Substitute.Cost, optimism), model, optimism);
+        var separate = pair.Value(pair.Premium.BestOrder(optimism), pair.Substitute.BestOrder(optimism), model, optimism);
         return orders == OrderRule.Joint && pair is { Tau: > 0, Margin: > 0 } ? Jointly(pair, model, optimism, separate.BaselineProfit) : separate with { ProvenOptimal = true };
     }
 

@@ -6,7 +6,7 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
     public double UnitCost => Product.Cost * (1 + Markup);
 
     /// <summary>The peak of its stand-alone profit, whether or not that order is allowed.</summary>
-    public double FreeOrder => Product.BestOrderAt(UnitCost, Optimism);
+    public double FreeOrder => Product.BestOrderAt(Product.Reward, UnitCost, Optimism);
 
     public Mismatch Meet(double order) => Product.Demand.Meet(order, Optimism);
 

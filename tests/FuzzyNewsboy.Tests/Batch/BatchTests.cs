@@ -35,7 +35,7 @@ public class BatchTests
         Run();
 
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-        Assert.Equal(Nine(Example.Pair.Plan().Profit), profit);
+        Assert.All(profit, each => Near.Relative(Example.Pair.Plan().Profit, each, 1e-15));
 
         void Run()
         {
@@ -57,6 +57,14 @@ public class BatchTests
     [InlineData(4, -1, "low")]
     [InlineData(5, 399, "coreLow")]
     [InlineData(6, 499, "coreHigh")]
+    [InlineData(2, double.NaN, "salvage")]
+    [InlineData(3, double.NaN, "penalty")]
+    [InlineData(4, double.NaN, "low")]
+    [InlineData(5, double.NaN, "coreLow")]
+    [InlineData(6, double.NaN, "coreHigh")]
+    [InlineData(1, 2e100, "price")]
+    [InlineData(3, 2e100, "penalty")]
+    [InlineData(7, 2e100, "high")]
     [InlineData(7, 499, "high")]
     [InlineData(7, double.PositiveInfinity, "high")]
     public void A_bad_row_is_named_wherever_it_is(int column, double value, string field)
@@ -69,22 +77,34 @@ public class BatchTests
             AssertNamed(row, field, () => Batch.Evaluate(Columns(bad), Nine(1), default));
             AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(Columns(bad), Columns(good), Nine(1)), Nine(0), Nine(0), Nine(0)));
             AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(Columns(good), Columns(bad), Nine(1), Nine(20)), Nine(0), Nine(0), Nine(0)));
+            if (column is not (2 or 3 or 6)) AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(PlainColumns(good), PlainColumns(bad), Nine(1)), Nine(0), Nine(0), Nine(0)));
             if (column >= 4) AssertNamed(row, field, () => Batch.Substitute(new DemandColumns(bad[4], bad[5], bad[6], bad[7]), Nine(1), Nine(1), Nine(0)));
         }
     }
 
     [Theory]
-    [InlineData(2)]
-    [InlineData(8)]
-    public void A_bad_order_or_link_is_named(int row)
+    [InlineData(2, -1)]
+    [InlineData(8, -1)]
+    [InlineData(2, 2e100)]
+    [InlineData(2, double.NaN)]
+    public void A_bad_order_or_link_is_named(int row, double value)
     {
         var bad = Nine(1);
-        bad[row] = -1;
+        bad[row] = value;
         AssertNamed(row, "order", () => Batch.Evaluate(Columns(Good()), bad, default));
         AssertNamed(row, "order", () => Batch.Substitute(Columns(Good()).Demand, bad, Nine(1), Nine(0)));
         AssertNamed(row, "spill", () => Batch.Substitute(Columns(Good()).Demand, Nine(1), bad, Nine(0)));
         AssertNamed(row, "tau", () => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), bad), Nine(0), Nine(0), Nine(0)));
         AssertNamed(row, "substitutePrice", () => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), Nine(1), bad), Nine(0), Nine(0), Nine(0)));
+    }
+
+    [Fact]
+    public void A_row_that_the_quick_screen_doubts_may_still_be_valid()
+    {
+        var (cells, order) = (Good(), Nine(0));
+        (cells[3][1], cells[4][1]) = (-0.0, -0.0);
+        Batch.Plan(Columns(cells), order, Nine(0));
+        Near.Relative(1000.0 / 3, order[1]);
     }
 
     [Fact]
@@ -124,14 +144,11 @@ public class BatchTests
         double[] Each(Func<Scenario, double> figure) => Array.ConvertAll(rows, row => figure(row));
         Outcome Given(Scenario s) => s.Products[0].Evaluate(s.Orders[0], optimism);
 
-        Batch.Plan(Columns(first), results[0], results[1], optimism);
-        Assert.Equal(Each(s => s.Products[0].BestOrder(optimism)), results[0]);
-        Assert.Equal(Each(s => s.Products[0].Evaluate(s.Products[0].BestOrder(optimism), optimism).Profit), results[1]);
+        AssertPlansEqualScalar(rows, Columns(first), Columns(second), Each(s => s.Pair.SubstitutePrice), optimism);
 
-        Batch.PlanPairs(new PairColumns(Columns(first), Columns(second), Each(s => s.Pair.Tau), Each(s => s.Pair.SubstitutePrice)), results[0], results[1], results[2], optimism);
-        Assert.Equal(Each(s => s.Pair.Plan(optimism: optimism).PremiumOrder), results[0]);
-        Assert.Equal(Each(s => s.Pair.Plan(optimism: optimism).SubstituteOrder), results[1]);
-        Assert.Equal(Each(s => s.Pair.Plan(optimism: optimism).Profit), results[2]);
+        // Triangles with the optional columns left out take a shorter loop.
+        var plain = Array.ConvertAll(rows, s => s with { Products = Array.ConvertAll(s.Products, Plain), Links = [new Link("p0", "p1", s.Pair.Tau)] });
+        AssertPlansEqualScalar(plain, PlainColumns(first), PlainColumns(second), [], optimism);
 
         Batch.Substitute(Columns(second).Demand, Each(s => s.Orders[1]), Each(s => s.Pair.Tau * Given(s).Shortage), results[0], optimism);
         Assert.Equal(Each(s => s.Pair.Evaluate(s.Orders[0], s.Orders[1], optimism: optimism).Substituted), results[0]);
@@ -140,6 +157,24 @@ public class BatchTests
         Batch.Evaluate(Columns(first), Each(s => s.Orders[0]), outcome, optimism);
         Assert.Equal([Each(s => Given(s).Profit), Each(s => Given(s).Sales), Each(s => Given(s).Shortage), Each(s => Given(s).Leftover), Each(s => Given(s).Service)], results);
     }
+
+    private static void AssertPlansEqualScalar(Scenario[] rows, ProductColumns first, ProductColumns second, double[] prices, double optimism)
+    {
+        double[] alone = new double[rows.Length], aloneProfit = new double[rows.Length], premium = new double[rows.Length], substitute = new double[rows.Length], profit = new double[rows.Length];
+        Batch.Plan(first, alone, aloneProfit, optimism);
+        Batch.PlanPairs(new PairColumns(first, second, Array.ConvertAll(rows, s => s.Pair.Tau), prices), premium, substitute, profit, optimism);
+        Assert.All(rows, (s, row) =>
+        {
+            var scalar = s.Pair.Plan(optimism: optimism);
+            Assert.Equal((scalar.PremiumOrder, scalar.PremiumOrder, scalar.SubstituteOrder), (alone[row], premium[row], substitute[row]));
+            Near.Equal(s.Products[0].Evaluate(alone[row], optimism).Profit, aloneProfit[row], 2e-15 * s.Scale);
+            Near.Equal(scalar.Profit, profit[row], 2e-15 * s.Scale);
+        });
+    }
+
+    private static Product Plain(Product p) => new(p.Name, p.Cost, p.Price, new Triangle(p.Demand.Support.Low, p.Demand.Core.Low, p.Demand.Support.High));
+
+    private static ProductColumns PlainColumns(double[][] cells) => new(cells[0], cells[1], new DemandColumns(cells[4], cells[5], cells[7]));
 
     private static void AssertNamed(int row, string field, Action call)
     {

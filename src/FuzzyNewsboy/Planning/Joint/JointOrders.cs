@@ -40,8 +40,8 @@ internal static class JointOrders
         if (chain is not { Stocks: [var premium, var substitute], Links: [{ Model: SubstitutionModel.Paper, Pair: var pair }] }) return null;
         if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.FreeOrder == 0) return null;
 
-        var reward = pair.Premium.Price + pair.Premium.Penalty - pair.Tau * (pair.SubstitutePrice - substitute.UnitCost);
-        var order = pair.Premium.OrderFor(pair.Premium.Ratio(reward, premium.UnitCost), premium.Optimism);
+        var reward = pair.Premium.Reward - pair.Tau * (pair.SubstitutePrice - substitute.UnitCost);
+        var order = pair.Premium.BestOrderAt(reward, premium.UnitCost, premium.Optimism);
         return [order, substitute.FreeOrder + pair.Tau * premium.Meet(order).Shortage];
     }
 }

@@ -24,7 +24,7 @@ internal sealed class PairSearch
         tolerance = (pair.IsCurved ? 5e-11 : 4e-12) * scale;
         mostBoxes = pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
 
-        static double AtStake(Product product) => product.Price + product.Penalty - product.Salvage;
+        static double AtStake(Product product) => product.Reward - product.Salvage;
     }
 
     public Solution Run(double[] start, CancellationToken token)
