@@ -7,7 +7,7 @@ internal static class BatchRatios
         var (numPySingles, numPyPairs) = Processes.InScratchFolder(NumPy);
         var timings = Timings.Of<BatchBenchmarks>();
         var (singles, pairs) = (timings.Seconds(nameof(BatchBenchmarks.Singles)), timings.Seconds(nameof(BatchBenchmarks.Pairs)));
-        var allocated = timings.Bytes(nameof(BatchBenchmarks.Singles)) + timings.Bytes(nameof(BatchBenchmarks.Pairs));
+        var allocated = Allocated();
         return
         [
             Result.Faster("Batch, 4 million products", "the scalar API", singles, timings.Seconds(nameof(BatchBenchmarks.Scalar)), null),
@@ -17,6 +17,16 @@ internal static class BatchRatios
             Result.Within("Batch, 2 million pairs", "a read-and-write loop", pairs, timings.Seconds(nameof(BatchBenchmarks.CopyPairs)), 1.3),
             new("Batch, memory allocated", "", $"{allocated} B", "", "", "0 B", allocated == 0),
         ];
+    }
+
+    // BenchmarkDotNet's own count takes in every thread of the process.
+    private static long Allocated()
+    {
+        var data = new BatchBenchmarks();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        data.Singles();
+        data.Pairs();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
     private static (double Singles, double Pairs) NumPy(string folder)

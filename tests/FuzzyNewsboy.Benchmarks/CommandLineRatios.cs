@@ -7,13 +7,13 @@ internal static class CommandLineRatios
 
     public static IEnumerable<Result> Files() => Processes.InScratchFolder<Result[]>(folder =>
     {
-        var (tool, ours, theirs) = (BuildTool(folder), Path.Combine(folder, "ours.csv"), Path.Combine(folder, "theirs.csv"));
+        var (tool, ours, theirs) = (Tool("build", folder), Path.Combine(folder, "ours.csv"), Path.Combine(folder, "theirs.csv"));
         var catalogue = WriteCatalogue(folder, 1_000_000);
-        var million = Processes.Profile(folder, [.. tool, "plan", catalogue, "-o", ours]);
+        var million = Processes.Profile(folder, tool, "plan", catalogue, "-o", ours);
         var pandas = Processes.Profile(folder, [.. Processes.Peer("plan.py"), catalogue, theirs]);
         Timings.RequireSame(TotalProfit(ours), TotalProfit(theirs), "pandas");
 
-        var tenMillion = Processes.Profile(folder, [.. tool, "plan", WriteCatalogue(folder, 10_000_000), "-o", ours]);
+        var tenMillion = Processes.Profile(folder, tool, "plan", WriteCatalogue(folder, 10_000_000), "-o", ours);
         return
         [
             Result.Faster("`plan`, 1 million rows, CSV to CSV", "pandas and NumPy", million.Seconds, pandas.Seconds, 5),
@@ -25,21 +25,27 @@ internal static class CommandLineRatios
 
     public static IEnumerable<Result> StartUp() => Processes.InScratchFolder<Result[]>(folder =>
     {
-        var (tool, empty) = (BuildTool(folder), Path.Combine(folder, "empty"));
+        var (published, built, empty) = (Tool("publish", folder), Tool("build", folder), Path.Combine(folder, "empty"));
         Processes.Run("dotnet", "new", "console", "-o", empty);
         File.WriteAllText(Path.Combine(empty, "Program.cs"), "return;");
         Processes.Run("dotnet", "build", empty, "-c", "Release", "-o", Path.Combine(empty, "out"));
 
-        // Taking turns gives both the same machine.
-        var turns = Enumerable.Range(0, StartUps)
-            .Select(_ => (Ours: Processes.Run([.. tool, "plan", "--example"]).Seconds, Theirs: Processes.Run(Path.Combine(empty, "out", "empty")).Seconds)).ToList();
-        return [Result.Within("`plan --example`", "an empty console program", Processes.Median(turns.Select(turn => turn.Ours)), Processes.Median(turns.Select(turn => turn.Theirs)), 4)];
+        // Taking turns gives all three the same machine.
+        string[][] commands = [[Path.Combine(empty, "out", "empty")], [published, "plan", "--example"], [built, "plan", "--example"]];
+        var turns = Enumerable.Range(0, StartUps).Select(_ => Array.ConvertAll(commands, command => Processes.Run(command).Seconds)).ToList();
+        return
+        [
+            Result.Within("`plan --example`, from `dotnet publish`", "an empty console program", Median(1), Median(0), 4),
+            Result.Within("`plan --example`, from `dotnet build`", "an empty console program", Median(2), Median(0), 4),
+        ];
+
+        double Median(int command) => Processes.Median(turns.Select(turn => turn[command]));
     });
 
-    private static string[] BuildTool(string folder)
+    private static string Tool(string verb, string folder)
     {
-        Processes.Run("dotnet", "build", "src/FuzzyNewsboy.Cli", "-c", "Release", "-o", Path.Combine(folder, "tool"));
-        return [Path.Combine(folder, "tool", "fuzzy-newsboy")];
+        Processes.Run("dotnet", verb, "src/FuzzyNewsboy.Cli", "-c", "Release", "-o", Path.Combine(folder, verb));
+        return Path.Combine(folder, verb, "fuzzy-newsboy");
     }
 
     /// <summary>Every other row spills to the next.</summary>

@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
@@ -12,8 +11,7 @@ internal sealed class Timings(Summary summary)
 {
     public static Timings Of<T>(int warmups = 5, int iterations = 15) => new(BenchmarkRunner.Run<T>(
         DefaultConfig.Instance
-            .AddJob(Job.Default.WithWarmupCount(warmups).WithIterationCount(iterations).WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false)))
-            .AddDiagnoser(MemoryDiagnoser.Default)));
+            .AddJob(Job.Default.WithWarmupCount(warmups).WithIterationCount(iterations).WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false)))));
 
     public static void RequireSame(double ours, double theirs, string peer)
     {
@@ -22,8 +20,6 @@ internal sealed class Timings(Summary summary)
 
     /// <summary>The median.</summary>
     public double Seconds(string method, object? parameter = null) => (Report(method, parameter).ResultStatistics?.Median ?? double.NaN) / 1e9;
-
-    public long? Bytes(string method) => Report(method, null) is var report ? report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) : null;
 
     private BenchmarkReport Report(string method, object? parameter) => summary.Reports.Single(report =>
         report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && report.BenchmarkCase.Parameters.Items.All(item => Equals(item.Value, parameter)));

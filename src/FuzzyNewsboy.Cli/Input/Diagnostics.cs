@@ -77,7 +77,7 @@ internal sealed class Diagnostics(string file, Terminal terminal)
         if (errors.Count > MostShown) errors.RemoveAt(MostShown);
     }
 
-    private Failure ToFailure() => new(
+    public Failure ToFailure() => new(
         Failure.BadInput,
         [.. errors.Select(error => $"error: {error.Text}"), .. ErrorCount > MostShown ? new[] { $"... and {ErrorCount - MostShown:N0} more errors." } : []]);
 }

@@ -3,6 +3,7 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>Reads a table's numbers, with one decimal mark for the whole file, and reports each cell that is not one.</summary>
 internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, DecimalMark? chosen, Diagnostics diagnostics)
 {
+    private readonly bool[] isInPercent = Array.ConvertAll(table.Headers, header => header.Contains('%', StringComparison.Ordinal));
     private DecimalMark? mark = chosen;
     private string reason = chosen is { } given ? $"--decimal {Name(given)} was given" : "";
     private bool hasLookedAhead;
@@ -19,12 +20,23 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
         }
     }
 
+    /// <summary>Whether every number read so far was spelt as the output would spell it.</summary>
+    public bool AllWerePlain { get; private set; } = true;
+
     /// <summary>The cell's number; null if it is empty, and NaN, once the error is reported, if it is anything else.</summary>
-    public double? Read(RowCursor row, int column, bool isShare = false)
+    public double? Read(RowCursor row, int column, bool isShare = false) =>
+        (uint)column >= (uint)row.Count ? null : IsPlain(row, column, out var value) ? value : ReadInFull(row, column, isShare);
+
+    /// <summary>Whether the cell is digits, perhaps with a decimal point, and means just what it says.</summary>
+    private bool IsPlain(RowCursor row, int column, out double value) =>
+        NumberText.IsPlain(row[column], out value, out var hasPoint) && (!hasPoint || Mark == DecimalMark.Point) && !isInPercent[column] && !row.ShowsAsPercent(column);
+
+    private double? ReadInFull(RowCursor row, int column, bool isShare)
     {
         var text = row.Trimmed(column);
         if (text.IsEmpty) return null;
 
+        AllWerePlain = false;
         var number = NumberText.Parse(text);
         var value = row.IsNumber(column) ? number.WithPoint : Choose(number, row, column);
         if (number.Currency is { } sign) NoteCurrency(sign, row.Number);
@@ -33,7 +45,7 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
         var isPercent = number.IsPercent || row.ShowsAsPercent(column);
         if (!isShare) return isPercent ? Reject(row, column, "must be a number, not a percentage") : size;
         if (number.Currency is not null) return Reject(row, column, "must be a share, such as 0.6 or 60%");
-        if (isPercent || size == 0 || !table.Headers[column].Contains('%', StringComparison.Ordinal)) return size;
+        if (isPercent || size == 0 || !isInPercent[column]) return size;
         return size is > 0 and <= 1 ? Reject(row, column, "could be a share or, as the header says, a percentage; add % to the cell or take it from the header") : size / 100;
     }
 

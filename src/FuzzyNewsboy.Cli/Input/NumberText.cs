@@ -22,28 +22,27 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
 
     public bool IsAmbiguous => WithPoint is { } one && WithComma is { } other && one != other;
 
-    public static NumberText Parse(ReadOnlySpan<char> text) => Plain(text) ?? Decorated(text);
-
     public double? Under(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
 
-    /// <summary>The usual case, quickly: up to 15 digits and a point. One division of exact numbers rounds correctly.</summary>
-    private static NumberText? Plain(ReadOnlySpan<char> text)
+    /// <summary>The usual case, quickly: up to 15 digits, and perhaps a point. One division of exact numbers rounds correctly.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text, out double value, out bool hasPoint)
     {
-        if (text.Length is 0 or > 15) return null;
-
         var (digits, point) = (0L, -1);
+        (value, hasPoint) = (0, false);
+        if (text.Length is 0 or > 15) return false;
+
         for (var i = 0; i < text.Length; i++)
         {
             if (char.IsAsciiDigit(text[i])) digits = 10 * digits + (text[i] - '0');
             else if (text[i] == '.' && point < 0 && text.Length > 1) point = i;
-            else return null;
+            else return false;
         }
 
-        if (point < 0) return new NumberText(digits, digits);
-
-        var decimals = text.Length - 1 - point;
-        return new NumberText(digits / PowersOfTen[decimals], decimals == 3 && point is >= 1 and <= 3 && text[0] != '0' ? digits : null);
+        (value, hasPoint) = point < 0 ? (digits, false) : (digits / PowersOfTen[text.Length - 1 - point], true);
+        return true;
     }
+
+    public static NumberText Parse(ReadOnlySpan<char> text) => IsPlain(text, out var whole, out var hasPoint) && !hasPoint ? new NumberText(whole, whole) : Decorated(text);
 
     private static NumberText Decorated(ReadOnlySpan<char> text)
     {

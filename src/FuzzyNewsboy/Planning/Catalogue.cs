@@ -3,18 +3,17 @@ namespace FuzzyNewsboy;
 /// <summary>Products, the links between them, and their buying rules: everything that <see cref="Planner"/> plans. Compares by value.</summary>
 public sealed record Catalogue
 {
-    private readonly Product[] products;
-
-    /// <summary>Gathers a catalogue. Names match exactly, and nothing depends on the order of any list.</summary>
+    /// <summary>Gathers a catalogue. Names match exactly, and nothing depends on the order of any list.
+    /// The three sequences are each read once, in turn.</summary>
     /// <param name="products">Products with distinct names.</param>
     /// <param name="links">Links that form chains: a product has at most one substitute, and is the substitute of at most one.</param>
     /// <param name="rules">At most one set of rules for each product.</param>
     /// <exception cref="InvalidInputException">A name is repeated or unknown, or the links do not form chains.</exception>
     public Catalogue(IEnumerable<Product> products, IEnumerable<Link>? links = null, IEnumerable<BuyingRules>? rules = null)
     {
-        this.products = [.. Checks.That.Given(products).Then(products)];
-        (Products, Links, Rules) = (ValueList.Wrap(this.products), ValueList.Of(links ?? []), ValueList.Of(rules ?? []));
-        Wiring = Wiring.Of(this.products, Links, Rules);
+        var table = Table = new ProductTable(Checks.That.Given(products).Then(products));
+        (Products, Links, Rules) = (new ValueList<Product>(table.Count, row => table[row]), ValueList.Of(links ?? []), ValueList.Of(rules ?? []));
+        Wiring = Wiring.Of(table, Links, Rules);
     }
 
     /// <summary>The products, in the order given. Results follow it.</summary>
@@ -28,9 +27,11 @@ public sealed record Catalogue
 
     internal Wiring Wiring { get; }
 
-    internal int Count => products.Length;
+    internal ProductTable Table { get; }
 
-    internal Product this[int row] => products[row];
+    internal int Count => Table.Count;
+
+    internal Product this[int row] => Table[row];
 
     /// <summary>The catalogue, or every error in it.</summary>
     public static LanguageExt.Validation<InputError, Catalogue> Create(
@@ -39,7 +40,7 @@ public sealed record Catalogue
 
     /// <summary>The same catalogue with one τ, from 0 to 1, on every link.</summary>
     public Catalogue WithTau(double tau) =>
-        new(Checks.That.Share(tau).Then(products), Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)), Rules);
+        new(Checks.That.Share(tau).Then(Products), Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)), Rules);
 
     /// <summary>The total profit of the given orders, one for each product, as a fuzzy number. Its cuts are exact for chains of any length.</summary>
     /// <exception cref="InvalidInputException">An order is missing, negative or not finite.</exception>
@@ -48,7 +49,7 @@ public sealed record Catalogue
         var quantities = Checked(orders);
         int[] sequence = [.. Enumerable.Range(0, Count).Where(row => Wiring.PremiumOf(row) is null).SelectMany(Wiring.ChainFrom)];
         return new ChainProfit(new ValueList<ChainProfit.Stage>(
-            Count, position => new(products[sequence[position]], quantities[sequence[position]], PairInto(sequence[position]))));
+            Count, position => new(Table[sequence[position]], quantities[sequence[position]], PairInto(sequence[position]))));
     }
 
     /// <summary>Whether both hold equal products, links and rules, in the same order.</summary>
@@ -59,11 +60,11 @@ public sealed record Catalogue
 
     /// <summary>The pair in which this row is the substitute, if there is one.</summary>
     internal Pair? PairInto(int row) =>
-        Wiring.PremiumOf(row) is { } premium && Wiring.LinkFrom(premium) is { } link ? new Pair(products[premium], products[row], link.Tau, link.SubstitutePrice) : null;
+        Wiring.PremiumOf(row) is { } premium && Wiring.LinkFrom(premium) is { } link ? new Pair(Table[premium], Table[row], link.Tau, link.SubstitutePrice) : null;
 
     /// <summary>What each substituted sale adds to this row's profit; 0 if nothing spills to it.</summary>
     internal double MarginInto(int row) =>
-        Wiring.PremiumOf(row) is { } premium ? (Wiring.LinkFrom(premium)?.SubstitutePrice ?? products[row].Price) - products[row].Salvage : 0;
+        Wiring.PremiumOf(row) is { } premium ? (Wiring.LinkFrom(premium)?.SubstitutePrice ?? Table.Price(row)) - Table.Salvage(row) : 0;
 
     internal double[] Checked(IEnumerable<double> orders)
     {

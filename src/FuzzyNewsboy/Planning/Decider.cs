@@ -54,7 +54,7 @@ internal sealed class Decider(Catalogue catalogue, PlanOptions options, RuleBook
     private Decision WithinBudget(Decision unlimited, int[][] groups, Func<int, double> slackOf, double[]? known, double budget, Work work)
     {
         // Ties go by name, so that the order of the rows changes nothing.
-        Array.Sort(Array.ConvertAll(groups, rows => catalogue[rows[0]].Name), groups, StringComparer.Ordinal);
+        Array.Sort(Array.ConvertAll(groups, rows => catalogue.Table.Name(rows[0])), groups, StringComparer.Ordinal);
         var chains = Array.ConvertAll(groups, ChainOf);
         var result = new BudgetSearch(chains, budget, work).Run(
             new Allocation([.. groups.Select((rows, i) => Purchase.Of(chains[i], Gather(unlimited.Orders, rows), slackOf(rows[0])))]),

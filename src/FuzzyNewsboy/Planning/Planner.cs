@@ -41,7 +41,7 @@ public static class Planner
 
         var value = new Valuation(catalogue, decision.Orders, options.Model, options.Optimism, work.Part(0.7, 0.9));
         var free = decision.Free == decision.Orders ? value : new Valuation(catalogue, decision.Free, options.Model, options.Optimism, work.Part(0.9, 1));
-        var baseline = value.Total(row => joint ? catalogue[row].Profit(catalogue[row].Demand.Meet(separate.Orders[row], options.Optimism)) : value.ProfitAlone[row]);
+        var baseline = value.Total(row => joint ? rules.StockAt(row).Profit(separate.Orders[row]) : value.ProfitAlone[row]);
         var (spend, profit) = (value.Total(value.Spend), value.Total(value.Profit));
         work.Reach(1);
 
@@ -97,7 +97,7 @@ public static class Planner
             var (meanDemand, reason) = (value.Sales[row] + value.Shortage[row], why(row));
             return new ProductPlan
             {
-                Product = catalogue[row].Name,
+                Product = catalogue.Table.Name(row),
                 Order = value.Orders[row],
                 Spend = value.Spend(row),
 

@@ -11,8 +11,8 @@ internal sealed class Valuation
     {
         (this.catalogue, Orders, this.optimism) = (catalogue, orders, optimism);
         (ProfitAlone, Sales, Shortage, Leftover, Service, Substituted) = (Column(), Column(), Column(), Column(), Column(), Column());
-        work.Part(0, 0.5).InBlocks(orders.Length, RowBlock.Size, ValueProducts);
-        work.Part(0.5, 1).InBlocks(catalogue.Links.Count > 0 ? orders.Length : 0, RowBlock.Size, (start, end) => ValueLinks(start, end, model));
+        work.Part(0, 0.5).InBlocks(orders.Length, ProductBlock.Size, ValueProducts);
+        work.Part(0.5, 1).InBlocks(catalogue.Links.Count > 0 ? orders.Length : 0, ProductBlock.Size, (start, end) => ValueLinks(start, end, model));
 
         double[] Column() => new double[orders.Length];
     }
@@ -38,16 +38,14 @@ internal sealed class Valuation
     public static double[] BestOrders(Catalogue catalogue, double optimism, Work work)
     {
         var orders = new double[catalogue.Count];
-        work.InBlocks(orders.Length, RowBlock.Size, (start, end) =>
+        work.InBlocks(orders.Length, ProductBlock.Size, (start, end) =>
         {
-            var block = new RowBlock(stackalloc int[RowBlock.Size], stackalloc double[RowBlock.Cells]);
-            for (var row = start; row < end; row++)
+            var block = catalogue.Table.BlockOf(start);
+            Batch.Plan(block.Columns, orders.AsSpan(start..end), profit: stackalloc double[block.Count], optimism);
+            for (var i = 0; i < block.Count; i++)
             {
-                if (!block.TryAdd(row, catalogue[row])) orders[row] = catalogue[row].BestOrder(optimism);
+                if (!block.IsBatched(i)) orders[start + i] = block[i].BestOrder(optimism);
             }
-
-            Batch.Plan(block.Products, order: block.Spare(0), profit: block.Spare(1), optimism);
-            block.Scatter(block.Spare(0), orders);
         });
         return orders;
     }
@@ -55,43 +53,45 @@ internal sealed class Valuation
     /// <summary>A row's profit, with the gain from its incoming link.</summary>
     public double Profit(int row) => ProfitAlone[row] + (Substituted[row] > 0 ? catalogue.MarginInto(row) * Substituted[row] : 0);
 
-    public double Spend(int row) => catalogue[row].Cost * Orders[row];
+    public double Spend(int row) => catalogue.Table.Cost(row) * Orders[row];
 
     public double Total(Func<int, double> figure) => CompensatedSum.Of(Orders.Length, figure);
 
     private void ValueProducts(int start, int end)
     {
-        var block = new RowBlock(stackalloc int[RowBlock.Size], stackalloc double[RowBlock.Cells]);
+        var (block, rows, batched) = (catalogue.Table.BlockOf(start), start..end, end - start);
+        var outcome = new OutcomeColumns
+        {
+            Profit = ProfitAlone.AsSpan(rows),
+            Sales = Sales.AsSpan(rows),
+            Shortage = Shortage.AsSpan(rows),
+            Leftover = Leftover.AsSpan(rows),
+            Service = Service.AsSpan(rows),
+        };
+        Batch.Evaluate(block.Columns, Orders.AsSpan(rows), outcome, optimism);
         for (var row = start; row < end; row++)
         {
-            if (block.TryAdd(row, catalogue[row])) continue;
+            if (block.IsBatched(row - start)) continue;
 
             var one = catalogue[row].Evaluate(Orders[row], optimism);
             (ProfitAlone[row], Sales[row], Shortage[row], Leftover[row], Service[row]) = (one.Profit, one.Sales, one.Shortage, one.Leftover, one.Service);
+            batched--;
         }
 
-        var outcome = new OutcomeColumns { Profit = block.Spare(1), Sales = block.Spare(2), Shortage = block.Spare(3), Leftover = block.Spare(4), Service = block.Spare(5) };
-        Batch.Evaluate(block.Products, block.Gather(Orders, spare: 0), outcome, optimism);
-        block.Scatter(outcome.Profit, ProfitAlone);
-        block.Scatter(outcome.Sales, Sales);
-        block.Scatter(outcome.Shortage, Shortage);
-        block.Scatter(outcome.Leftover, Leftover);
-        block.Scatter(outcome.Service, Service);
-        Interlocked.Add(ref batchedRows, block.Rows.Length);
+        Interlocked.Add(ref batchedRows, batched);
     }
 
     private void ValueLinks(int start, int end, SubstitutionModel model)
     {
-        var block = new RowBlock(stackalloc int[RowBlock.Size], stackalloc double[RowBlock.Cells]);
+        var (block, wiring) = (catalogue.Table.BlockOf(start), catalogue.Wiring);
+        Span<double> spill = stackalloc double[block.Count];
+        for (var row = start; row < end; row++) spill[row - start] = wiring.PremiumOf(row) is { } premium ? wiring.LinkFrom(premium)!.Tau * Shortage[premium] : 0;
+        Batch.Substitute(block.Demand, Orders.AsSpan(start..end), spill, Substituted.AsSpan(start..end), optimism);
+
         for (var row = start; row < end; row++)
         {
-            if (catalogue.Wiring.PremiumOf(row) is not { } premium) continue;
-
-            if (model == SubstitutionModel.Paper && block.TryAdd(row, catalogue[row])) block.Spare(1)[^1] = catalogue.Wiring.LinkFrom(premium)!.Tau * Shortage[premium];
-            else Substituted[row] = new Spill(catalogue.PairInto(row)!, model, optimism).Units(Orders[premium], Orders[row]);
+            if (wiring.PremiumOf(row) is { } premium && !(model == SubstitutionModel.Paper && block.IsBatched(row - start)))
+                Substituted[row] = new Spill(catalogue.PairInto(row)!, model, optimism).Units(Orders[premium], Orders[row]);
         }
-
-        Batch.Substitute(block.Demand, block.Gather(Orders, spare: 0), spill: block.Spare(1), substituted: block.Spare(2), optimism);
-        block.Scatter(block.Spare(2), Substituted);
     }
 }

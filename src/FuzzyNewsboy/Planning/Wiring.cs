@@ -6,29 +6,29 @@ internal sealed class Wiring
     private const int None = -1;
     private const int NamesInMessage = 10;
 
-    private readonly Product[] products;
+    private readonly ProductTable products;
     private readonly Link?[] linkFrom;
     private readonly int[] substituteOf;
     private readonly int[] premiumOf;
     private readonly BuyingRules?[] rulesOf;
 
-    private Wiring(Product[] products, bool hasRules)
+    private Wiring(ProductTable products, bool hasRules)
     {
-        var count = products.Length;
+        var count = products.Count;
         (this.products, linkFrom, substituteOf, premiumOf, rulesOf) = (products, new Link?[count], new int[count], new int[count], new BuyingRules?[hasRules ? count : 0]);
         Array.Fill(substituteOf, None);
         Array.Fill(premiumOf, None);
     }
 
-    public static Wiring Of(Product[] products, IReadOnlyList<Link> links, IReadOnlyList<BuyingRules> rules)
+    public static Wiring Of(ProductTable products, IReadOnlyList<Link> links, IReadOnlyList<BuyingRules> rules)
     {
-        Checks.That.NoneMissing(products).NoneMissing(links).NoneMissing(rules).OrThrow();
+        Checks.That.NoneMissing(links).NoneMissing(rules).OrThrow();
         var wiring = new Wiring(products, rules.Count > 0);
-        var rowOf = new Dictionary<string, int>(products.Length, StringComparer.Ordinal);
+        var rowOf = new Dictionary<string, int>(products.Count, StringComparer.Ordinal);
         List<InputError> errors = [];
-        for (var row = 0; row < products.Length; row++)
+        for (var row = 0; row < products.Count; row++)
         {
-            var name = products[row].Name;
+            var name = products.Name(row);
             if (!rowOf.TryAdd(name, row)) errors.Add(new InputError("name", name, "must not be used for two products") { Rows = [rowOf[name], row] });
         }
 
@@ -63,10 +63,10 @@ internal sealed class Wiring
         if (linkFrom[from] is { } first)
             return Error("substitute", link.Substitute, $"{link.Product} already spills to {first.Substitute}, and a product may have one substitute only", from);
         if (PremiumOf(to) is { } rival)
-            return Error("substitute", link.Substitute, $"{products[rival].Name} and {link.Product} both spill to it, and two products may not share a substitute", rival, from);
+            return Error("substitute", link.Substitute, $"{products.Name(rival)} and {link.Product} both spill to it, and two products may not share a substitute", rival, from);
 
         (linkFrom[from], substituteOf[from], premiumOf[to]) = (link, to, from);
-        return Pair.CheckPrice(link.SubstitutePrice, products[to].Salvage).At(from);
+        return Pair.CheckPrice(link.SubstitutePrice, products.Salvage(to)).At(from);
     }
 
     private Checks Attach(BuyingRules rule, Dictionary<string, int> rowOf)
@@ -81,7 +81,7 @@ internal sealed class Wiring
     /// <summary>With one link in and one out at most, the rows that no chain's start leads to are those on loops.</summary>
     private IEnumerable<InputError> Loops()
     {
-        var seen = new bool[products.Length];
+        var seen = new bool[products.Count];
         for (var start = 0; start < seen.Length; start++)
         {
             if (premiumOf[start] != None) continue;
@@ -97,8 +97,8 @@ internal sealed class Wiring
                 loop.Add(row);
             }
 
-            var path = string.Join(" → ", loop.Take(NamesInMessage).Select(row => products[row].Name)) + (loop.Count > NamesInMessage ? " → …" : "");
-            yield return new InputError("substitute", products[loop[1]].Name, $"must not lead to a loop: {path} → {products[start].Name}") { Rows = loop };
+            var path = string.Join(" → ", loop.Take(NamesInMessage).Select(row => products.Name(row))) + (loop.Count > NamesInMessage ? " → …" : "");
+            yield return new InputError("substitute", products.Name(loop[1]), $"must not lead to a loop: {path} → {products.Name(start)}") { Rows = loop };
         }
     }
 }

@@ -46,8 +46,23 @@ public class OutputTests
         Run.Of("plan - --format csv", "SKU;Cost;Price;Demand;Note;Sales;Order\na;1.000,99 €;2.000;crisp 2,5;=x, y;1,5;soon").Succeeded.Output,
         StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("a-b c,1.5,2,crisp 1,x y")]
+    [InlineData("-a,1.5,2,crisp 1,x")]
+    [InlineData("a,1.5,2,crisp 1,-x")]
+    [InlineData("a,1.5,2,crisp 1,=x")]
+    [InlineData(" a ,1.5,2, crisp 1,x")]
+    [InlineData("a,USD 1.5,2,crisp 1,x")]
+    [InlineData("a,1.5,2,crisp 1")]
+    [InlineData("a,1.5,2,crisp 1,x,")]
+    public void Copying_a_whole_row_equals_copying_its_cells(string row)
+    {
+        var text = $"product,cost,price,demand,note\r\n{row}\r\n";
+        Assert.Equal(Run.Of("plan - --format csv", text.Replace(',', ';')).Succeeded.Output, Run.Of("plan - --format csv", text).Output);
+    }
+
     [Fact]
-    public void CSV_numbers_read_back_to_the_bit_and_in_order()
+    public void CSV_numbers_are_shortest_and_read_back_to_the_bit_in_order()
     {
         var random = new Random(1);
         double[] numbers = [.. Enumerable.Range(0, 400_000).Select(i => (i % 4) switch
@@ -59,7 +74,9 @@ public class OutputTests
         })];
         using var bytes = new MemoryStream();
         CsvWriter.Write(Grid.Of("", numbers, Column.Number<double>("x", x => x)), bytes);
-        Assert.Equal(["x", .. numbers.Select(x => x.ToString(CultureInfo.InvariantCulture)), ""], Encoding.UTF8.GetString(bytes.ToArray()).Split('\n'));
+        var lines = Encoding.UTF8.GetString(bytes.ToArray()).Split('\n')[1..^1];
+        Assert.Equal(numbers, lines.Select(line => double.Parse(line, CultureInfo.InvariantCulture)));
+        Assert.Equal(numbers.Select(x => (x + 0).ToString(CultureInfo.InvariantCulture).Length), lines.Select(line => line.Length));
     }
 
     [Theory]

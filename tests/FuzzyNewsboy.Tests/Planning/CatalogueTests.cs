@@ -40,6 +40,7 @@ public class CatalogueTests
         Near.Equal(alone, plan.Total.BaselineProfit, 1e-12 * s.Scale);
         Near.Equal(alone + gains, plan.Total.Profit, 1e-12 * s.Scale);
         Near.Equal(s.Products.Zip(s.Orders, (product, order) => product.Cost * order).Sum(), plan.Total.Spend, 1e-12 * s.Scale);
+        Assert.Equal(s.Products, s.Catalogue.Products);
         Assert.Equal((null, null, false), (plan.Orders, plan.Products[0].FreeOrder, plan.Total.ProvenOptimal));
         Assert.Equal(s.Products.Count(product => product.Demand is TrapezoidalShape), plan.BatchedProducts);
         Assert.All(plan.Products, product => Near.Equal(product.Order, product.Sales + product.Substituted + product.Leftover, 1e-9 * s.Quantity));
@@ -117,7 +118,7 @@ public class CatalogueTests
     public void Every_other_input_lists_its_errors()
     {
         Errors.Are(() => new Catalogue([null!]), "products is a list with a null: must hold no nulls");
-        Errors.On(() => new Catalogue([Example.Premium, null!], [null!], [null!]), "products", "links", "rules");
+        Errors.On(() => new Catalogue([Example.Premium], [null!], [null!]), "links", "rules");
         Errors.On(() => new Link("", "", -1, double.NaN), "product", "substitute", "tau", "substitutePrice");
         Errors.Are(() => new Link("a", "b", 2), Link.Create("a", "b", 2), "tau is 2: must be between 0 and 1");
         Errors.Are(() => Example.Catalogue.Evaluate([1, -1, 2]), "orders is 3 long: must be 2 long, like the other columns", "[1] order is -1: must be at least 0");

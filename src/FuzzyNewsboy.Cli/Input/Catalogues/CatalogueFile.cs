@@ -6,8 +6,8 @@ internal sealed record CatalogueFile(CatalogueSheet Sheet, Catalogue Catalogue, 
     public static CatalogueFile Read(InputFile file, ReadOptions options, Purpose purpose, Terminal terminal) =>
         Diagnostics.Reading(file, terminal, diagnostics => new CatalogueReader(new CatalogueSheet(file, options, purpose, diagnostics), purpose).Read());
 
-    /// <summary>Reports the kernel's errors in the file's own rows and columns.</summary>
-    public static void Report(InvalidInputException invalid, CatalogueSheet sheet, IReadOnlyList<int> rowNumbers)
+    /// <summary>The kernel's errors, and any found before, in the file's own rows and columns.</summary>
+    public static Failure Explain(InvalidInputException invalid, CatalogueSheet sheet, IReadOnlyList<int> rowNumbers)
     {
         foreach (var error in invalid.Errors)
         {
@@ -17,6 +17,8 @@ internal sealed record CatalogueFile(CatalogueSheet Sheet, Catalogue Catalogue, 
             if (error.Rows.Count == 0) sheet.Diagnostics.Error($"--{error}");
             else sheet.Diagnostics.Error([.. error.Rows.Select(position => rowNumbers[position])], sheet.HeaderOf(Field.ForArgument(error.Field)), error.Value, error.Problem);
         }
+
+        return sheet.Diagnostics.ToFailure();
     }
 
     /// <summary>Runs the planner, turning a conflict among the rules into errors in the file.</summary>
@@ -28,9 +30,7 @@ internal sealed record CatalogueFile(CatalogueSheet Sheet, Catalogue Catalogue, 
         }
         catch (InvalidInputException invalid)
         {
-            Report(invalid, Sheet, RowNumbers);
-            Sheet.Diagnostics.ThrowIfAny();
-            throw;
+            throw Explain(invalid, Sheet, RowNumbers);
         }
     }
 }

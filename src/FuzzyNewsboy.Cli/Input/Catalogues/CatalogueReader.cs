@@ -6,7 +6,6 @@ namespace FuzzyNewsboy.Cli;
 /// </summary>
 internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 {
-    private readonly List<Product> products = new(Math.Min(sheet.Table.Source.MostRows, 1 << 20));
     private readonly List<int> rowNumbers = [];
     private readonly List<double> orders = [];
     private readonly List<BuyingRules> rules = [];
@@ -15,62 +14,53 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 
     public CatalogueFile Read()
     {
-        using (var row = sheet.Table.Rows())
+        try
         {
-            while (sheet.NextProduct(row)) ReadRow(row);
+            // The catalogue packs the products as they stream in, and asks for the links and rules only after the last.
+            var catalogue = new Catalogue(Products(), links.Resolved(rowNumbers), rules);
+            if (catalogue.Products.Count == 0) sheet.Diagnostics.Error("has a header, but no products");
+            sheet.Diagnostics.ThrowIfAny();
+            return new CatalogueFile(sheet, catalogue, rowNumbers, orders);
         }
-
-        if (products.Count == 0) sheet.Diagnostics.Error("has a header, but no products");
-        var catalogue = Assemble();
-        sheet.Diagnostics.ThrowIfAny();
-        return new CatalogueFile(sheet, catalogue ?? throw new InvalidOperationException("A catalogue with no errors was not built."), rowNumbers, orders);
+        catch (InvalidInputException invalid)
+        {
+            throw CatalogueFile.Explain(invalid, sheet, rowNumbers);
+        }
     }
 
-    /// <summary>The links as typed, if the kernel accepts them; only otherwise are their names matched loosely.</summary>
-    private Catalogue? Assemble()
+    private IEnumerable<Product> Products()
     {
-        foreach (var loosely in (bool[])[false, true])
-        {
-            try
-            {
-                return new Catalogue(products, loosely ? links.Resolved(products, rowNumbers) : links.AsTyped, rules);
-            }
-            catch (InvalidInputException invalid)
-            {
-                if (loosely) CatalogueFile.Report(invalid, sheet, rowNumbers);
-            }
-        }
-
-        return null;
+        using var row = sheet.Table.Rows();
+        while (sheet.NextProduct(row)) yield return ReadRow(row);
     }
 
-    private void ReadRow(RowCursor row)
+    private Product ReadRow(RowCursor row)
     {
-        var name = sheet.Text(row, Field.Product).ToString();
-        var hasShifted = sheet.Table.HasStrayCells(row, sheet.Diagnostics);
-        if (name.Length == 0)
-        {
-            sheet.Error(row, Field.Product, "must name the product");
-            name = $"(row {row.Number})";
-        }
-        else if (Header.IsTotal(name))
-        {
-            sheet.Diagnostics.Warn(row.Number, $"{Diagnostics.Quote(name)} does not hold the sums of the rows above, so it is planned as a product");
-        }
+        var text = sheet.Text(row, Field.Product);
+        if (text.IsEmpty) sheet.Error(row, Field.Product, "must name the product");
+        if (Header.IsTotal(text)) sheet.Diagnostics.Warn(row.Number, $"{Diagnostics.Quote(text)} does not hold the sums of the rows above, so it is planned as a product");
 
+        var name = links.AddProduct(text.IsEmpty ? $"(row {row.Number})" : text);
         rowNumbers.Add(row.Number);
-        products.Add((hasShifted ? null : ReadProduct(row, name)) ?? new Product(name, 0, 0, Triangle.Crisp(0), salvage: -Limits.Number));
-        if (hasShifted) return;
+        if (sheet.Table.HasStrayCells(row, sheet.Diagnostics)) return StandIn(name);
 
-        links.Read(row, name, products.Count - 1);
+        var product = ReadProduct(row, name);
+        links.Read(row);
         ReadRules(row, name);
-        if (purpose != Purpose.Evaluate) return;
+        if (purpose == Purpose.Evaluate) ReadOrder(row);
+        return product;
+    }
 
+    /// <summary>Its salvage is too low for any substitute price to be wrongly faulted.</summary>
+    private static Product StandIn(string name) => new(name, 0, 0, Triangle.Crisp(0), salvage: -Limits.Number);
+
+    private void ReadOrder(RowCursor row)
+    {
         orders.Add(Required(row, Field.Order));
         if (orders[^1] < 0) sheet.Error(row, Field.Order, "must be at least 0");
     }
 
-    private Product? ReadProduct(RowCursor row, string name)
+    private Product ReadProduct(RowCursor row, string name)
     {
         var (cost, price, demand) = (Required(row, Field.Cost), Required(row, Field.Price), ReadDemand(row));
         try
@@ -80,7 +70,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         catch (InvalidInputException invalid)
         {
             sheet.Report(row, invalid);
-            return null;
+            return StandIn(name);
         }
     }
 

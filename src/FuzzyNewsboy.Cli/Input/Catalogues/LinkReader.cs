@@ -6,12 +6,22 @@ internal sealed class LinkReader(CatalogueSheet sheet)
     /// <summary>Each suggestion compares a name with every product, and only so many errors are shown.</summary>
     private const int MostSuggestions = 20;
 
+    private readonly List<string> names = [];
     private readonly List<Link> links = [];
     private readonly List<int> positions = [];
+    private ILookup<string, string>? byFolded;
+    private HashSet<string>? exact;
+    private int suggestions;
 
-    public IReadOnlyList<Link> AsTyped => links;
+    /// <summary>Notes the next product's name. A substitute is usually the next row, and then the two share one string.</summary>
+    public string AddProduct(ReadOnlySpan<char> name)
+    {
+        names.Add(links is [.., var last] && name.SequenceEqual(last.Substitute) ? last.Substitute : name.ToString());
+        return names[^1];
+    }
 
-    public void Read(RowCursor row, string product, int position)
+    /// <summary>Reads the link from the product noted last.</summary>
+    public void Read(RowCursor row)
     {
         var substitute = sheet.Text(row, Field.Substitute);
         var (tau, price) = (sheet.Number(row, Field.Tau), sheet.Number(row, Field.SubstitutePrice));
@@ -22,39 +32,39 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         }
 
         if (tau is null) sheet.Error(row, Field.Tau, "must be a share from 0 to 1, as the row names a substitute");
-        positions.Add(position);
+        positions.Add(names.Count - 1);
         try
         {
-            links.Add(new Link(product, substitute.ToString(), tau ?? 0, price));
+            links.Add(new Link(names[^1], substitute.ToString(), tau ?? 0, price));
         }
         catch (InvalidInputException invalid)
         {
             sheet.Report(row, invalid);
-            links.Add(new Link(product, substitute.ToString(), 0));
+            links.Add(new Link(names[^1], substitute.ToString(), 0));
         }
     }
 
     /// <summary>The links with their substitutes' exact names, ignoring letter case and spacing where that leaves no doubt.</summary>
-    public List<Link> Resolved(List<Product> products, List<int> rowNumbers)
+    public IEnumerable<Link> Resolved(List<int> rowNumbers)
     {
-        var byFolded = products.Select(product => product.Name).Distinct().ToLookup(Names.Fold);
-        var (resolved, unknown) = (new List<Link>(), 0);
-        foreach (var (link, position) in links.Zip(positions))
+        for (var i = 0; i < links.Count; i++)
         {
-            string[] matches = [.. byFolded[Names.Fold(link.Substitute)]];
-            if (matches.Length == 1 || matches.Contains(link.Substitute))
-            {
-                resolved.Add(new Link(link.Product, matches.Length == 1 ? matches[0] : link.Substitute, link.Tau, link.SubstitutePrice));
-                continue;
-            }
-
-            var nearest = ++unknown <= MostSuggestions ? Names.Nearest(link.Substitute, products.Select(product => product.Name).Where(name => name != link.Product)) : null;
-            var problem = matches.Length > 1
-                ? $"could be {string.Join(" or ", matches.Take(3).Select(match => Diagnostics.Quote(match)))}; spell it exactly"
-                : $"must be a product in the catalogue{(nearest is null ? "" : $"; did you mean {Diagnostics.Quote(nearest)}?")}";
-            sheet.Diagnostics.Error(rowNumbers[position], sheet.HeaderOf(Field.Substitute), link.Substitute, problem);
+            var (link, next) = (links[i], positions[i] + 1);
+            if ((next < names.Count && names[next] == link.Substitute) || (exact ??= [.. names]).Contains(link.Substitute)) yield return link;
+            else if (Match(link, rowNumbers[positions[i]]) is { } name) yield return new Link(link.Product, name, link.Tau, link.SubstitutePrice);
         }
+    }
 
-        return resolved;
+    private string? Match(Link link, int row)
+    {
+        string[] matches = [.. (byFolded ??= names.Distinct().ToLookup(Names.Fold))[Names.Fold(link.Substitute)]];
+        if (matches is [var only]) return only;
+
+        var nearest = ++suggestions <= MostSuggestions ? Names.Nearest(link.Substitute, names.Where(name => name != link.Product)) : null;
+        var problem = matches.Length > 1
+            ? $"could be {string.Join(" or ", matches.Take(3).Select(match => Diagnostics.Quote(match)))}; spell it exactly"
+            : $"must be a product in the catalogue{(nearest is null ? "" : $"; did you mean {Diagnostics.Quote(nearest)}?")}";
+        sheet.Diagnostics.Error(row, sheet.HeaderOf(Field.Substitute), link.Substitute, problem);
+        return null;
     }
 }

@@ -37,11 +37,8 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int
     private sealed class Cursor(TextReader text, char delimiter) : RowCursor
     {
         private CsvDataReader? reader;
-        private int number;
 
-        public override int Number => number;
-
-        public override int Count => reader?.RowFieldCount ?? 0;
+        public override ReadOnlySpan<char> CommaSeparated => delimiter == ',' ? reader!.GetRawRecordSpan().TrimEnd("\r\n") : [];
 
         public override void Dispose()
         {
@@ -51,25 +48,27 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int
 
         protected override bool Advance()
         {
-            number++;
+            Number++;
             try
             {
                 reader ??= CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = Limits.RowCharacters });
                 if (!reader.Read()) return false;
+                Count = reader.RowFieldCount;
             }
             catch (CsvRecordTooLargeException)
             {
-                throw new MalformedRowException(number, $"is longer than the limit of {Limits.RowCharacters:N0} characters, or has a quote that is never closed");
+                throw new MalformedRowException(Number, $"is longer than the limit of {Limits.RowCharacters:N0} characters, or has a quote that is never closed");
             }
             catch (CsvFormatException)
             {
-                throw new MalformedRowException(number, "has a quote that is never closed, or text after a closing quote; inside a quoted cell, write a quote twice");
+                throw new MalformedRowException(Number, "has a quote that is never closed, or text after a closing quote; inside a quoted cell, write a quote twice");
             }
 
-            return Count <= Limits.Columns ? true : throw new MalformedRowException(number, $"has more than the limit of {Limits.Columns:N0} columns");
+            return Count <= Limits.Columns ? true : throw new MalformedRowException(Number, $"has more than the limit of {Limits.Columns:N0} columns");
         }
 
-        protected override ReadOnlySpan<char> Cell(int column) => reader is null ? [] : FormulaGuard.Remove(Unwrap(reader.GetFieldSpan(column)));
+        protected override ReadOnlySpan<char> Cell(int column) =>
+            reader!.GetFieldSpan(column) is var cell && cell is ['\'' or '=' or ' ', ..] ? FormulaGuard.Remove(Unwrap(cell)) : cell;
 
         /// <summary>Exports write ="00123" to keep a code's zeros, and some put a space before a quoted cell.</summary>
         private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) =>

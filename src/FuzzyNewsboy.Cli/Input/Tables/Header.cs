@@ -16,7 +16,7 @@ internal static class Header
 
     /// <summary>Whether a cell labels a row or column of totals.</summary>
     public static bool IsTotal(ReadOnlySpan<char> cell) =>
-        cell.Length <= 14 && cell is ['T' or 't' or 'S' or 's' or 'G' or 'g', ..]
+        cell.Length <= 14 && cell is ['T' or 't' or 'S' or 's' or 'G' or 'g', .., not (>= '0' and <= '9')]
         && Letters(cell) is "total" or "totals" or "grandtotal" or "subtotal" or "sum" or "summe" or "gesamt" or "totaal" or "totale";
 
     private static string Letters(ReadOnlySpan<char> text)

@@ -4,9 +4,9 @@ namespace FuzzyNewsboy.Cli;
 internal abstract class RowCursor : IDisposable
 {
     /// <summary>The row's number, as a spreadsheet shows it.</summary>
-    public abstract int Number { get; }
+    public int Number { get; protected set; }
 
-    public abstract int Count { get; }
+    public int Count { get; protected set; }
 
     /// <summary>A cell's text; empty for a column that the row does not have.</summary>
     public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column) : [];
@@ -31,6 +31,9 @@ internal abstract class RowCursor : IDisposable
 
     /// <summary>Whether a workbook shows the number 0.6 as 60%.</summary>
     public virtual bool ShowsAsPercent(int column) => false;
+
+    /// <summary>The row as it stands in a comma-separated file; empty for any other kind.</summary>
+    public virtual ReadOnlySpan<char> CommaSeparated => [];
 
     public string[] ToArray()
     {

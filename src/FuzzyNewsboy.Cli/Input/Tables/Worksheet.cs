@@ -19,15 +19,17 @@ internal sealed class Worksheet(string name, List<Worksheet.Row> rows) : IRowSou
     {
         private int index = -1;
 
-        public override int Number => rows[index].Number;
-
-        public override int Count => rows[index].Cells.Length;
-
         public override bool IsNumber(int column) => (uint)column < (uint)Count && rows[index].Cells[column].IsNumber;
 
         public override bool ShowsAsPercent(int column) => IsNumber(column) && rows[index].Cells[column].IsPercent;
 
-        protected override bool Advance() => ++index < rows.Count;
+        protected override bool Advance()
+        {
+            if (++index >= rows.Count) return false;
+
+            (Number, Count) = (rows[index].Number, rows[index].Cells.Length);
+            return true;
+        }
 
         protected override ReadOnlySpan<char> Cell(int column) => rows[index].Cells[column].Text;
     }

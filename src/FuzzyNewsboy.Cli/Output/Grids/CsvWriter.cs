@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FuzzyNewsboy.Cli;
@@ -32,15 +32,25 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
     public void Text(ReadOnlySpan<char> text)
     {
         Separate();
+        if (text.IsEmpty) return;
+
         if (FormulaGuard.IsNeeded(text)) text = $"'{text}";
         if (text.ContainsAny(NeedQuotes)) text = $"\"{text.ToString().Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
+        Put(text);
     }
 
     public void Number(double? value)
     {
+        if (value is { } number) block.Numbers.Add((block.Text.WrittenCount, number, NeedsComma: isInRow));
+        else Separate();
+        isInRow = true;
+    }
+
+    public bool TryCopy(ReadOnlySpan<char> cells)
+    {
         Separate();
-        if (value is { } number) block.Numbers.Add((block.Text.WrittenCount, number));
+        Put(cells);
+        return true;
     }
 
     public void Flag(bool value) => Text(value ? "true" : "false");
@@ -69,6 +79,8 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         isInRow = true;
     }
 
+    private void Put(ReadOnlySpan<char> text) => block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
+
     private void Put(byte mark)
     {
         block.Text.GetSpan(1)[0] = mark;
@@ -78,24 +90,24 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
     /// <summary>Rows with gaps where their numbers go.</summary>
     private sealed class Block
     {
-        private const int LongestNumber = 32;
-
         public ArrayBufferWriter<byte> Text { get; } = new();
 
-        public List<(int Position, double Value)> Numbers { get; } = [];
+        public List<(int Position, double Value, bool NeedsComma)> Numbers { get; } = [];
 
         public ArrayBufferWriter<byte> Spelt { get; } = new();
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public Block Spell()
         {
             var text = Text.WrittenSpan;
-            var into = Spelt.GetSpan(text.Length + LongestNumber * Numbers.Count);
+            var into = Spelt.GetSpan(text.Length + ShortestDecimal.Longest * Numbers.Count);
             int copied = 0, written = 0;
-            foreach (var (position, value) in Numbers)
+            foreach (var (position, value, needsComma) in Numbers)
             {
-                text[copied..position].CopyTo(into[written..]);
+                if (position > copied) text[copied..position].CopyTo(into[written..]);
                 written += position - copied;
-                written += Spell(value, into[written..]);
+                if (needsComma) into[written++] = (byte)',';
+                written += ShortestDecimal.Write(value, into[written..]);
                 copied = position;
             }
 
@@ -109,23 +121,6 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
             Text.ResetWrittenCount();
             Spelt.ResetWrittenCount();
             Numbers.Clear();
-        }
-
-        /// <summary>The shortest text that reads back as the same double. Whole hundredths, as most inputs are, take a short cut.</summary>
-        private static int Spell(double value, Span<byte> into)
-        {
-            int length;
-            var hundredths = Math.Round(value * 100);
-            if (hundredths is not (>= 0 and < 1e15) || hundredths / 100 != value)
-            {
-                Utf8Formatter.TryFormat(value, into, out length);
-                return length;
-            }
-
-            var (whole, cents) = Math.DivRem((long)hundredths, 100);
-            Utf8Formatter.TryFormat(whole, into, out length);
-            (into[length], into[length + 1], into[length + 2]) = ((byte)'.', (byte)('0' + cents / 10), (byte)('0' + cents % 10));
-            return length + (cents == 0 ? 0 : cents % 10 == 0 ? 2 : 3);
         }
     }
 }

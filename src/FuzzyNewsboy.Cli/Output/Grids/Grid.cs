@@ -21,6 +21,9 @@ internal interface ICellWriter
 
     void Number(double? value);
 
+    /// <summary>Offers several cells as CSV text that needs no quoting or guarding; false if the writer wants them one by one.</summary>
+    bool TryCopy(ReadOnlySpan<char> cells) => false;
+
     void Flag(bool value);
 
     void EndRow();

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace FuzzyNewsboy.Cli;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace FuzzyNewsboy.Cli;
 /// </summary>
 internal sealed class InputEcho
 {
+    private static readonly SearchValues<char> Harmless = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz,._/&#%():- ");
+
     private readonly CatalogueSheet sheet;
     private readonly List<(int Index, Field? Field)> kept = [];
     private readonly List<Column> columns = [];
@@ -38,6 +42,8 @@ internal sealed class InputEcho
     /// <summary>Copies a row. <paramref name="replace"/> may write a field's cell itself, and says whether it did.</summary>
     public void Write(RowCursor row, ICellWriter writer, Func<Field, bool>? replace = null)
     {
+        if (replace is null && IsPortable(row) && writer.TryCopy(row.CommaSeparated)) return;
+
         foreach (var (index, field) in kept)
         {
             if (field is not null && replace?.Invoke(field) == true) continue;
@@ -47,6 +53,15 @@ internal sealed class InputEcho
             else if (field.Kind == FieldKind.Shape) writer.Text(DemandText.Portable(row.Trimmed(index).ToString()));
             else writer.Text(row.Trimmed(index));
         }
+    }
+
+    /// <summary>Whether copying the row cell by cell would change nothing that matters, as it would not for most rows of a large file.</summary>
+    private bool IsPortable(RowCursor row)
+    {
+        var text = row.CommaSeparated;
+        return sheet.Numbers.AllWerePlain && row.Count == kept.Count && kept.Count == sheet.Table.Headers.Length
+            && text is [not (' ' or '-'), .., not ' '] && !text.ContainsAnyExcept(Harmless)
+            && (!text.ContainsAny(' ', '-') || (text.IndexOf(", ") < 0 && text.IndexOf(" ,") < 0 && text.IndexOf(",-") < 0));
     }
 
     private static void CopyAsItIs(RowCursor row, int index, ICellWriter writer)

@@ -11,8 +11,11 @@ internal sealed class RuleBook(Catalogue catalogue, PlanOptions options)
 
     public bool IsEmpty => catalogue.Rules.Count == 0 && !options.Whole;
 
-    public Stock StockAt(int row) =>
-        new(catalogue[row], options.Optimism, AllowedOrders.Of(catalogue.Wiring.RulesOf(row), options.Whole, catalogue[row].Demand, options.Optimism));
+    public Stock StockAt(int row)
+    {
+        var product = catalogue[row];
+        return new Stock(product, options.Optimism, AllowedOrders.Of(catalogue.Wiring.RulesOf(row), options.Whole, product.Demand, options.Optimism));
+    }
 
     /// <summary>Throws unless every product has an allowed order, and the budget covers the least of them.</summary>
     public void RequireFeasible()
@@ -25,7 +28,7 @@ internal sealed class RuleBook(Catalogue catalogue, PlanOptions options)
         {
             var allowed = StockAt(row).Allowed;
             if (allowed.IsEmpty) conflicts.Add(Conflict(row, allowed));
-            else leastSpend += catalogue[row].Cost * allowed.Lowest;
+            else leastSpend += catalogue.Table.Cost(row) * allowed.Lowest;
         }
 
         if (conflicts.Count > 0) throw new InvalidInputException(conflicts);
