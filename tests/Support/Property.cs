@@ -7,7 +7,8 @@ namespace FuzzyNewsboy.Tests;
 
 /// <summary>
 /// Runs a seeded FsCheck property. If FUZZY_NEWSBOY_LONG names a file, each property instead runs 100,000 cases, or as
-/// many as ten minutes allow, and appends its count to that file.
+/// many as ten minutes allow, and appends its count to that file. FUZZY_NEWSBOY_QUICK, for mutation testing, runs a
+/// fifth of the usual cases and shrinks nothing.
 /// </summary>
 internal static class Property
 {
@@ -15,8 +16,9 @@ internal static class Property
     private const int LongCases = 100_000;
 
     private static readonly string? LongLog = Environment.GetEnvironmentVariable("FUZZY_NEWSBOY_LONG");
+    private static readonly bool IsQuick = Environment.GetEnvironmentVariable("FUZZY_NEWSBOY_QUICK") is not null;
     private static readonly Lock LogLock = new();
-    private static readonly Gen<int[]> Throws = Gen.Choose(0, 999_999).ArrayOf(Rolls);
+    private static readonly Gen<int[]> Throws = Gen.Choose(0, int.MaxValue).Select(seed => Expand(new Random(seed)));
 
     public static void Holds<T>(Func<Dice, T> draw, Action<T> law, int cases = 300, [CallerMemberName] string name = "")
     {
@@ -24,8 +26,7 @@ internal static class Property
         var (clock, done) = (Stopwatch.StartNew(), 0);
         do
         {
-            var config = Config.QuickThrowOnFailure.WithMaxTest(cases).WithQuietOnSuccess(true).WithReplay(20_070_810UL + (ulong)done, 0x9E3779B97F4A7C15UL);
-            Check.One(config, Prop.ForAll(arbitrary, sample => law(sample.Value)));
+            Check.One(Seeded(IsQuick ? cases / 5 : cases, done), Prop.ForAll(arbitrary, sample => law(sample.Value)));
             done += cases;
         }
         while (LongLog is not null && done < LongCases && clock.Elapsed < TimeSpan.FromMinutes(10));
@@ -38,15 +39,18 @@ internal static class Property
     public static List<T> Sample<T>(Func<Dice, T> draw, int cases = 300)
     {
         List<T> seen = [];
-        Check.One(
-            Config.QuickThrowOnFailure.WithMaxTest(cases).WithQuietOnSuccess(true).WithReplay(20_070_810UL, 0x9E3779B97F4A7C15UL),
-            Prop.ForAll(Arb.From(Throws), rolls => seen.Add(draw(new Dice(rolls)))));
+        Check.One(Seeded(cases, 0), Prop.ForAll(Arb.From(Throws), rolls => seen.Add(draw(new Dice(rolls)))));
         return seen;
     }
 
+    private static int[] Expand(Random random) => [.. Enumerable.Range(0, Rolls).Select(_ => random.Next(1_000_000))];
+
+    private static Config Seeded(int cases, int batch) =>
+        Config.QuickThrowOnFailure.WithMaxTest(cases).WithQuietOnSuccess(true).WithReplay(20_070_810UL + (ulong)batch, 0x9E3779B97F4A7C15UL);
+
     // Rolls are tried from left to right, once each, so shrinking ends after one pass.
     private static IEnumerable<Case<T>> Shrink<T>(Case<T> failing) =>
-        from index in Enumerable.Range(failing.Settled, Environment.GetEnvironmentVariable("FUZZY_NEWSBOY_NO_SHRINK") is null ? Rolls - failing.Settled : 0)
+        from index in Enumerable.Range(failing.Settled, IsQuick ? 0 : Rolls - failing.Settled)
         from smaller in Enumerable.Range(0, 2)
         where smaller < failing.Rolls[index]
         select failing with { Rolls = [.. failing.Rolls.Select((roll, i) => i == index ? smaller : roll)], Settled = index + 1 };

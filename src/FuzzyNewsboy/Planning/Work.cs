@@ -8,8 +8,6 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal sealed record Work(int? MaxThreads, IProgress<double>? Progress, CancellationToken Token, double From = 0, double To = 1)
 {
-    public static Work Inline => new(1, null, default);
-
     public Work Silent => this with { Progress = null };
 
     /// <summary>The part of this work between two shares of it.</summary>

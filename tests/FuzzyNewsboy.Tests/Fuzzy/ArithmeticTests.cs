@@ -59,6 +59,7 @@ public class ArithmeticTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Ten_thousand_terms_neither_overflow_nor_pile_up()
     {
         FuzzyNumber[] terms = [.. Enumerable.Range(0, 10_000).Select(i => new PiecewiseLinear([(0, 0), (1, (i % 9 + 1) / 10.0), (3, 1), (4, 0)]))];

@@ -50,6 +50,7 @@ public class ShapeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_hundred_thousand_samples_are_exact()
     {
         double[] values = [.. Enumerable.Range(0, 100_000).Select(k => k * 7919L % 100_003 / 7.0)];

@@ -18,7 +18,6 @@ public class ShapeLawsTests
         ["normal"] = () => new NormalShape(20, 15),
         ["lognormal"] = () => new LogNormalShape(3, 2),
         ["poisson"] = () => new PoissonShape(6),
-        ["continuous"] = () => new ContinuousShape(new Weibull(2, 30)),
         ["discrete"] = () => new DiscreteShape(new Binomial(0.4, 20)),
         ["sum"] = () => new Samples([1, 2, 4]) + new PowerShape(1, 2, 3, 4, 2, 2),
         ["quotient"] = () => new Triangle(-1, 2, 3) / new Triangle(1, 2, 4),
@@ -30,6 +29,10 @@ public class ShapeLawsTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Every_built_in_shape_passes(string name) => Assert.Empty(ShapeLaws.Check(BuiltIn[name]()));
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void A_continuous_distribution_passes() => Assert.Empty(ShapeLaws.Check(new ContinuousShape(new Weibull(2, 30))));
 
     [Fact]
     public void Generated_shapes_pass() => Property.Holds(dice => Draw.AnyShape(dice, Draw.AnyAxis(dice)), shape => Assert.Empty(ShapeLaws.Check(shape)), cases: 40);

@@ -139,6 +139,7 @@ public class BudgetTests
     [InlineData(OrderRule.Joint, 2, 0.3)]
     [InlineData(OrderRule.Joint, 2, 0.9)]
     [InlineData(OrderRule.Joint, 3, 0.6)]
+    [Trait("Speed", "Slow")]
     public void A_hundred_products_come_within_a_thousandth_of_the_bound(OrderRule rule, int chainLength, double share)
     {
         var catalogue = Shop.Of(100, chainLength, withRules: true);

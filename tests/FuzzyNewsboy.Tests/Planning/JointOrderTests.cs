@@ -51,6 +51,7 @@ public class JointOrderTests
     public void No_grid_or_nudge_beats_a_curved_pair() => Property.Holds(Draw.Chain(Draw.AnyShape), s => AssertUnbeaten(s, steps: 6), cases: 30);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void No_grid_or_nudge_beats_a_chain() => Property.Holds(Draw.Chain(Draw.Polygonal, 3, 5), s => AssertUnbeaten(s, steps: 24), cases: 60);
 
     [Fact]
@@ -86,6 +87,7 @@ public class JointOrderTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_long_chain_is_planned_whole()
     {
         var (catalogue, options) = (Shop.Of(60, chainLength: 60), new PlanOptions { Model = Independent });
