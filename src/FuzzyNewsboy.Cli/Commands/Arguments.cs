@@ -36,9 +36,11 @@ internal sealed class Arguments(ParseResult parsed, Options options)
     public double? Number(Option<string> option, double least, double most, string allowed, bool whole = false)
     {
         if (Text(option) is not { } text) return null;
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most && (!whole || double.IsInteger(value))) return value + 0;
 
-        Reject(option, allowed);
+        // 5.000 is five thousand to many who would type it.
+        if (option == options.Budget && NumberText.Parse(text).IsAmbiguous && text.EndsWith('0')) Reject(option, allowed);
+        else if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most && (!whole || double.IsInteger(value))) return value + 0;
+        else Reject(option, allowed);
         return null;
     }
 

@@ -9,13 +9,13 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
 
     public void Plan()
     {
-        var file = Read(Purpose.Plan);
+        var file = Read(Purpose.Plan, keepsInput: true);
         Deliver(file, file.Solve(catalogue => catalogue.Plan(options, progress)));
     }
 
     public void Evaluate()
     {
-        var file = Read(Purpose.Evaluate);
+        var file = Read(Purpose.Evaluate, keepsInput: true);
         var plan = file.Solve(catalogue => catalogue.Evaluate(file.Orders, options, progress));
         WarnOfBrokenRules(file, plan);
         Deliver(file, plan);
@@ -63,14 +63,17 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     private void Deliver(CatalogueFile file, Plan plan) =>
         destination.Deliver(new PlanReport(file, options, plan), terminal, progress, explains ? new Explanation(file.Catalogue, plan).Steps() : null);
 
-    private CatalogueFile Read(Purpose purpose)
+    private CatalogueFile Read(Purpose purpose, bool keepsInput = false)
     {
         var (path, example, reading) = (arguments.Path(arguments.Options.File), arguments.Flag(arguments.Options.Example), arguments.ReadOptions());
         if (example == path is not null) arguments.Reject(example ? "give a FILE or --example, not both" : "give a FILE, - for standard input, or --example");
+        if (path is not null && destination.Replaces(path) && !(keepsInput && (destination.Format is Format.Csv or Format.Xlsx)))
+            arguments.Reject($"--output would replace {path} with something that is not a catalogue");
         arguments.ThrowIfAny();
 
         progress.Begin("Reading");
         var file = CatalogueFile.Read(path is null ? BuiltInFiles.Example(purpose) : InputFile.Read(path, terminal), reading, purpose, terminal);
+        destination.Spare(file.Sheet);
         progress.Begin("Planning");
         return file;
     }

@@ -18,6 +18,7 @@ internal static class EstimateCommand
         if (into is null && intoSheet is not null) arguments.Reject("--into-sheet needs --into");
         if (into is not null && destination.Format is not (Format.Csv or Format.Xlsx)) arguments.Reject("--into gives a catalogue, so the format must be csv or xlsx");
         if (into == "-" && path == "-") arguments.Reject("the history and the catalogue cannot both be standard input");
+        if (destination.Replaces(path)) arguments.Reject($"--output would replace the history, {path}");
         arguments.ThrowIfAny();
 
         progress.Begin("Reading");
@@ -26,8 +27,12 @@ internal static class EstimateCommand
         IReport report = into is null ? new EstimateReport(estimates) : new CatalogueReport(Fill(InputFile.Read(into, terminal)));
         destination.Deliver(report, terminal, progress);
 
-        Grid Fill(InputFile catalogue) => Diagnostics.Reading(
-            catalogue, terminal, diagnostics => FilledCatalogue.Of(new CatalogueSheet(catalogue, reading with { Sheet = intoSheet }, Purpose.Fill, diagnostics), estimates));
+        Grid Fill(InputFile catalogue) => Diagnostics.Reading(catalogue, terminal, diagnostics =>
+        {
+            var sheet = new CatalogueSheet(catalogue, reading with { Sheet = intoSheet }, Purpose.Fill, diagnostics);
+            destination.Spare(sheet);
+            return FilledCatalogue.Of(sheet, estimates);
+        });
     }
 
     private static DayOfWeek[] Weekdays(Arguments arguments)

@@ -24,14 +24,14 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
     public bool AllWerePlain { get; private set; } = true;
 
     /// <summary>The cell's number; null if it is empty, and NaN, once the error is reported, if it is anything else.</summary>
-    public double? Read(RowCursor row, int column, bool isShare = false) =>
-        (uint)column >= (uint)row.Count ? null : IsPlain(row, column, out var value) ? value : ReadInFull(row, column, isShare);
+    public double? Read(RowCursor row, int column, FieldKind kind) =>
+        (uint)column >= (uint)row.Count ? null : IsPlain(row, column, out var value) ? value : ReadInFull(row, column, kind);
 
     /// <summary>Whether the cell is digits, perhaps with a decimal point, and means just what it says.</summary>
     private bool IsPlain(RowCursor row, int column, out double value) =>
         NumberText.IsPlain(row[column], out value, out var hasPoint) && (!hasPoint || Mark == DecimalMark.Point) && !isInPercent[column] && !row.ShowsAsPercent(column);
 
-    private double? ReadInFull(RowCursor row, int column, bool isShare)
+    private double? ReadInFull(RowCursor row, int column, FieldKind kind)
     {
         var text = row.Trimmed(column);
         if (text.IsEmpty) return null;
@@ -43,7 +43,8 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
         if (value is not { } size) return Reject(row, column, "must be a number");
         if (Math.Abs(size) > Limits.Number) return Reject(row, column, "must be at most 1e15 in size");
         var isPercent = number.IsPercent || row.ShowsAsPercent(column);
-        if (!isShare) return isPercent ? Reject(row, column, "must be a number, not a percentage") : size;
+        if (kind == FieldKind.Quantity && number.Currency is not null) return Reject(row, column, "must be a number of units, not an amount of money");
+        if (kind != FieldKind.Share) return isPercent ? Reject(row, column, "must be a number, not a percentage") : size;
         if (number.Currency is not null) return Reject(row, column, "must be a share, such as 0.6 or 60%");
         if (isPercent || size == 0 || !isInPercent[column]) return size;
         return size is > 0 and <= 1 ? Reject(row, column, "could be a share or, as the header says, a percentage; add % to the cell or take it from the header") : size / 100;

@@ -16,7 +16,7 @@ internal readonly record struct Corners(double Low, double CoreLow, double CoreH
     public Interval Cut(double leftShare, double rightShare) => new(Real.Lerp(Low, CoreLow, leftShare), Real.Lerp(High, CoreHigh, rightShare));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Mean(double optimism) => (1 - optimism) / 2 * (Low + CoreLow) + optimism / 2 * (CoreHigh + High);
+    public double MeanAt(double optimism) => (1 - optimism) / 2 * (Low + CoreLow) + optimism / 2 * (CoreHigh + High);
 
     public double Phi(double x, double optimism) => (1 - optimism) * Uniform(Low, CoreLow, x).Below + optimism * Uniform(CoreHigh, High, x).Below;
 
@@ -34,7 +34,7 @@ internal readonly record struct Corners(double Low, double CoreLow, double CoreH
         var right = Uniform(CoreHigh, High, stock);
         return Mismatch.Of(
             stock,
-            Mean(optimism),
+            MeanAt(optimism),
             leftover: (1 - optimism) * left.Leftover + optimism * right.Leftover,
             shortage: (1 - optimism) * left.Shortage + optimism * right.Shortage);
     }

@@ -6,7 +6,7 @@ public abstract partial record FuzzyNumber
     /// <summary>A level within rounding of a step of Φ counts as on it, so that 0.8 of ten samples is the eighth.</summary>
     internal const double LevelRounding = 1e-14;
 
-    internal virtual double Mean(double optimism)
+    internal virtual double MeanAt(double optimism)
     {
         var (low, high) = ExpectedInterval();
         return Real.Lerp(low, high, optimism);

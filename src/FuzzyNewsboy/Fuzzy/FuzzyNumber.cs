@@ -46,7 +46,7 @@ public abstract partial record FuzzyNumber
     }
 
     /// <summary>The expected interval's upper end weighted by the optimism, and its lower end by the rest: equation (5) at ½.</summary>
-    public double ExpectedValue(double optimism = 0.5) => Mean(Checks.That.Share(optimism).Then(optimism));
+    public double ExpectedValue(double optimism = 0.5) => MeanAt(Checks.That.Share(optimism).Then(optimism));
 
     /// <summary>Φ(x): the credibility that the quantity is at most <paramref name="x"/>. It is right-continuous.</summary>
     public double CredibilityAtMost(double x, double optimism = 0.5) => Phi(Checks.That.Number(x).Share(optimism).Then(x), optimism);

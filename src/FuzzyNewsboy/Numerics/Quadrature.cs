@@ -36,7 +36,8 @@ internal static class Quadrature
     /// <param name="to">The upper limit.</param>
     /// <param name="breaks">Where f is not smooth, in any order.</param>
     /// <param name="magnitude">The size of the numbers whose rounding blurs the integral; no tolerance is set below that blur.</param>
-    public static double Integrate(Func<double, double> f, double from, double to, IEnumerable<double> breaks, double magnitude)
+    /// <param name="breakBlur">How far rounding may have put a break from where f really jumps.</param>
+    public static double Integrate(Func<double, double> f, double from, double to, IEnumerable<double> breaks, double magnitude, double breakBlur = 0)
     {
         if (to <= from) return 0;
 
@@ -47,7 +48,7 @@ internal static class Quadrature
 
         for (var splits = 0; !(error.Value <= Tolerance * size.Value + 4 * Real.Epsilon * magnitude); splits++)
         {
-            if (splits == MostSplits || !double.IsFinite(error.Value))
+            if (splits == MostSplits + edges.Length || !double.IsFinite(error.Value))
             {
                 throw new AccuracyException(
                     $"An integral from {Checks.Show(from)} to {Checks.Show(to)} did not reach its tolerance. "
@@ -65,18 +66,19 @@ internal static class Quadrature
 
         void Include(double start, double end)
         {
-            var piece = Measure(f, start, end);
+            var piece = Measure(f, start, end, breakBlur);
             (total, size, error) = (total + piece.Area, size + Math.Abs(piece.Area), error + piece.Error);
             worstFirst.Enqueue(piece, -piece.Error);
         }
     }
 
-    private static Piece Measure(Func<double, double> f, double from, double to)
+    private static Piece Measure(Func<double, double> f, double from, double to, double breakBlur)
     {
         var width = to - from;
+        var inset = Math.Clamp(breakBlur, Inset * width, Nodes[1] * width);
         Span<double> samples = stackalloc double[Degree + 1];
-        samples[0] = f(Math.Min(to, Math.BitIncrement(from + Inset * width)));
-        samples[Degree] = f(Math.Max(from, Math.BitDecrement(to - Inset * width)));
+        samples[0] = f(Math.Min(to, Math.BitIncrement(from + inset)));
+        samples[Degree] = f(Math.Max(from, Math.BitDecrement(to - inset)));
         for (var j = 1; j < Degree; j++) samples[j] = f(from + Nodes[j] * width);
 
         // The last three coefficients do not all vanish by accident, as one difference of two rules can.

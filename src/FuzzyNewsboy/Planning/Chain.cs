@@ -15,10 +15,11 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
         for (var i = 0; i < Length; i++)
         {
             var (stock, product) = (Stocks[i], Stocks[i].Product);
-            var mean = product.Demand.Mean(stock.Optimism);
+            var (mean, most) = (product.Demand.MeanAt(stock.Optimism), stock.Allowed.Highest);
+            spilling = Math.Min(spilling, most);
             var substitutePrice = i > 0 ? Links[i - 1].Pair.SubstitutePrice : 0;
             net += Math.Abs(stock.Profit(stock.BestAlone())) + Real.Plus(substitutePrice - stock.UnitCost) * spilling;
-            gross += (product.Reward - product.Salvage) * mean + (i > 0 ? Links[i - 1].Pair.Margin * spilling : 0);
+            gross += (product.Price - product.Salvage) * Math.Min(mean, most) + (i > 0 ? Links[i - 1].Pair.Margin * spilling : 0);
             spilling = i < Links.Length ? Links[i].Pair.Tau * mean : 0;
         }
 

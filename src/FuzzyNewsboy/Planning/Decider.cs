@@ -32,7 +32,7 @@ internal sealed class Decider(Catalogue catalogue, PlanOptions options, RuleBook
                 var chain = ChainOf(rows);
                 var solution = JointOrders.Solve(chain with { Stocks = Array.ConvertAll(chain.Stocks, stock => stock with { Allowed = AllowedOrders.Any }) }, work.Token);
                 Scatter(solution.Orders, rows, free);
-                if (!rules.IsEmpty && !chain.Allows(solution.Orders)) solution = JointOrders.Solve(chain, work.Token);
+                if (!rules.IsEmpty) solution = WithinRules(chain, solution, work.Token);
                 Scatter(solution.Orders, rows, withinRules);
                 slack[head] = solution.Slack;
             }
@@ -43,6 +43,24 @@ internal sealed class Decider(Catalogue catalogue, PlanOptions options, RuleBook
             ? WithinBudget(decision, Array.ConvertAll(heads, RowsFrom), head => slack[head], separate.Orders, budget, work.Part(0.1, 1))
             : decision;
     }
+
+    /// <summary>A free optimum that the rules allow stands. Even then, packs may let a search prove it.</summary>
+    private static Solution WithinRules(Chain chain, Solution free, CancellationToken token)
+    {
+        var isAllowed = chain.Allows(free.Orders);
+        if (isAllowed && (free.IsProven || chain.Stocks.Any(stock => stock.Allowed.Lattice.IsContinuous))) return free;
+
+        var found = JointOrders.Solve(chain, token);
+        return isAllowed && chain.Profit(free.Orders) >= chain.Profit(found.Orders) ? found with { Orders = free.Orders } : found;
+    }
+
+    /// <summary>Rules out a product whose smallest order is beyond the whole budget, so that it cannot set the worth of more.</summary>
+    private static Chain Affordable(Chain chain, double budget) => chain with
+    {
+        Stocks = Array.ConvertAll(chain.Stocks, stock => Allocation.Fits(stock.Product.Cost * Math.Max(stock.Allowed.Least, stock.Allowed.Lattice.Step), budget)
+            ? stock
+            : stock with { Allowed = stock.Allowed.UpTo(stock.Allowed.Lowest) }),
+    };
 
     private static void Scatter(double[] orders, int[] rows, double[] into)
     {
@@ -55,14 +73,20 @@ internal sealed class Decider(Catalogue catalogue, PlanOptions options, RuleBook
     {
         // Ties go by name, so that the order of the rows changes nothing.
         Array.Sort(Array.ConvertAll(groups, rows => catalogue.Table.Name(rows[0])), groups, StringComparer.Ordinal);
-        var chains = Array.ConvertAll(groups, ChainOf);
+        var chains = Array.ConvertAll(groups, rows => Affordable(ChainOf(rows), budget));
         var result = new BudgetSearch(chains, budget, work).Run(
-            new Allocation([.. groups.Select((rows, i) => Purchase.Of(chains[i], Gather(unlimited.Orders, rows), slackOf(rows[0])))]),
+            new Allocation([.. groups.Select((rows, i) => Optimum(chains[i], new Solution(Gather(unlimited.Orders, rows), slackOf(rows[0]))))]),
             known is null ? null : Allocation.Of(chains, i => Gather(known, groups[i])));
 
         var orders = new double[catalogue.Count];
         for (var i = 0; i < groups.Length; i++) Scatter(result.Allocation.Purchases[i].Orders, groups[i], orders);
         return unlimited with { Orders = orders, IsProven = result.IsProven, Bound = result.Bound, BudgetValue = result.BudgetValue };
+
+        Purchase Optimum(Chain chain, Solution before)
+        {
+            var (best, slack) = chain.Allows(before.Orders) ? before : JointOrders.Solve(chain, work.Token);
+            return Purchase.Of(chain, best, slack);
+        }
     }
 
     /// <summary>A link that can earn nothing does not tie two orders together.</summary>

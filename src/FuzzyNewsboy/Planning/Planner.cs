@@ -56,7 +56,7 @@ public static class Planner
                 BaselineProfit = baseline,
                 Profit = profit,
                 ProvenOptimal = decision.IsProven,
-                RuleCost = free == value ? 0 : value.Total(RuleCost),
+                RuleCost = free == value ? 0 : Real.Plus(value.Total(RuleCost)),
                 BudgetValue = decision.BudgetValue,
             },
         };

@@ -16,7 +16,7 @@ public static class Studies
 
     /// <summary>Plans under each model, first separately and then jointly, and values each plan under every model. The options' own model and order rule are not used.</summary>
     /// <exception cref="InvalidInputException">The rules cannot be met.</exception>
-    public static IReadOnlyList<Comparison> Compare(
+    public static IReadOnlyList<ModelComparison> Compare(
         this Catalogue catalogue, PlanOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         var work = new Work(options?.MaxThreads, progress, cancellationToken);
@@ -40,11 +40,11 @@ public static class Studies
         return row with { Threshold = PaperModel.SellOutThreshold(substitute.Order, tau, premium.Shortage), SubstituteProfit = substitute.Profit };
     }
 
-    private static Comparison CompareOne(Catalogue catalogue, PlanOptions options, Work work)
+    private static ModelComparison CompareOne(Catalogue catalogue, PlanOptions options, Work work)
     {
         var plan = Planner.Run(catalogue, options, work);
         double[] orders = [.. plan.Products.Select(product => product.Order)];
-        return new Comparison
+        return new ModelComparison
         {
             Plan = plan,
             ProfitIfPaper = ProfitIf(SubstitutionModel.Paper),

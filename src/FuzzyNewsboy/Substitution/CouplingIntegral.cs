@@ -41,7 +41,8 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
         from: 0,
         to: end,
         breaks: premium.Breaks.Select(x => tau * (x - premiumOrder)).Concat(substitute.Breaks.Select(x => substituteOrder - x)),
-        magnitude: 4 * (tau * premiumOrder + substituteOrder));
+        magnitude: 4 * (tau * premiumOrder + substituteOrder),
+        breakBlur: 2 * Real.Epsilon * (tau * premiumOrder + substituteOrder));
 
     /// <summary>Walks up the premium's curve and down the substitute's, from break to break. All positions are in t.</summary>
     private double PieceByPiece(double[] premiumHeights, double[] substituteHeights, double premiumOrder, double substituteOrder, double end)

@@ -22,15 +22,15 @@ public sealed record PaperWorking
     public required double SubstituteProfit { get; init; }
 
     /// <summary>Proposition 2: what happens if the substitute's own demand turns out to be <paramref name="demand"/>.</summary>
-    public Realisation CaseAt(double demand) =>
-        Checks.That.NotNegative(demand).Then(demand) <= Threshold ? Realisation.SpillServed
-        : demand <= SubstituteOrder ? Realisation.SpillEmptiesStock
-        : Realisation.NothingToSpare;
+    public SpillCase CaseAt(double demand) =>
+        Checks.That.NotNegative(demand).Then(demand) <= Threshold ? SpillCase.SpillServed
+        : demand <= SubstituteOrder ? SpillCase.SpillEmptiesStock
+        : SpillCase.NothingToSpare;
 
     /// <summary>Proposition 2: the units of the substitute sold at that demand, as in equations (10) to (12).</summary>
     public double UnitsSoldAt(double demand) => CaseAt(demand) switch
     {
-        Realisation.SpillServed => demand + (SubstituteOrder - Threshold),
+        SpillCase.SpillServed => demand + (SubstituteOrder - Threshold),
         _ => SubstituteOrder,
     };
 }

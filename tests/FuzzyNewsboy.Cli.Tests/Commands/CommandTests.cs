@@ -81,6 +81,7 @@ public class CommandTests
     [InlineData("plan x.csv --example", "not both")]
     [InlineData("plan --fast", "no option --fast")]
     [InlineData("plan --example --model 1 --optimism NaN --budget 1,000 --threads 1.5", "--model is \"1\"", "--optimism is \"NaN\"", "--budget is \"1,000\"", "--threads is \"1.5\"")]
+    [InlineData("plan --example --budget 5.000", "no thousands separators")]
     [InlineData("plan --example -o plan.pdf", "unless --format is given")]
     [InlineData("plan --example --encoding klingon", "--encoding")]
     [InlineData("plan --example --sheet Spring", "is text")]

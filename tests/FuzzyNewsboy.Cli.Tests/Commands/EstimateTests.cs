@@ -28,6 +28,9 @@ public class EstimateTests
     [InlineData("dd.MM.yy")]
     [InlineData("yyyy/M/d")]
     [InlineData("yyyyMMdd")]
+    [InlineData("ddMMyyyy")]
+    [InlineData("yyyy年M月d日")]
+    [InlineData("d MMM yyyy htt")]
     [InlineData("d-MMM-yy")]
     [InlineData("'\"'dddd, MMMM d'th', yyyy'\"'")]
     [InlineData("ddd d MMM yyyy")]
@@ -66,6 +69,9 @@ public class EstimateTests
         Assert.Equal([6], run.Warns("\"weekday\"").Warns("\"Total\"").Warns("\"note\"").Warns("row 3: a product has a second figure").Warns("row 4: this is a row of totals").Numbers("likely"));
         Run.Of("estimate -", "date,a,b\n2024-01-01,-1,1\n2024-01-02,1,lots\n").Fails(1, "come to -1", "row 3, column b: \"lots\": must be a number");
         Run.Of("estimate -", "date,product,price\n2024-01-01,a,1\n").Fails(1, "no quantity column");
+        Run.Of("estimate -", "date,Thing,quantity\n2024-01-01,a,1\n").Fails(1, "no product column; if it is \"Thing\"");
+        Run.Of("estimate -", "date,product,sales\n2024-01-01,a,$10.50\n").Fails(1, "not an amount of money");
+        Run.Of("estimate - --missing zero", "date,a\n2024-01-01,9\n2024-01-08,9\n").Warns("sold nothing on most of the 8 days");
     }
 
     [Fact]
@@ -82,6 +88,14 @@ public class EstimateTests
         book.Worksheet(1).Cell("I2").Value = 30;
         Near.Relative(14.5 - 0.25 * 30, Run.Of("evaluate - --format json", Workbooks.Save(book)).Numbers("profit")[0]);
         Run.With("estimate", folder["sales.csv"], "--into", folder.Write("other.csv", Run.Example)).Fails(1, "names none of the history's products");
+    }
+
+    [Fact]
+    public void Filling_a_catalogue_keeps_the_meaning_of_its_orders()
+    {
+        using var folder = new Scratch();
+        var filled = Run.With("estimate", folder.Write("sales.csv", Wide()), "--into", folder.Write("shop.csv", "product;cost;price;order\nroll;10,5;15;1.250\n"));
+        Assert.Equal([1250], Run.Of("evaluate - --format json", filled.Succeeded.Bytes).Numbers("order"));
     }
 
     private static string Wide(string spelling = "yyyy-MM-dd") =>

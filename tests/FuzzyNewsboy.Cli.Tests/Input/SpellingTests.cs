@@ -105,6 +105,25 @@ public class SpellingTests
         Run.Of("plan -", $"product,cost,price,demand,{header}\na,1,2,crisp 1,0.5").Warns($"column \"{header}\" is not read; if it is the {meant}");
 
     [Fact]
+    public void Every_unread_column_is_named_and_no_unit_is_dropped()
+    {
+        Run.Of("plan -", "product,cost (EUR),price (USD),demand,MOQ (cases),Shelf\na,1,2,crisp 1,5,B").Warns("no part in the plan: \"MOQ (cases)\", \"Shelf\"").Warns("both EUR and USD");
+        Run.Of("plan -", "product,cost (¢),price,demand,salvage %\n").Fails(1, "\"cost (¢)\" must hold plain amounts", "\"salvage %\" must hold plain amounts");
+        Run.Of("plan -", "product,cost,price,demand,pack,min_order,max_order\na,1,2,crisp 15,12,13,20").Warns("the only order allowed is 0");
+        Assert.Empty(Run.Of("plan -", "product,cost,price,demand,pack,min_order,max_order\na,1,2,crisp 15,0.1,0.3,0.3").Succeeded.Messages);
+    }
+
+    [Theory]
+    [InlineData("Total (2 items),16,25,1000,1200,1400", "P-I P-II")]
+    [InlineData("Bakery Total,16,25,1000,1200,1400\nc,1,2,3,4,5\nDeli Total,1,2,3,4,5\nGrand Total,17,27,1003,1204,1405", "P-I P-II c")]
+    [InlineData("Total,16,30,10,20,30\nTotally Nuts,1,2,3,4,5", "P-I P-II Total Totally Nuts")]
+    public void Totals_are_known_by_their_sums(string rows, string products)
+    {
+        Assert.Equal(products, string.Join(' ', Run.Of("plan - --format json", Run.Example + rows).Texts("product")));
+        Assert.Equal(products, string.Join(' ', Run.Of("evaluate - --format json", Run.Of("plan - --format csv", Run.Example + rows).Bytes).Texts("product")));
+    }
+
+    [Fact]
     public void A_brand_called_Total_is_a_product() =>
         Assert.Equal(["P-I", "P-II", "Total"], Run.Of("plan - --format json", Run.Example + "Total,2,3,10,20,30,,").Warns("planned as a product").Texts("product"));
 

@@ -33,6 +33,29 @@ public class WorkbookTests
         Near.Relative(1.255, run.Numbers("spend")[0] / run.Numbers("order")[0]);
     }
 
+    [Theory]
+    [InlineData(1234, "000\\-0000", "000-1234")]
+    [InlineData(123, "\"SKU\"00000", "SKU00123")]
+    [InlineData(1.1, "0.00", "1.10")]
+    [InlineData(1234, "#,##0", "1234")]
+    public void A_code_is_read_as_it_shows(double code, string format, string name) =>
+        Assert.Equal(name, Run.Of("plan - --format json", Workbooks.Example(sheet => sheet.Cell("A2").SetValue(code).Style.NumberFormat.Format = format)).Texts("product")[0]);
+
+    [Fact]
+    public void An_output_never_replaces_input_that_it_does_not_hold()
+    {
+        using var folder = new Scratch();
+        var (book, history) = (folder["shop.xlsx"], folder.Write("sales.csv", "date,P-I\n2024-01-01,5"));
+        File.WriteAllBytes(book, Workbooks.Example(sheet => sheet.Workbook.AddWorksheet("Suppliers")));
+        Run.With("plan", book, "-o", book).Fails(1, "would lose its sheet \"Suppliers\"");
+        Run.With("estimate", history, "--into", book, "-o", book).Fails(1, "would lose its sheet");
+        Run.With("estimate", history, "-o", history).Fails(2, "would replace the history");
+        Run.With("sweep", book, "-o", book).Fails(2, "not a catalogue");
+
+        File.WriteAllBytes(book, Run.Of("plan --example --format xlsx").Bytes);
+        Assert.Empty(Run.With("plan", book, "-o", book).Succeeded.Messages);
+    }
+
     [Fact]
     public void Two_possible_sheets_need_a_choice()
     {

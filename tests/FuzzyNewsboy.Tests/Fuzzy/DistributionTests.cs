@@ -57,7 +57,7 @@ public class DistributionTests
         var shape = Errors.Valid(PoissonShape.Create(mean));
         Near.Equal(mean, shape.ExpectedValue(), 1e-12 * mean);
         Near.Equal(Math.Exp(-mean), shape.CredibilityAtMost(0), 1e-15);
-        Assert.Equal(mean, shape.Rate);
+        Assert.Equal(mean, shape.Mean);
     }
 
     [Theory]
@@ -78,7 +78,7 @@ public class DistributionTests
     {
         var halfNormal = Errors.Valid(NormalShape.Create(0, 10));
         Near.Relative(10 / Math.Sqrt(2 * Math.PI), halfNormal.ExpectedValue(), 1e-11);
-        Assert.Equal((0, 0.5, 0, 10), (halfNormal.Support.Low, halfNormal.CredibilityAtMost(0), halfNormal.Mu, halfNormal.Sigma));
+        Assert.Equal((0, 0.5, 0, 10), (halfNormal.Support.Low, halfNormal.CredibilityAtMost(0), halfNormal.Mean, halfNormal.StandardDeviation));
         Near.Equal(2 * 0.15865525393145705, Assert.Single(new NormalShape(10, 10).Kinks), 1e-15);
         Near.Equal(2 * 0.15865525393145705, Assert.Single(new NormalShape(-10, 10).Kinks), 1e-15);
         Assert.Empty(new NormalShape(100, 10).Kinks);

@@ -100,6 +100,16 @@ public class BudgetTests
         Near.Relative(4.0 / 6, Example.Catalogue.Plan(new() { Budget = 0 }).Total.BudgetValue);
     }
 
+    [Theory]
+    [InlineData(1000.0, null)]
+    [InlineData(null, 1000.0)]
+    public void A_product_beyond_the_budget_does_not_set_its_worth(double? pack, double? minimum)
+    {
+        Product[] products = [new("a", 1, 10, Triangle.Crisp(1000)), new("b", 1, 2, Triangle.Crisp(1000))];
+        var total = new Catalogue(products, rules: [new BuyingRules("a", pack, minimum)]).Plan(new() { Budget = 100 }).Total;
+        Assert.Equal((100, 1, true), (total.Profit, total.BudgetValue, total.ProvenOptimal));
+    }
+
     [Fact]
     public void A_budget_met_to_the_cent_is_enough()
     {

@@ -58,6 +58,18 @@ public class BuyingRulesTests
     }
 
     [Fact]
+    public void A_service_level_is_met_where_its_quantile_underflows() => Assert.InRange(
+        new Catalogue([new Product("a", 3, 2, new PowerShape(0, 100, 100, 200, 0.001, 1))], rules: [new BuyingRules("a", serviceLevel: 0.2)]).Plan().Products[0].Service, 0.2, 0.25);
+
+    [Fact]
+    public void A_chain_whose_free_optimum_is_whole_is_still_proven()
+    {
+        var catalogue = new Catalogue([.. "abc".Select(name => new Product($"{name}", 2, 4, Triangle.Crisp(50)))], [new("a", "b", 1), new("b", "c", 1)]);
+        var total = catalogue.Plan(new() { Whole = true, Orders = OrderRule.Joint, Model = SubstitutionModel.Together }).Total;
+        Assert.Equal((300, true), (total.Profit, total.ProvenOptimal));
+    }
+
+    [Fact]
     public void A_linked_product_follows_its_neighbours_rule()
     {
         var options = new PlanOptions { Orders = OrderRule.Joint, Model = SubstitutionModel.Independent };

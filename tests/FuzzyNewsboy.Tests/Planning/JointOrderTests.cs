@@ -24,6 +24,17 @@ public class JointOrderTests
     public void The_search_follows_the_ridge_of_opposed_demands() => Near.Relative(15620.0 / 3, Example.Pair.Plan(Opposed, OrderRule.Joint).Profit, 1e-11);
 
     [Fact]
+    public void Figures_that_no_plan_reaches_do_not_blunt_the_search()
+    {
+        Near.Relative(Profit(penalty: 1e6, top: 800), Profit(penalty: 1e12, top: 800), 1e-7);
+        Near.Relative(Profit(penalty: 0, top: 1e10), Profit(penalty: 0, top: 1e14), 1e-7);
+
+        static double Profit(double penalty, double top) =>
+            new Catalogue([new("a", 5, 10, new Triangle(400, 500, 600)), new("b", 3, 8, new Triangle(600, 700, top), penalty: penalty)], [new("a", "b", 1)], [new("b", maxOrder: 2000)])
+                .Plan(new() { Model = Independent, Orders = OrderRule.Joint }).Total.Profit;
+    }
+
+    [Fact]
     public void The_closed_form_is_exact()
     {
         var plan = Example.Pair.Plan(Paper, OrderRule.Joint);

@@ -102,7 +102,7 @@ public class SearchPartsTests
         Product[] thin = [new("a", 10, 10, Triangle.Crisp(500), salvage: 2, penalty: 0), new("b", 10, 10, new NormalShape(700, 0), salvage: 4)];
         var curved = ChainOf(new Scenario(thin, [new Link("a", "b", 0.5)], [0], 0.5, default));
         Near.Relative((8 * 500 + 6 * 700 + 6 * 250) / 100.0, curved.Scale());
-        Assert.Equal([1, 1000, 10_000, 40_000], new[] { Single(Example.Premium), chain, curved, ChainOf(Of(Shop.Of(3, 3))) }.Select(JointOrders.Effort));
+        Assert.Equal([1, 1000, 50_000, 40_000], new[] { Single(Example.Premium), chain, curved, ChainOf(Of(Shop.Of(3, 3))) }.Select(JointOrders.Effort));
     }
 
     [Fact]

@@ -39,6 +39,18 @@ public class ExactModelTests
         cases: 100);
 
     [Fact]
+    [Trait("Speed", "Slow")]
+    public void Thousands_of_steps_far_from_zero_integrate_against_a_curve()
+    {
+        var (steps, curve) = (new Product("a", 1, 2, new PoissonShape(100_000)), new Product("b", 1, 2, new NormalShape(50_000, 5000)));
+        var (first, last) = steps.Demand.Support;
+        var stepByStep = BruteForce.Steps(first, last, (int)(last - first)).Select(k => Math.Round(k)).Sum(demand =>
+            (steps.Demand.CredibilityAtMost(demand) - steps.Demand.CredibilityAtMost(demand - 1))
+            * (curve.Demand.ExpectedLeftover(48_733.3) - curve.Demand.ExpectedLeftover(48_733.3 - 0.3 * Math.Max(0, demand - 99_863.7))));
+        Near.Relative(stepByStep, new Pair(steps, curve, 0.3).Evaluate(99_863.7, 48_733.3, Independent).Substituted, 1e-9);
+    }
+
+    [Fact]
     public void The_models_are_ordered_and_bounded() => Property.Holds(Pairs, s =>
     {
         var (tolerance, first, second) = (Tolerance(s), s.Products[0].Evaluate(s.Orders[0], s.Optimism), s.Products[1].Evaluate(s.Orders[1], s.Optimism));

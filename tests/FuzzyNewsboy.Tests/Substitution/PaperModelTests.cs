@@ -60,12 +60,12 @@ public class PaperModelTests
         Assert.Equal(equation, Example.Pair.Explain(400, substituteOrder).Case.Equation);
 
     [Theory]
-    [InlineData(650, Realisation.SpillServed, 700)]
-    [InlineData(630, Realisation.SpillServed, 680)]
-    [InlineData(651, Realisation.SpillEmptiesStock, 700)]
-    [InlineData(700, Realisation.SpillEmptiesStock, 700)]
-    [InlineData(701, Realisation.NothingToSpare, 700)]
-    public void Proposition_2_has_three_cases(double demand, Realisation expected, double sold)
+    [InlineData(650, SpillCase.SpillServed, 700)]
+    [InlineData(630, SpillCase.SpillServed, 680)]
+    [InlineData(651, SpillCase.SpillEmptiesStock, 700)]
+    [InlineData(700, SpillCase.SpillEmptiesStock, 700)]
+    [InlineData(701, SpillCase.NothingToSpare, 700)]
+    public void Proposition_2_has_three_cases(double demand, SpillCase expected, double sold)
     {
         var working = new Pair(Example.Premium, Example.Standard, 0.5).Explain(400, 700);
         Assert.Equal((expected, sold), (working.CaseAt(demand), working.UnitsSoldAt(demand)));

@@ -38,7 +38,6 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     {
         var text = sheet.Text(row, Field.Product);
         if (text.IsEmpty) sheet.Error(row, Field.Product, "must name the product");
-        if (Header.IsTotal(text)) sheet.Diagnostics.Warn(row.Number, $"{Diagnostics.Quote(text)} does not hold the sums of the rows above, so it is planned as a product");
 
         var name = links.AddProduct(text.IsEmpty ? $"(row {row.Number})" : text);
         rowNumbers.Add(row.Number);
@@ -107,7 +106,8 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     {
         var (pack, least, most, service) = (sheet.Number(row, Field.Pack), sheet.Number(row, Field.MinOrder), sheet.Number(row, Field.MaxOrder), sheet.Number(row, Field.ServiceLevel));
         if ((pack ?? least ?? most ?? service) is null) return;
-        if (least > most || pack > most) sheet.Diagnostics.Warn(row.Number, $"the {(least > most ? "min_order" : "pack")} is above the max_order, so the only order allowed is 0");
+        var smallest = pack is > 0 and var size ? size * Math.Max(1, Math.Ceiling((least ?? 0) / size - 1e-9)) * (1 - 1e-12) : least;
+        if (smallest > most) sheet.Diagnostics.Warn(row.Number, "no order meets the pack and min_order within the max_order, so the only order allowed is 0");
         try
         {
             rules.Add(new BuyingRules(name, pack, least, most, service));

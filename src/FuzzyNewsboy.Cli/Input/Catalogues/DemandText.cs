@@ -24,7 +24,7 @@ internal static class DemandText
     {
         var words = Words(sheet.Text(row, Field.Demand).ToString());
         if (words.Length == 0 || Array.Find(Shapes, known => known.Name.Equals(words[0], StringComparison.OrdinalIgnoreCase)) is not { } shape)
-            return Reject($"must start with a shape: {string.Join(", ", Shapes.Select(known => known.Name))}");
+            return Reject($"must start with a shape, as in crisp 500: {string.Join(", ", Shapes.Select(known => known.Name))}");
 
         var parts = words[1..];
         var wellFormed = shape.Name == "piecewise" ? parts.All(part => part.Count(':') == 1) : !parts.Any(part => part.Contains(':')) && parts.Length == (shape.Count ?? parts.Length);

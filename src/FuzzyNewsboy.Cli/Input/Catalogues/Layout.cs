@@ -50,6 +50,30 @@ internal sealed class Layout
             else if (needed) diagnostics.Error(row, $"there is no {field.Name} column{Hint(field)}");
             else if (field != Field.Order && LookAlike(field) is { } header) diagnostics.Warn(row, $"column {Diagnostics.Quote(header)} is not read; if it is the {field.Name}, rename it {field.Name}");
         }
+
+        CheckUnits(row, diagnostics);
+        List<string> unread = [];
+        for (var column = 0; column < keys.Length; column++)
+        {
+            if (FieldAt(column) is null && keys[column].Length > 0 && !(HoldsResults && PlanGrid.IsResult(keys[column]))) unread.Add(Diagnostics.Quote(headers[column]));
+        }
+
+        if (unread.Count > 0) diagnostics.Warn(row, $"these columns play no part in the plan: {string.Join(", ", unread.Take(30))}{(unread.Count > 30 ? ", ..." : "")}");
+    }
+
+    private void CheckUnits(int row, Diagnostics diagnostics)
+    {
+        HashSet<string> currencies = [];
+        foreach (var field in Field.All)
+        {
+            if (!Has(field) || field.Kind is not (FieldKind.Money or FieldKind.Quantity)) continue;
+
+            var header = headers[this[field]];
+            if (header.AsSpan().ContainsAny('%', '¢')) diagnostics.Error(row, $"column {Diagnostics.Quote(header)} must hold plain amounts, not percentages or cents");
+            else if (Header.Currency(header) is { } currency) currencies.Add(currency);
+        }
+
+        if (currencies.Count > 1) diagnostics.Warn(row, $"the headers have both {string.Join(" and ", currencies)}; no amount is converted");
     }
 
     private string Hint(Field field) =>

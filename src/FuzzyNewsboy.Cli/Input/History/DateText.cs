@@ -14,7 +14,7 @@ internal enum DateOrder
 internal static partial class DateText
 {
     private static readonly string[] Months = CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[..12];
-    private static readonly string[] Fillers = [.. CultureInfo.InvariantCulture.DateTimeFormat.DayNames, "st", "nd", "rd", "th", "of"];
+    private static readonly string[] Fillers = [.. CultureInfo.InvariantCulture.DateTimeFormat.DayNames, "st", "nd", "rd", "th", "of", "年", "月", "日"];
 
     /// <summary>The date, or null. The order matters only where the text does not settle it.</summary>
     public static DateOnly? Parse(string text, DateOrder order)
@@ -24,14 +24,14 @@ internal static partial class DateText
         // A spreadsheet's day count, as an unformatted cell shows it: 1954 to 2119.
         if (Serial().Match(text) is { Success: true } serial) return DateOnly.FromDateTime(DateTime.FromOADate(Number(serial.Groups[1].Value)));
 
-        string[] parts = [.. Part().Matches(Time().Replace(text, "")).Select(match => match.Value).Where(part => !Fillers.Any(filler => Abbreviates(part, filler, 2)))];
+        string[] parts = [.. Part().Matches(Time().Replace(text, "")).Select(match => match.Value).Where(part => !Fillers.Any(filler => Abbreviates(part, filler, Math.Min(2, filler.Length))))];
         var month = parts.Select(part => Array.FindIndex(Months, name => Abbreviates(part, name, 3)) + 1).FirstOrDefault(found => found > 0);
         string[] numbers = [.. parts.Where(part => char.IsAsciiDigit(part[0]))];
         if (numbers.Length + Math.Sign(month) != parts.Length) return null;
 
         return (numbers, month) switch
         {
-            ([{ Length: 8 } compact], 0) => Date(compact[..4], Number(compact[4..6]), compact[6..]),
+            ([{ Length: 8 } compact], 0) => Date(compact[..4], Number(compact[4..6]), compact[6..]) ?? Parse($"{compact[..2]}/{compact[2..4]}/{compact[4..]}", order),
             ([{ Length: 4 } year, var day], > 0) => Date(year, month, day),
             ([var first, var second], > 0) => order == DateOrder.Ymd && second.Length == 2 ? Date(first, month, second) : Date(second, month, first),
             ([{ Length: 4 } year, var middle, var day], 0) => Date(year, Number(middle), day),
@@ -58,7 +58,7 @@ internal static partial class DateText
     [GeneratedRegex("^([2-7][0-9]{4})([.,][0-9]+)?$")]
     private static partial Regex Serial();
 
-    [GeneratedRegex(@"[T\s,]+[0-9]{1,2}:[0-9]{2}.*$")]
+    [GeneratedRegex(@"[T\s,]+[0-9]{1,2}(:[0-9]{2}|\s?[aApP][mM]).*$")]
     private static partial Regex Time();
 
     [GeneratedRegex(@"[0-9]+|\p{L}+")]

@@ -30,6 +30,8 @@ internal static class Estimator
                 diagnostics.Warn($"{Diagnostics.Quote(name)} has no figure on {skipped:N0} of the chosen days, which are skipped; if it sold nothing on them, give --missing zero");
             if (used.Length < (choice.Last ?? FewDays)) diagnostics.Warn($"the estimate for {Diagnostics.Quote(name)} rests on only {used.Length} of the chosen days");
             estimates.Add(new Estimate(name, DemandEstimate.FromHistory(used.Select(day => byDay.GetValueOrDefault(day)))));
+            if (2 * used.Count(day => byDay.GetValueOrDefault(day) == 0) > used.Length)
+                diagnostics.Warn($"{Diagnostics.Quote(name)} sold nothing on most of the {used.Length:N0} days from {used[0]:yyyy-MM-dd} to {used[^1]:yyyy-MM-dd}, so its likely demand is 0");
         }
 
         if (estimates.Count == 0) diagnostics.Error("has no sales on the chosen days");

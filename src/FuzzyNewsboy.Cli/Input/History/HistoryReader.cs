@@ -62,6 +62,10 @@ internal sealed class HistoryReader
             }
         }
 
+        var words = Enumerable.Range(0, hasText.Length).FirstOrDefault(column => hasText[column] && !hasNumber[column] && !CalendarKeys.Contains(Header.Key(table.Headers[column])), Layout.Absent);
+        if (words != Layout.Absent && ColumnOf(table.Headers, QuantityKeys) != Layout.Absent)
+            throw diagnostics.Fatal($"has a quantity column but no product column; if it is {Diagnostics.Quote(table.Headers[words])}, rename that product");
+
         List<int> columns = [];
         for (var column = 0; column < hasText.Length; column++)
         {
@@ -97,6 +101,7 @@ internal sealed class HistoryReader
         if (repeats.Count > 0) diagnostics.Warn(repeats.FirstRow, $"a product has a second figure for the same day; all such figures ({repeats.Count:N0}) are added to that day's sales");
         foreach (var product in products.Values)
         {
+            if (Header.IsTotal(product.Name)) diagnostics.Warn($"{Diagnostics.Quote(product.Name)} is read as a product");
             foreach (var (day, sold) in product.ByDay.Where(sales => sales.Value < 0))
                 diagnostics.Error($"the sales of {Diagnostics.Quote(product.Name)} on {day:yyyy-MM-dd} come to {sold}, but must be at least 0");
         }
@@ -108,7 +113,7 @@ internal sealed class HistoryReader
 
     private void ReadRow(RowCursor row, DateOnly day, NumberReader numbers)
     {
-        var name = row.Trimmed(productColumn).ToString();
+        var name = row.Label(productColumn).ToString();
         if (productColumn != Layout.Absent && name.Length == 0)
         {
             diagnostics.Error(row.Number, table.Headers[productColumn], "", "must name the product");
@@ -118,7 +123,7 @@ internal sealed class HistoryReader
         for (var i = 0; i < quantityColumns.Length; i++)
         {
             var product = productColumn == Layout.Absent ? products.GetAt(i).Value : Named(name);
-            if (numbers.Read(row, quantityColumns[i]) is not { } sold || product.ByDay.TryAdd(day, sold)) continue;
+            if (numbers.Read(row, quantityColumns[i], FieldKind.Quantity) is not { } sold || product.ByDay.TryAdd(day, sold)) continue;
 
             product.ByDay[day] += sold;
             repeats = (repeats.Count + 1, repeats.Count == 0 ? row.Number : repeats.FirstRow);

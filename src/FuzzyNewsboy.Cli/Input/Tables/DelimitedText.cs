@@ -4,13 +4,11 @@ using Sylvan.Data.Csv;
 namespace FuzzyNewsboy.Cli;
 
 /// <summary>CSV and its kin: UTF-8 text split at one delimiter.</summary>
-internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int lines) : IRowSource
+internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter) : IRowSource
 {
     public string? Sheet => null;
 
     public bool IsCommaSeparated => delimiter == ',';
-
-    public int MostRows => lines;
 
     /// <summary>The file under the delimiter that its "sep=" line names, or else under each usual one.</summary>
     public static IRowSource[] Candidates(InputFile file, ReadOptions options, Diagnostics diagnostics)
@@ -24,12 +22,12 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int
         if (text.Count > start + 4 && Ascii.EqualsIgnoreCase(text.AsSpan(start, 4), "sep="u8) && text[start + 4] is var named and not ((byte)'"' or (byte)'\r' or (byte)'\n' or > 126))
         {
             var rest = text.AsSpan().IndexOfAny("\r\n"u8) is var end and >= 0 ? end + (text.AsSpan(end).StartsWith("\r\n"u8) ? 2 : 1) : text.Count;
-            return [new DelimitedText(text[rest..], (char)named, lines)];
+            return [new DelimitedText(text[rest..], (char)named)];
         }
 
         return [Split(','), Split(';'), Split('\t'), Split('|')];
 
-        DelimitedText Split(char at) => new(text, at, lines);
+        DelimitedText Split(char at) => new(text, at);
     }
 
     public RowCursor Open() => new Cursor(new StreamReader(new MemoryStream(utf8.Array ?? [], utf8.Offset, utf8.Count), Encoding.UTF8, false, 1 << 16), delimiter);

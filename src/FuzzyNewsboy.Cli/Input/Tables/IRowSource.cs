@@ -6,10 +6,9 @@ internal interface IRowSource
     /// <summary>The sheet's name; null for text.</summary>
     string? Sheet { get; }
 
-    bool IsCommaSeparated { get; }
+    IEnumerable<string> OtherSheets => [];
 
-    /// <summary>At least as many rows as there are.</summary>
-    int MostRows { get; }
+    bool IsCommaSeparated { get; }
 
     RowCursor Open();
 }

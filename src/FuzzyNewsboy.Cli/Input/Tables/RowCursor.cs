@@ -26,6 +26,9 @@ internal abstract class RowCursor : IDisposable
 
     public ReadOnlySpan<char> Trimmed(int column) => Names.Trim(this[column]);
 
+    /// <summary>A cell that names something, as a spreadsheet shows it: 00123 for the number 123 in a format of five zeros.</summary>
+    public virtual ReadOnlySpan<char> Label(int column) => Trimmed(column);
+
     /// <summary>Whether a workbook holds the cell as a number, so that its text has a decimal point whatever the locale.</summary>
     public virtual bool IsNumber(int column) => false;
 

@@ -24,7 +24,7 @@ internal static class Workbook
             do
             {
                 names.Add(reader.Name);
-                if (chosen is null ? reader.VisibleState == "visible" : Names.Fold(reader.Name) == Names.Fold(chosen)) sheets.Add(Read(reader, zip, diagnostics));
+                if (chosen is null ? reader.VisibleState == "visible" : Names.Fold(reader.Name) == Names.Fold(chosen)) sheets.Add(new Worksheet(reader.Name, Rows(reader, zip, diagnostics), names));
             }
             while (reader.NextResult());
 
@@ -38,7 +38,7 @@ internal static class Workbook
         }
     }
 
-    private static Worksheet Read(IExcelDataReader reader, ZipArchive zip, Diagnostics diagnostics)
+    private static List<Worksheet.Row> Rows(IExcelDataReader reader, ZipArchive zip, Diagnostics diagnostics)
     {
         if ((long)reader.RowCount * reader.FieldCount > Limits.WorkbookCells || reader.RowCount > Limits.Rows || reader.FieldCount > Limits.Columns)
             throw diagnostics.Fatal($"sheet {Diagnostics.Quote(reader.Name)} spans more than the limit of {Limits.WorkbookCells:N0} cells");
@@ -55,7 +55,7 @@ internal static class Workbook
             if (Array.FindLastIndex(cells, cell => cell.Text.Length > 0) is var last and >= 0) rows.Add(new Worksheet.Row(number, cells[..(last + 1)]));
         }
 
-        return new Worksheet(reader.Name, rows);
+        return rows;
     }
 
     private static Worksheet.Cell CellAt(IExcelDataReader reader, int column) => (column < reader.FieldCount ? reader.GetValue(column) : null) switch
@@ -66,8 +66,5 @@ internal static class Workbook
         var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", IsNumber: false),
     };
 
-    // A format of zeros is how a workbook shows the code 00123.
-    private static Worksheet.Cell Number(double number, string format) =>
-        format.Length > 1 && format.All(digit => digit == '0') && double.IsInteger(number) ? new(number.ToString(format, CultureInfo.InvariantCulture), IsNumber: false)
-        : new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true, IsPercent: format.EndsWith('%') && !format.EndsWith("\\%", StringComparison.Ordinal));
+    private static Worksheet.Cell Number(double number, string format) => new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true, format);
 }

@@ -23,7 +23,7 @@ internal sealed class InputEcho
             var field = sheet.Layout.FieldAt(index);
             if (rename(field?.Name ?? sheet.Table.Headers[index]) is not { } name) continue;
 
-            kept.Add((index, field));
+            kept.Add((index, name == field?.Name ? field : null));
             columns.Add(new Column(name, field?.Kind switch { FieldKind.Money => NumberStyle.Order, FieldKind.Share => NumberStyle.Share, _ => NumberStyle.General }));
         }
     }
@@ -48,10 +48,10 @@ internal sealed class InputEcho
         {
             if (field is not null && replace?.Invoke(field) == true) continue;
 
-            if (field is null || field == Field.Order) CopyAsItIs(row, index, writer);
+            if (field is null) CopyAsItIs(row, index, writer);
             else if (field.IsNumeric) writer.Number(sheet.Number(row, field));
             else if (field.Kind == FieldKind.Shape) writer.Text(DemandText.Portable(row.Trimmed(index).ToString()));
-            else writer.Text(row.Trimmed(index));
+            else writer.Text(row.Label(index));
         }
     }
 

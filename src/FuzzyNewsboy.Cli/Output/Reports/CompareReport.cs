@@ -3,18 +3,18 @@ using System.Text.Json;
 namespace FuzzyNewsboy.Cli;
 
 /// <summary>The result of compare: each model's two plans, and their worth under the other models.</summary>
-internal sealed class CompareReport(PlanOptions options, IReadOnlyList<Comparison> rows) : IReport
+internal sealed class CompareReport(PlanOptions options, IReadOnlyList<ModelComparison> rows) : IReport
 {
-    private readonly Comparison[] separate = [.. rows.Where(row => row.Plan.Orders == OrderRule.Separate)];
-    private readonly Comparison[] joint = [.. rows.Where(row => row.Plan.Orders == OrderRule.Joint)];
+    private readonly ModelComparison[] separate = [.. rows.Where(row => row.Plan.Orders == OrderRule.Separate)];
+    private readonly ModelComparison[] joint = [.. rows.Where(row => row.Plan.Orders == OrderRule.Joint)];
 
-    private Column<Comparison>[] Columns =>
+    private Column<ModelComparison>[] Columns =>
     [
-        .. PlanGrid.Settings.Concat(PlanGrid.Totals(options.Budget is not null)).Select(column => column.Of<Comparison>(row => row.Plan)),
-        Column.Number<Comparison>("profit_if_paper", row => row.ProfitIfPaper),
-        Column.Number<Comparison>("profit_if_independent", row => row.ProfitIfIndependent),
-        Column.Number<Comparison>("profit_if_together", row => row.ProfitIfTogether),
-        Column.Number<Comparison>("profit_if_opposed", row => row.ProfitIfOpposed),
+        .. PlanGrid.Settings.Concat(PlanGrid.Totals(options.Budget is not null)).Select(column => column.Of<ModelComparison>(row => row.Plan)),
+        Column.Number<ModelComparison>("profit_if_paper", row => row.ProfitIfPaper),
+        Column.Number<ModelComparison>("profit_if_independent", row => row.ProfitIfIndependent),
+        Column.Number<ModelComparison>("profit_if_together", row => row.ProfitIfTogether),
+        Column.Number<ModelComparison>("profit_if_opposed", row => row.ProfitIfOpposed),
     ];
 
     private static Column<ProductPlan>[] OrderColumns => [PlanGrid.Name, PlanGrid.Results[0]];
@@ -22,7 +22,7 @@ internal sealed class CompareReport(PlanOptions options, IReadOnlyList<Compariso
     public Document Document()
     {
         // Separate orders ignore substitution, so every model has the same ones.
-        Comparison[] plans = [separate[0], .. joint];
+        ModelComparison[] plans = [separate[0], .. joint];
         var order = Show.Orders(plans.SelectMany(row => row.Plan.Products, (_, product) => product.Order));
         Heading[] models = [.. joint.Select(row => new Heading(Show.Name(row.Plan.Model)))];
         List<string> remarks = [$"Without substitution, the separate orders earn {Show.Amount(separate[0].Plan.Total.BaselineProfit)}."];
@@ -49,7 +49,7 @@ internal sealed class CompareReport(PlanOptions options, IReadOnlyList<Compariso
         ]);
 
         static string[] Worth(Plan plan) => [Show.Amount(plan.Total.Profit), Show.Percent(plan.Total.Piep)];
-        static double[] Profits(Comparison row) => [row.ProfitIfPaper, row.ProfitIfIndependent, row.ProfitIfTogether, row.ProfitIfOpposed];
+        static double[] Profits(ModelComparison row) => [row.ProfitIfPaper, row.ProfitIfIndependent, row.ProfitIfTogether, row.ProfitIfOpposed];
     }
 
     public Grid Grid() => ByProduct("Comparison", Columns);
@@ -70,10 +70,10 @@ internal sealed class CompareReport(PlanOptions options, IReadOnlyList<Compariso
         json.WriteEndArray();
     }
 
-    private Grid ByProduct(string name, Column<Comparison>[] planColumns) => Cli.Grid.Of(
+    private Grid ByProduct(string name, Column<ModelComparison>[] planColumns) => Cli.Grid.Of(
         name,
         rows.SelectMany(row => row.Plan.Products, (row, product) => new Line(row, product)),
         [.. planColumns.Select(column => column.Of<Line>(line => line.Row)), .. OrderColumns.Select(column => column.Of<Line>(line => line.Product))]);
 
-    private sealed record Line(Comparison Row, ProductPlan Product);
+    private sealed record Line(ModelComparison Row, ProductPlan Product);
 }

@@ -42,7 +42,7 @@ internal static class FilledCatalogue
             unused.Remove(Key(sheet, row));
             if (sheet.Table.HasStrayCells(row, diagnostics)) continue;
 
-            foreach (var field in Field.All.Where(field => field.IsNumeric && field != Field.Order && !(matched && IsFilled(field)))) sheet.Number(row, field);
+            foreach (var field in Field.All.Where(field => field.IsNumeric && !(matched && IsFilled(field)))) sheet.Number(row, field);
             if (!matched) diagnostics.Warn(row.Number, $"{name} is not in the history, so its demand is left as it is");
             if (sheet.Text(row, Field.Demand).IsEmpty) continue;
 

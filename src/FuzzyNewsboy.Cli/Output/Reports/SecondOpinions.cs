@@ -27,9 +27,11 @@ internal static class SecondOpinions
     // A count rather than a clock decides, so that the same file always gives the same output.
     private static double PairEffort(Catalogue catalogue)
     {
-        var extra = 0.0;
-        foreach (var product in catalogue.Products) extra += product.Demand is TrapezoidalShape or PolygonalShape ? product.Demand.Kinks.Count / 8.0 : 30;
-        return catalogue.Links.Count + extra;
+        double steps = 0, curves = 0;
+        foreach (var product in catalogue.Products) (steps, curves) = (steps + product.Demand.Kinks.Count, curves + (product.Demand is TrapezoidalShape or PolygonalShape ? 0 : 1));
+
+        // Beside a curve, each step needs a quadrature of its own.
+        return catalogue.Links.Count + 50 * curves + steps * (curves > 0 ? 5 : 0.125);
     }
 
     private static double SearchFactor(Catalogue catalogue, PlanOptions options)

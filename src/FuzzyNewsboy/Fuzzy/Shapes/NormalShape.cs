@@ -6,13 +6,13 @@ public sealed record NormalShape : DistributionShape
     /// <summary>Takes the mean and the standard deviation, which may be 0.</summary>
     /// <exception cref="InvalidInputException">A value is not finite, or the standard deviation is negative.</exception>
     public NormalShape(double mean, double standardDeviation)
-        : base(Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation))) => (Mu, Sigma) = (mean, standardDeviation);
+        : base(Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation))) => (Mean, StandardDeviation) = (mean, standardDeviation);
 
     /// <summary>The mean, before any mass below 0 moves to 0.</summary>
-    public double Mu { get; }
+    public double Mean { get; }
 
     /// <summary>The standard deviation, before any mass below 0 moves to 0.</summary>
-    public double Sigma { get; }
+    public double StandardDeviation { get; }
 
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, NormalShape> Create(double mean, double standardDeviation) =>

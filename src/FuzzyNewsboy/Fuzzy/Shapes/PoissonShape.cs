@@ -8,10 +8,10 @@ public sealed record PoissonShape : PolygonalShape
     /// <summary>Takes a mean from 0 to 1e9.</summary>
     /// <exception cref="InvalidInputException">The mean is out of range.</exception>
     public PoissonShape(double mean)
-        : base(Tabulate(Check(mean).Then(mean))) => Rate = mean;
+        : base(Tabulate(Check(mean).Then(mean))) => Mean = mean;
 
     /// <summary>The distribution's mean.</summary>
-    public double Rate { get; }
+    public double Mean { get; }
 
     /// <summary>The shape, or the error in its mean.</summary>
     public static LanguageExt.Validation<InputError, PoissonShape> Create(double mean) => Check(mean).Build(() => new PoissonShape(mean));

@@ -26,7 +26,7 @@ public abstract record TrapezoidalShape : FuzzyNumber
     /// <inheritdoc/>
     protected sealed override double AreaAbove(double x) => (Corners.High - x) * Membership(x) / 2;
 
-    internal sealed override double Mean(double optimism) => Corners.Mean(optimism);
+    internal sealed override double MeanAt(double optimism) => Corners.MeanAt(optimism);
 
     internal sealed override double Phi(double x, double optimism) => Corners.Phi(x, optimism);
 

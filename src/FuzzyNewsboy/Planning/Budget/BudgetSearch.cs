@@ -34,15 +34,17 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
         {
             var gap = -negatedBound - best.Profit;
             var allowance = chains.Length <= 4 || gap > CloseEnough * Math.Abs(best.Profit) ? GreaterEffort : Effort;
-            if (node.Branch is not { } split || gap <= tolerance || effort > allowance)
+            if (node.Branch is null || gap <= tolerance + (root.Over?.Slack ?? 0) || effort > allowance)
             {
                 settled = Math.Max(settled, -negatedBound);
                 continue;
             }
 
-            foreach (var (restricted, optimum) in Children(node, split))
+            foreach (var (restricted, optimum) in Children(node, node.Branch))
             {
-                if (Relaxation.Of(restricted, optimum, budget, work.Silent) is not { } relaxation) continue;
+                effort += JointOrders.Effort(restricted[node.Branch.Chain]);
+                var relaxation = Relaxation.Of(restricted, optimum, budget, work.Silent);
+                if (relaxation is null) continue;
 
                 var (rounded, next) = Round(restricted, relaxation);
                 (best, effort) = (best.OrBetter(rounded), effort + relaxation.Effort + 20L * chains.Length);

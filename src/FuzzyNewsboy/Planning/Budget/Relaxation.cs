@@ -17,7 +17,7 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
     /// <summary>Relaxes the budget, given each chain's optimum without one. Null if even the smallest orders overspend.</summary>
     public static Relaxation? Of(Chain[] chains, Allocation unlimited, double budget, Work work)
     {
-        var bound = unlimited.Profit + unlimited.Purchases.Sum(purchase => purchase.Slack);
+        var bound = unlimited.Profit + unlimited.Slack;
         if (unlimited.Fits(budget)) return new Relaxation(unlimited, null, 0, bound, 1);
 
         var (within, over) = (Allocation.Of(chains, i => Array.ConvertAll(chains[i].Stocks, stock => stock.Allowed.Lowest)), unlimited);
@@ -32,10 +32,10 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
             effort += Enumerable.Range(0, chains.Length).Sum(i => within.Purchases[i].HasOrdersOf(over.Purchases[i]) ? 0 : JointOrders.Effort(chains[i]));
             var best = Respond(chains, markup, within, over, work.Step(Math.Min(round, ExpectedRounds), ExpectedRounds + 1).Part(round < ExpectedRounds ? 0 : 1, 1));
             var rise = best.Profit - within.Profit - markup * (best.Spend - within.Spend);
-            bound = Math.Min(bound, best.Profit + markup * (budget - best.Spend) + best.Purchases.Sum(purchase => purchase.Slack));
+            bound = Math.Min(bound, best.Profit + markup * (budget - best.Spend) + best.Slack);
 
             var size = Math.Abs(over.Profit) + Math.Abs(within.Profit) + markup * over.Spend;
-            if (rise <= 1e-14 * size || round == MostRounds) return new Relaxation(within, over, markup, bound, effort + chains.Length);
+            if (rise <= 1e-14 * size + 1e-4 * best.Slack || round == MostRounds) return new Relaxation(within, over, markup, bound, effort + chains.Length);
 
             if (best.Fits(budget)) (within, markups) = (best, new Interval(markups.Low, markup));
             else (over, markups) = (best, new Interval(markup, markups.High));

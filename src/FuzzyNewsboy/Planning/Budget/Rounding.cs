@@ -60,7 +60,8 @@ internal static class Rounding
 
             var purchases = (Purchase[])allocation.Purchases.Clone();
             purchases[chosen] = Purchase.Of(chains[chosen], [.. purchases[chosen].Orders.Select((order, k) => k == position ? raised : order)]);
-            if (new Allocation(purchases) is not { } next || !next.Fits(budget)) break;
+            var next = new Allocation(purchases);
+            if (!next.Fits(budget)) break;
             allocation = next;
         }
 

@@ -21,7 +21,8 @@ internal static class JointOrders
     }
 
     /// <summary>About how long a solve takes, in evaluations of one trapezoid's profit. A count, unlike a clock, is repeatable.</summary>
-    public static long Effort(Chain chain) => (chain.IsCurved ? 10 : 1) * (chain.Length switch { 1 => 1, 2 => 1000, _ => 20_000L * chain.Links.Length });
+    public static long Effort(Chain chain) => chain.Length == 1 ? 1
+        : (chain.IsCurved ? 50 : 1) * (1 + chain.Stocks.Max(stock => stock.Product.Demand.Kinks.Count) / 8) * (chain.Length == 2 ? 1000 : 20_000L * chain.Links.Length);
 
     private static Solution Search(Chain chain, double[] separate, double scale, CancellationToken token)
     {

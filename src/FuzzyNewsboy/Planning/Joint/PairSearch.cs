@@ -43,12 +43,14 @@ internal sealed class PairSearch
             if (profit > bestProfit) (best, bestProfit) = (rounded, profit);
             if (bound <= bestProfit + tolerance) continue;
 
-            if (Branch(box, peak, [first.Excess(peak[0]), second.Excess(peak[1])], bound - profit) is not var (index, at))
+            var branch = Branch(box, peak, [first.Excess(peak[0]), second.Excess(peak[1])], bound - profit);
+            if (branch is null)
             {
                 unresolved = Math.Max(unresolved, bound);
                 continue;
             }
 
+            var (index, at) = branch.Value;
             var (lower, upper) = box.Stocks[index].Allowed.Split(at);
             open.Enqueue(box.Restrict(index, lower), -bound);
             if (!upper.IsEmpty) open.Enqueue(box.Restrict(index, upper), -bound);

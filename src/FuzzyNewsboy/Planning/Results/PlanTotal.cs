@@ -24,6 +24,6 @@ public sealed record PlanTotal
     /// <summary>Under a budget, what no allowed plan exceeds: in stand-alone profit for separate orders, and in total profit for joint ones.</summary>
     public double? ProfitBound { get; init; }
 
-    /// <summary>Under a budget, the profit that one more unit of it brings. With packs or minimums, the average rate over the next step.</summary>
+    /// <summary>Under a budget, its shadow price: the profit that one more unit of it brings, taking packs and minimums as if they could be split.</summary>
     public double? BudgetValue { get; init; }
 }

@@ -39,7 +39,7 @@ internal readonly record struct AllowedOrders(Lattice Lattice, double Least, dou
         var quantile = demand.QuantileAt(level, optimism);
         var justBelow = lattice.Floor(Math.Min(quantile, rules.MaxOrder ?? quantile));
         if (demand.Phi(justBelow, optimism) >= level - ServiceRounding) return justBelow;
-        return demand.Phi(quantile, optimism) >= level - ServiceRounding ? quantile : Math.BitIncrement(quantile);
+        return demand.Phi(quantile, optimism) >= level - ServiceRounding ? quantile : Bisection.First(demand.Support.High, x => demand.Phi(x, optimism) >= level);
     }
 
     public double CountIn(Interval stretch) => stretch.Width == 0 ? 1 : Math.Round(stretch.Width / Lattice.Step) + 1;

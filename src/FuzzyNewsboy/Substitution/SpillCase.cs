@@ -1,7 +1,7 @@
 namespace FuzzyNewsboy;
 
 /// <summary>The three cases of Proposition 2, for a known demand d₂ for the substitute.</summary>
-public enum Realisation
+public enum SpillCase
 {
     /// <summary>(i) d₂ ≤ d₂₀: there is stock for every customer who spills over. Equation (11).</summary>
     SpillServed,

@@ -1,7 +1,7 @@
 namespace FuzzyNewsboy;
 
 /// <summary>One model's plan, and what its orders are worth if another model is the true one. Compares by value.</summary>
-public sealed record Comparison
+public sealed record ModelComparison
 {
     /// <summary>The plan, which names its model and order rule.</summary>
     public required Plan Plan { get; init; }
