@@ -1,15 +1,16 @@
 namespace FuzzyNewsboy.Benchmarks;
 
-/// <summary>The Release build of the command line, timed as whole processes.</summary>
+/// <summary>The command line in Release, timed as whole processes: as the README installs it, by publishing, and from a plain build.</summary>
 internal static class CommandLineRatios
 {
     private const int StartUps = 31;
 
     public static IEnumerable<Result> Files() => Processes.InScratchFolder<Result[]>(folder =>
     {
-        var (tool, ours, theirs) = (Tool("build", folder), Path.Combine(folder, "ours.csv"), Path.Combine(folder, "theirs.csv"));
+        var (tool, ours, theirs) = (Tool("publish", folder), Path.Combine(folder, "ours.csv"), Path.Combine(folder, "theirs.csv"));
         var catalogue = WriteCatalogue(folder, 1_000_000);
         var million = Processes.Profile(folder, tool, "plan", catalogue, "-o", ours);
+        var built = Processes.Profile(folder, Tool("build", folder), "plan", catalogue, "-o", ours);
         var pandas = Processes.Profile(folder, [.. Processes.Peer("plan.py"), catalogue, theirs]);
         Timings.RequireSame(TotalProfit(ours), TotalProfit(theirs), "pandas");
 
@@ -17,9 +18,10 @@ internal static class CommandLineRatios
         return
         [
             Result.Faster("`plan`, 1 million rows, CSV to CSV", "pandas and NumPy", million.Seconds, pandas.Seconds, 5),
-            new("Its peak memory", "pandas and NumPy", Result.Megabytes(million.Bytes), Result.Megabytes(pandas.Bytes), "", "≤ 400 MB", million.Bytes <= 400e6),
+            Result.Faster("The same, from `dotnet build`", "pandas and NumPy", built.Seconds, pandas.Seconds, 5),
+            new("Peak memory, 1 million rows", "pandas and NumPy", Result.Megabytes(million.Bytes), Result.Megabytes(pandas.Bytes), "", "≤ 400 MB", million.Bytes <= 400e6),
             Result.Within("`plan`, 10 million rows", "1 million rows", tenMillion.Seconds, million.Seconds, 11),
-            Result.Within("Its peak memory", "1 million rows", tenMillion.Bytes, million.Bytes, 11, Result.Megabytes),
+            Result.Within("Peak memory, 10 million rows", "1 million rows", tenMillion.Bytes, million.Bytes, 11, Result.Megabytes),
         ];
     });
 
@@ -35,8 +37,8 @@ internal static class CommandLineRatios
         var turns = Enumerable.Range(0, StartUps).Select(_ => Array.ConvertAll(commands, command => Processes.Run(command).Seconds)).ToList();
         return
         [
-            Result.Within("`plan --example`, from `dotnet publish`", "an empty console program", Median(1), Median(0), 4),
-            Result.Within("`plan --example`, from `dotnet build`", "an empty console program", Median(2), Median(0), 4),
+            Result.Within("`plan --example`", "an empty console program", Median(1), Median(0), 4),
+            Result.Within("The same, from `dotnet build`", "an empty console program", Median(2), Median(0), 4),
         ];
 
         double Median(int command) => Processes.Median(turns.Select(turn => turn[command]));

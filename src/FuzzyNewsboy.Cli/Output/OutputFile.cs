@@ -34,6 +34,30 @@ internal static class OutputFile
 
     private static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
 
+    /// <summary>The disk catches up while a large file is still being written, so the last flush is short.</summary>
+    private static void WriteDurably(FileStream file, Action<Stream> write)
+    {
+        using var done = new ManualResetEventSlim();
+        var handle = file.SafeFileHandle;
+        var flushing = Task.Factory.StartNew(Flush, TaskCreationOptions.LongRunning);
+        try
+        {
+            write(file);
+        }
+        finally
+        {
+            done.Set();
+            flushing.GetAwaiter().GetResult();
+        }
+
+        file.Flush(flushToDisk: true);
+
+        void Flush()
+        {
+            while (!done.Wait(millisecondsTimeout: 200)) RandomAccess.FlushToDisk(handle);
+        }
+    }
+
     private static void Replace(string path, Action<Stream> write)
     {
         var partial = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetRandomFileName()}.partial");
@@ -44,8 +68,7 @@ internal static class OutputFile
             using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Delete))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(path)) File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(path));
-                write(file);
-                file.Flush(flushToDisk: true);
+                WriteDurably(file, write);
             }
 
             File.Move(partial, path, overwrite: true);

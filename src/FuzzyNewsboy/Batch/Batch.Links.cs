@@ -16,9 +16,9 @@ public static partial class Batch
             .Apart(pairs.Overlaps(substituteOrder) || substituteOrder.Overlaps(premiumOrder), nameof(substituteOrder))
             .Apart(pairs.Overlaps(profit) || profit.Overlaps(premiumOrder) || profit.Overlaps(substituteOrder), nameof(profit)).OrThrow();
 
-        if (pairs.IsPlain) doubt |= PlanPairRows<PlainLanes>(pairs, premiumOrder, substituteOrder, profit, new Weights(optimism), ref at, rows - Width);
-        doubt |= PlanPairRows<FullLanes>(pairs, premiumOrder, substituteOrder, profit, new Weights(optimism), ref at, rows - Width);
-        doubt |= PlanPairRows<TailLanes>(pairs, premiumOrder, substituteOrder, profit, new Weights(optimism), ref at, rows - 1);
+        if (pairs.IsPlain && rows >= Width) doubt |= PlanPairRows<PlainLanes>(pairs, premiumOrder, substituteOrder, profit, new Weights(optimism), ref at, rows - Width);
+        if (at <= rows - Width) doubt |= PlanPairRows<FullLanes>(pairs, premiumOrder, substituteOrder, profit, new Weights(optimism), ref at, rows - Width);
+        if (at < rows) doubt |= PlanPairRows<TailLanes>(pairs, premiumOrder, substituteOrder, profit, new Weights(optimism), ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++) pairs.Check(row).At(row).OrThrow();
     }
 
@@ -34,8 +34,8 @@ public static partial class Batch
         Checks.That.Share(optimism).Rows(order, rows).Rows(spill, rows).Rows(substituted, rows)
             .Apart(demand.Overlaps(substituted) || order.Overlaps(substituted) || spill.Overlaps(substituted), nameof(substituted)).OrThrow();
 
-        doubt |= SubstituteRows<FullLanes>(demand, order, spill, substituted, new Weights(optimism), ref at, rows - Width);
-        doubt |= SubstituteRows<TailLanes>(demand, order, spill, substituted, new Weights(optimism), ref at, rows - 1);
+        if (at <= rows - Width) doubt |= SubstituteRows<FullLanes>(demand, order, spill, substituted, new Weights(optimism), ref at, rows - Width);
+        if (at < rows) doubt |= SubstituteRows<TailLanes>(demand, order, spill, substituted, new Weights(optimism), ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
             demand.Check(row).NotNegative(order[row], nameof(order)).NotNegative(spill[row], nameof(spill)).At(row).OrThrow();
     }

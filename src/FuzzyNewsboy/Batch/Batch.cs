@@ -24,9 +24,9 @@ public static partial class Batch
         Checks.That.Share(optimism).Rows(order, rows).Rows(profit, rows)
             .Apart(products.Overlaps(order), nameof(order)).Apart(products.Overlaps(profit) || profit.Overlaps(order), nameof(profit)).OrThrow();
 
-        if (products.IsPlain) doubt |= PlanRows<PlainLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
-        doubt |= PlanRows<FullLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
-        doubt |= PlanRows<TailLanes>(products, order, profit, new Weights(optimism), ref at, rows - 1);
+        if (products.IsPlain && rows >= Width) doubt |= PlanRows<PlainLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
+        if (at <= rows - Width) doubt |= PlanRows<FullLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
+        if (at < rows) doubt |= PlanRows<TailLanes>(products, order, profit, new Weights(optimism), ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++) products.Check(row).At(row).OrThrow();
     }
 
@@ -43,12 +43,13 @@ public static partial class Batch
         }
 
         checks.OrThrow();
-        doubt |= EvaluateRows<FullLanes>(products, order, outcome, new Weights(optimism), ref at, rows - Width);
-        doubt |= EvaluateRows<TailLanes>(products, order, outcome, new Weights(optimism), ref at, rows - 1);
+        if (at <= rows - Width) doubt |= EvaluateRows<FullLanes>(products, order, outcome, new Weights(optimism), ref at, rows - Width);
+        if (at < rows) doubt |= EvaluateRows<TailLanes>(products, order, outcome, new Weights(optimism), ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++) products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
     }
 
     // Each loop is compiled once, fully optimised and on its own: it may run only once, and needs all the registers.
+    // That takes milliseconds, which is why callers skip a loop with no rows to do.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static Vector<double> PlanRows<TLanes>(in ProductColumns products, Span<double> orders, Span<double> profits, in Weights weights, ref int next, int last)
         where TLanes : ILanes

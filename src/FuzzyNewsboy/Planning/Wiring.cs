@@ -11,6 +11,7 @@ internal sealed class Wiring
     private readonly int[] substituteOf;
     private readonly int[] premiumOf;
     private readonly BuyingRules?[] rulesOf;
+    private int lastFound;
 
     private Wiring(ProductTable products, bool hasRules)
     {
@@ -54,11 +55,20 @@ internal sealed class Wiring
 
     private static Checks Error(string field, string value, string problem, params int[] rows) => Checks.That.Add(new InputError(field, value, problem) { Rows = rows });
 
+    /// <summary>Names mostly come in the order of the rows, and looking at the next row spares a large table's cache misses.</summary>
+    private bool TryFind(string name, Dictionary<string, int> rowOf, out int row)
+    {
+        row = lastFound + 1;
+        var isFound = (row < products.Count && products.Name(row) == name) || rowOf.TryGetValue(name, out row);
+        lastFound = row;
+        return isFound;
+    }
+
     private Checks Connect(Link link, Dictionary<string, int> rowOf)
     {
         const string Unknown = "must be a product in the catalogue";
-        if (!rowOf.TryGetValue(link.Product, out var from)) return Error("product", link.Product, Unknown);
-        if (!rowOf.TryGetValue(link.Substitute, out var to)) return Error("substitute", link.Substitute, Unknown, from);
+        if (!TryFind(link.Product, rowOf, out var from)) return Error("product", link.Product, Unknown);
+        if (!TryFind(link.Substitute, rowOf, out var to)) return Error("substitute", link.Substitute, Unknown, from);
         if (from == to) return Error("substitute", link.Substitute, "must not be the product itself", from);
         if (linkFrom[from] is { } first)
             return Error("substitute", link.Substitute, $"{link.Product} already spills to {first.Substitute}, and a product may have one substitute only", from);
@@ -71,7 +81,7 @@ internal sealed class Wiring
 
     private Checks Attach(BuyingRules rule, Dictionary<string, int> rowOf)
     {
-        if (!rowOf.TryGetValue(rule.Product, out var row)) return Error("product", rule.Product, "has buying rules, so must be a product in the catalogue");
+        if (!TryFind(rule.Product, rowOf, out var row)) return Error("product", rule.Product, "has buying rules, so must be a product in the catalogue");
         if (rulesOf[row] is not null) return Error("product", rule.Product, "must have one set of buying rules only", row);
 
         rulesOf[row] = rule;

@@ -105,6 +105,13 @@ public class BatchTests
         (cells[3][1], cells[4][1]) = (-0.0, -0.0);
         Batch.Plan(Columns(cells), order, Nine(0));
         Near.Relative(1000.0 / 3, order[1]);
+
+        Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(cells), Nine(1)), Nine(0), order, Nine(0));
+        Near.Relative(1000.0 / 3, order[1]);
+        Batch.Evaluate(Columns(cells), Nine(100), new OutcomeColumns { Leftover = order });
+        Near.Relative(5, order[1]);
+        Batch.Substitute(Columns(cells).Demand, Nine(100), Nine(100), order);
+        Near.Relative(5, order[1]);
     }
 
     [Fact]
