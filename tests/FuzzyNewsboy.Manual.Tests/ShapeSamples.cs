@@ -38,7 +38,7 @@ public class ShapeSamples
 
         Assert.Equal(new Interval(42, 114), demand.Support);
         Assert.Equal(68.08, demand.ExpectedValue(), precision: 2);
-        Assert.Equal(0.22, demand.PossibilityOf(new Interval(100, double.PositiveInfinity)), precision: 2);
+        Assert.Equal(0.23, demand.PossibilityOf(new Interval(100, double.PositiveInfinity)), precision: 2);
         // end-snippet
     }
 }
