@@ -42,7 +42,7 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         var file = Read(Purpose.Plan);
         var rows = file.Solve(catalogue => catalogue.Compare(options, progress));
         var steps = rows.SelectMany(row => Explain($"The {Show.Name(row.Plan.Model)} model, with {Show.Name(row.Plan.Orders)} orders:", file.Catalogue, row.Plan));
-        destination.Deliver(new CompareReport(options, rows), terminal, progress, explains ? steps : null);
+        destination.Deliver(new CompareReport(file.Catalogue, options, rows), terminal, progress, explains ? steps : null);
     }
 
     private static IEnumerable<Block> Explain(string heading, Catalogue catalogue, Plan plan) => new Explanation(catalogue, plan).Steps().Prepend(new Paragraph([heading]));

@@ -13,10 +13,11 @@ internal static class Show
     public static string Order(double order) => Amount(order, DecimalsOf(order));
 
     /// <summary>One style for a column of orders: none of the decimals of a small pack is lost, and whole units get none.</summary>
-    public static Func<double, string> Orders(IEnumerable<double> column)
+    public static Func<double, string> Orders(IEnumerable<double> column, Catalogue catalogue)
     {
         var decimals = 0;
-        foreach (var order in column) decimals = Math.Max(decimals, DecimalsOf(order));
+        foreach (var order in column) decimals = Math.Max(decimals, order < 0.1 ? DecimalsOf(order) : Math.Min(2, DecimalsOf(order)));
+        foreach (var rules in catalogue.Rules) decimals = Math.Max(decimals, DecimalsOf(rules.Pack ?? 1));
         return order => Amount(order, decimals);
     }
 

@@ -51,6 +51,30 @@ public class ExactModelTests
     }
 
     [Fact]
+    public void A_prepared_link_gives_the_pairs_own_gain() => Property.Holds(Pairs, s =>
+    {
+        var outcome = s.Pair.Evaluate(s.Orders[0], s.Orders[1], s.Model, s.Optimism);
+        Assert.Equal((s.Pair.SubstitutePrice - s.Products[1].Salvage) * outcome.Substituted, new Spill(s.Pair, s.Model, s.Optimism).Gain(s.Orders[0], s.Orders[1]));
+    });
+
+    [Fact]
+    public void Quadrature_is_split_at_both_demands_steps_and_so_is_exact()
+    {
+        FuzzyNumber first = new Samples([3, 11, 17, 29]), second = new Samples([2, 7, 13, 19]);
+        Near.Equal(Units(first, second), Units(first.Map(x => x), second.Map(x => x)), 1e-14);
+
+        static double Units(FuzzyNumber premium, FuzzyNumber substitute) =>
+            new Pair(new Product("a", 1, 2, premium), new Product("b", 1, 2, substitute), 0.7).Evaluate(5.3, 20.9, Independent).Substituted;
+    }
+
+    [Fact]
+    public void Rounding_never_substitutes_more_than_spills()
+    {
+        var pair = new Pair(new Product("a", 1, 2, Triangle.Crisp(0.3)), new Product("b", 1, 2, Triangle.Crisp(0)), 1);
+        Assert.All([1e9, 3e9, 1e10, 1e12], order => Assert.InRange(pair.Evaluate(0, order).Substituted, 0.299, 0.3));
+    }
+
+    [Fact]
     public void The_models_are_ordered_and_bounded() => Property.Holds(Pairs, s =>
     {
         var (tolerance, first, second) = (Tolerance(s), s.Products[0].Evaluate(s.Orders[0], s.Optimism), s.Products[1].Evaluate(s.Orders[1], s.Optimism));

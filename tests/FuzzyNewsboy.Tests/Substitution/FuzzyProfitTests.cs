@@ -76,6 +76,26 @@ public class FuzzyProfitTests
         },
         cases: 600);
 
+    /// <summary>The penalty outweighs a spilled sale, which outweighs an own one: the best case is where the least spill just empties the stock.</summary>
+    [Fact]
+    public void An_extreme_can_lie_inside_the_substitutes_cut()
+    {
+        var pair = new Pair(new Product("a", 0, 0, Trapezoid.Between(14, 30), penalty: 10), new Product("b", 0, 1, Trapezoid.Between(0, 20)), tau: 0.5, substitutePrice: 4);
+        Assert.Equal(-40 + 13 + 4 * 2, pair.FuzzyProfit(10, 15).Support.High);
+
+        // With no penalty, it is where the greatest spill does.
+        var free = new Pair(new Product("a", 0, 0, pair.Premium.Demand), pair.Substitute, tau: 0.5, substitutePrice: 4);
+        Assert.Equal(5 + 4 * 10, free.FuzzyProfit(10, 15).Support.High);
+    }
+
+    /// <summary>Here a spilled sale outweighs the penalty, so the best case is where the spill just fills the smallest gap.</summary>
+    [Fact]
+    public void An_extreme_can_lie_inside_the_premium_products_cut()
+    {
+        var pair = new Pair(new Product("a", 0, 0, Trapezoid.Between(0, 40), penalty: 1), new Product("b", 0, 10, Trapezoid.Between(2, 9)), tau: 0.5);
+        Assert.Equal(150 - 12, pair.FuzzyProfit(10, 15).Support.High);
+    }
+
     [Fact]
     public void A_catalogue_adds_its_chains_in_any_row_order()
     {

@@ -9,7 +9,6 @@ internal static class HtmlPage
 
     public static string Render(Document document, IEnumerable<ChartGroup> groups)
     {
-        var charts = 0;
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -33,9 +32,9 @@ internal static class HtmlPage
 
             """;
 
-        string Group(ChartGroup group) =>
+        static string Group(ChartGroup group) =>
             $"<h2>{Text(group.Title)}</h2>\n{Remark(group.Remark)}<div class=\"charts\">\n"
-            + Each(group.Charts, chart => $"<figure><figcaption>{Text(chart.Title)}</figcaption>{SvgChart.Draw(chart, ++charts)}</figure>") + "\n</div>";
+            + Each(group.Charts, chart => $"<figure><figcaption>{Text(chart.Title)}</figcaption>{SvgChart.Draw(chart)}</figure>") + "\n</div>";
     }
 
     private static string Block(Block block) => block switch

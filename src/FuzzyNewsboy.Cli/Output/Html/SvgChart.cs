@@ -20,8 +20,7 @@ internal static class SvgChart
     private static readonly OxyColor Accent = OxyColor.Parse("#b4500f");
     private static readonly OxyColor Grey = OxyColor.Parse("#59636e");
 
-    /// <summary>The chart's number keeps its clip paths apart from those of the others on the page.</summary>
-    public static string Draw(Chart chart, int number)
+    public static string Draw(Chart chart)
     {
         var model = new PlotModel { Background = OxyColors.White, PlotAreaBorderThickness = new OxyThickness(0), TextColor = Grey, DefaultFont = "Arial", DefaultFontSize = 13, Padding = new OxyThickness(6, 8, 22, 6) };
         double[] xs = [.. chart.Curves.SelectMany(curve => curve.Points, (_, point) => point.X), .. chart.Mark is { } marked ? [marked.X] : Array.Empty<double>()];
@@ -44,8 +43,10 @@ internal static class SvgChart
         if (chart.Mark is { } mark) model.Annotations.Add(Marker(mark, isOnRight: mark.X > (xs.Min() + xs.Max()) / 2));
 
         var svg = XElement.Parse(SvgExporter.ExportToString(model, Width, Height, isDocument: false));
-        foreach (var attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
-            attribute.Value = attribute.Value.Replace("clipPath", $"clip{number}x", StringComparison.Ordinal);
+
+        // Nothing is drawn outside the axes, and clipping cuts the legend short where a browser's font is wider than OxyPlot's.
+        svg.Descendants().Where(element => element.Name.LocalName == "clipPath").Remove();
+        svg.Descendants().Attributes("clip-path").Remove();
         return $"""<svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{WebUtility.HtmlEncode(Show.Safe(chart.Title))}">{string.Concat(svg.Elements().Select(Bare))}</svg>""";
     }
 

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace FuzzyNewsboy.Cli;
 
 /// <summary>The result of compare: each model's two plans, and their worth under the other models.</summary>
-internal sealed class CompareReport(PlanOptions options, IReadOnlyList<ModelComparison> rows) : IReport
+internal sealed class CompareReport(Catalogue catalogue, PlanOptions options, IReadOnlyList<ModelComparison> rows) : IReport
 {
     private readonly ModelComparison[] separate = [.. rows.Where(row => row.Plan.Orders == OrderRule.Separate)];
     private readonly ModelComparison[] joint = [.. rows.Where(row => row.Plan.Orders == OrderRule.Joint)];
@@ -23,7 +23,7 @@ internal sealed class CompareReport(PlanOptions options, IReadOnlyList<ModelComp
     {
         // Separate orders ignore substitution, so every model has the same ones.
         ModelComparison[] plans = [separate[0], .. joint];
-        var order = Show.Orders(plans.SelectMany(row => row.Plan.Products, (_, product) => product.Order));
+        var order = Show.Orders(plans.SelectMany(row => row.Plan.Products, (_, product) => product.Order), catalogue);
         Heading[] models = [.. joint.Select(row => new Heading(Show.Name(row.Plan.Model)))];
         List<string> remarks = [$"Without substitution, the separate orders earn {Show.Amount(separate[0].Plan.Total.BaselineProfit)}."];
         if (!rows.All(row => row.Plan.Total.ProvenOptimal)) remarks.Add("Some of these plans are the best found; they are not proven optimal.");

@@ -3,7 +3,7 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>A plan in a buyer's terms: the orders, the totals, and what the rules cost.</summary>
 internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Plan plan, FuzzyNumber fuzzyProfit)
 {
-    private readonly Func<double, string> order = Show.Orders(plan.Products.Select(product => product.Order));
+    private readonly Func<double, string> order = Show.Orders(plan.Products.Select(product => product.Order), catalogue);
 
     /// <summary>Beside orders in the tens of thousands, fractions of a unit are noise.</summary>
     private readonly int unitDecimals = plan.Products.Any(product => product.Order >= 10_000) ? 0 : 2;
