@@ -13,5 +13,8 @@ internal sealed class Failure(int exitCode, params string[] lines) : Exception(s
     public static Failure Input(string message) => new(BadInput, $"error: {message}");
 
     public static Failure Usage(params string[] messages) =>
-        new(BadUsage, [.. messages.Select(message => $"error: {message}"), "Run fuzzy-newsboy --help for the commands and options."]);
+        new(
+            BadUsage,
+            [.. messages.Select(message => $"error: {message}"), "Run fuzzy-newsboy --help for the commands and options."]
+        );
 }

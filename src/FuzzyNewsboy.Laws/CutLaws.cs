@@ -34,8 +34,13 @@ internal static class CutLaws
         var stride = shape.Kinks.Count / steps + 1;
         return
         [
-            .. Enumerable.Range(0, steps + 1).Select(i => (double)i / steps).Concat([1e-6, 1e-3, 1 - 1e-3])
-                .Concat(shape.Kinks.Where((kink, i) => i % stride == 0 && kink is > 0 and < 1)).Distinct().Order(),
+            .. Enumerable
+                .Range(0, steps + 1)
+                .Select(i => (double)i / steps)
+                .Concat([1e-6, 1e-3, 1 - 1e-3])
+                .Concat(shape.Kinks.Where((kink, i) => i % stride == 0 && kink is > 0 and < 1))
+                .Distinct()
+                .Order(),
         ];
     }
 

@@ -15,9 +15,23 @@ internal sealed class DerivedLaws
     public DerivedLaws(FuzzyNumber shape)
     {
         (this.shape, general) = (shape, new CutsOnly(shape));
-        double[] ends = [.. CutLaws.Levels(shape, steps: 8).Select(shape.Cut).SelectMany(cut => new[] { cut.Low, cut.High }).Distinct().Order()];
+        double[] ends =
+        [
+            .. CutLaws
+                .Levels(shape, steps: 8)
+                .Select(shape.Cut)
+                .SelectMany(cut => new[] { cut.Low, cut.High })
+                .Distinct()
+                .Order(),
+        ];
         var beyond = shape.Support.Width / 8;
-        probes = [ends[0] - beyond, .. ends, .. ends.Zip(ends.Skip(1), (left, right) => left + 0.382 * (right - left)), ends[^1] + beyond];
+        probes =
+        [
+            ends[0] - beyond,
+            .. ends,
+            .. ends.Zip(ends.Skip(1), (left, right) => left + 0.382 * (right - left)),
+            ends[^1] + beyond,
+        ];
     }
 
     public IEnumerable<FormattableString> Membership() =>
@@ -28,17 +42,20 @@ internal sealed class DerivedLaws
         select (FormattableString)$"the membership of {x} is {actual}, but the cuts give {nearby[1]}";
 
     public IEnumerable<FormattableString> Credibility() =>
-        (from optimism in Optimisms
-         from x in probes
-         let actual = shape.CredibilityAtMost(x, optimism)
-         where !Within(actual, Phi(x - Blur(x), optimism), Phi(x + Blur(x), optimism), Tolerance)
-         select (FormattableString)$"at optimism {optimism}, Φ({x}) is {actual}, but the cuts give {Phi(x, optimism)}")
-        .Concat(
+        (
+            from optimism in Optimisms
+            from x in probes
+            let actual = shape.CredibilityAtMost(x, optimism)
+            where !Within(actual, Phi(x - Blur(x), optimism), Phi(x + Blur(x), optimism), Tolerance)
+            select (FormattableString)$"at optimism {optimism}, Φ({x}) is {actual}, but the cuts give {Phi(x, optimism)}"
+        ).Concat(
             from optimism in Optimisms
             from ratio in Ratios
             let x = shape.Quantile(ratio, optimism)
             where !Within(ratio, Phi(x - Blur(x), optimism), Phi(x + Blur(x), optimism), Tolerance)
-            select (FormattableString)$"at optimism {optimism}, the {ratio} quantile is {x}, where the cuts give Φ = {Phi(x, optimism)}");
+            select (FormattableString)
+                $"at optimism {optimism}, the {ratio} quantile is {x}, where the cuts give Φ = {Phi(x, optimism)}"
+        );
 
     // Expectations are linear in the optimism, so its two ends cover the rest.
     public IEnumerable<FormattableString> Expectations()
@@ -48,13 +65,14 @@ internal sealed class DerivedLaws
                from x in probes
                from figure in new (string Name, Func<double, double, double> Own, Func<double, double, double> General)[]
                {
-                   ("leftover", shape.ExpectedLeftover, general.ExpectedLeftover),
-                   ("shortage", shape.ExpectedShortage, general.ExpectedShortage),
+                ("leftover", shape.ExpectedLeftover, general.ExpectedLeftover),
+                ("shortage", shape.ExpectedShortage, general.ExpectedShortage),
                }
                let actual = figure.Own(x, optimism)
                let expected = figure.General(x, optimism)
                where !Within(actual, expected, expected, Tolerance * (width + expected) + 8 * Blur(x))
-               select (FormattableString)$"at optimism {optimism}, the expected {figure.Name} at {x} is {actual}, but the cuts give {expected}";
+               select (FormattableString)
+                   $"at optimism {optimism}, the expected {figure.Name} at {x} is {actual}, but the cuts give {expected}";
     }
 
     public IEnumerable<FormattableString> BestOrder()
@@ -67,15 +85,19 @@ internal sealed class DerivedLaws
                let loss = Loss(Fit(best, optimism), ratio)
                let rival = rivals.MinBy(other => Loss(other.Fit, ratio))
                where !(Loss(rival.Fit, ratio) >= loss - Tolerance * Math.Abs(width) - 8 * Blur(best))
-               select (FormattableString)$"at optimism {optimism} and critical ratio {ratio}, ordering {rival.Order} beats the best order, {best}";
+               select (FormattableString)
+                   $"at optimism {optimism} and critical ratio {ratio}, ordering {rival.Order} beats the best order, {best}";
 
         // Profit is a constant less this cost of mismatch, for any prices with that critical ratio.
-        static double Loss((double Leftover, double Shortage) fit, double ratio) => (1 - ratio) * fit.Leftover + ratio * fit.Shortage;
+        static double Loss((double Leftover, double Shortage) fit, double ratio) =>
+            (1 - ratio) * fit.Leftover + ratio * fit.Shortage;
     }
 
-    private static bool Within(double value, double least, double most, double tolerance) => value >= least - tolerance && value <= most + tolerance;
+    private static bool Within(double value, double least, double most, double tolerance) =>
+        value >= least - tolerance && value <= most + tolerance;
 
-    private (double Leftover, double Shortage) Fit(double order, double optimism) => (shape.ExpectedLeftover(order, optimism), shape.ExpectedShortage(order, optimism));
+    private (double Leftover, double Shortage) Fit(double order, double optimism) =>
+        (shape.ExpectedLeftover(order, optimism), shape.ExpectedShortage(order, optimism));
 
     private double Phi(double x, double optimism) => general.CredibilityAtMost(x, optimism);
 

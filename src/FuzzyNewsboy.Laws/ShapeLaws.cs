@@ -12,20 +12,31 @@ public static class ShapeLaws
     public static IReadOnlyList<BrokenLaw> Check(FuzzyNumber shape)
     {
         ArgumentNullException.ThrowIfNull(shape);
-        var foundations = Broken((Law.FiniteCuts, () => CutLaws.Finite(shape)), (Law.OrderedKinks, () => CutLaws.OrderedKinks(shape)));
-        if (foundations.Length == 0) foundations = Broken((Law.NestedCuts, () => CutLaws.Nested(shape)));
-        if (foundations.Length > 0) return foundations;
+        var foundations = Broken(
+            (Law.FiniteCuts, () => CutLaws.Finite(shape)),
+            (Law.OrderedKinks, () => CutLaws.OrderedKinks(shape))
+        );
+        if (foundations.Length == 0)
+            foundations = Broken((Law.NestedCuts, () => CutLaws.Nested(shape)));
+        if (foundations.Length > 0)
+            return foundations;
 
         var derived = new DerivedLaws(shape);
         return Broken(
             (Law.MembershipMatchesCuts, derived.Membership),
             (Law.CredibilityMatchesCuts, derived.Credibility),
             (Law.OverridesMatchGeneralMethod, derived.Expectations),
-            (Law.NoOrderBeatsTheBest, derived.BestOrder));
+            (Law.NoOrderBeatsTheBest, derived.BestOrder)
+        );
     }
 
     private static BrokenLaw[] Broken(params (Law Law, Func<IEnumerable<FormattableString>> Counterexamples)[] laws) =>
-        [.. from law in laws let example = First(law.Counterexamples) where example is not null select new BrokenLaw(law.Law, example)];
+        [
+            .. from law in laws
+            let example = First(law.Counterexamples)
+            where example is not null
+            select new BrokenLaw(law.Law, example),
+        ];
 
     private static string? First(Func<IEnumerable<FormattableString>> counterexamples)
     {

@@ -26,22 +26,32 @@ internal static class Backtest
         double[][] series =
         [
             .. from product in HistoryReader.Read(InputFile.Read(path, terminal), new ReadOptions(), null, terminal).Products
-               from weekday in product.ByDay.OrderBy(day => day.Key).GroupBy(day => day.Key.DayOfWeek, day => day.Value)
-               select weekday.ToArray(),
+            from weekday in product.ByDay.OrderBy(day => day.Key).GroupBy(day => day.Key.DayOfWeek, day => day.Value)
+            select weekday.ToArray(),
         ];
-        var cells = (from window in Windows from ratio in Ratios select (Label: $"{window} | {ratio}", Costs: Array.ConvertAll(Rules, rule => MeanCost(series, window, ratio, rule)))).ToList();
+        var cells = (
+            from window in Windows
+            from ratio in Ratios
+            select (Label: $"{window} | {ratio}", Costs: Array.ConvertAll(Rules, rule => MeanCost(series, window, ratio, rule)))
+        ).ToList();
         cells.Add(("all | all", [.. Rules.Select((_, rule) => cells.Average(cell => cell.Costs[rule]))]));
 
         return "| Days | Critical ratio | `estimate` | Sample quantile | Fitted normal | Against the quantile | Against the normal |\n| --- | --- | --- | --- | --- | --- | --- |\n"
-            + string.Concat(cells.Select(cell => $"| {cell.Label} | {string.Join(" | ", cell.Costs.Select(cost => $"{cost:F2}"))} | {Change(cell.Costs, 1)} | {Change(cell.Costs, 2)} |\n"));
+            + string.Concat(
+                cells.Select(cell =>
+                    $"| {cell.Label} | {string.Join(" | ", cell.Costs.Select(cost => $"{cost:F2}"))} | {Change(cell.Costs, 1)} | {Change(cell.Costs, 2)} |\n"
+                )
+            );
 
         static string Change(double[] costs, int rival) => $"{100 * (costs[0] / costs[rival] - 1):+0.0;−0.0;0.0} %";
     }
 
     // Every window is scored on the same days: those with the longest window behind them.
-    private static double MeanCost(double[][] series, int window, double ratio, Func<double[], FuzzyNumber> rule) => (
-        from sales in series
-        from day in Enumerable.Range(0, sales.Length).Skip(Windows.Max())
-        let shortBy = sales[day] - rule(sales[(day - window)..day]).Quantile(ratio)
-        select Math.Max(ratio * shortBy, (ratio - 1) * shortBy)).Average();
+    private static double MeanCost(double[][] series, int window, double ratio, Func<double[], FuzzyNumber> rule) =>
+        (
+            from sales in series
+            from day in Enumerable.Range(0, sales.Length).Skip(Windows.Max())
+            let shortBy = sales[day] - rule(sales[(day - window)..day]).Quantile(ratio)
+            select Math.Max(ratio * shortBy, (ratio - 1) * shortBy)
+        ).Average();
 }

@@ -10,11 +10,29 @@ internal static class BatchRatios
         var allocated = Allocated();
         return
         [
-            Result.Faster("Batch, 4 million products", "the scalar API", singles, timings.Seconds(nameof(BatchBenchmarks.Scalar)), null),
+            Result.Faster(
+                "Batch, 4 million products",
+                "the scalar API",
+                singles,
+                timings.Seconds(nameof(BatchBenchmarks.Scalar)),
+                null
+            ),
             Result.Faster("Batch, 4 million products", "NumPy", singles, numPySingles, 6),
             Result.Faster("Batch, 2 million pairs", "NumPy", pairs, numPyPairs, 6),
-            Result.Within("Batch, 4 million products", "a read-and-write loop", singles, timings.Seconds(nameof(BatchBenchmarks.CopySingles)), 1.3),
-            Result.Within("Batch, 2 million pairs", "a read-and-write loop", pairs, timings.Seconds(nameof(BatchBenchmarks.CopyPairs)), 1.3),
+            Result.Within(
+                "Batch, 4 million products",
+                "a read-and-write loop",
+                singles,
+                timings.Seconds(nameof(BatchBenchmarks.CopySingles)),
+                1.3
+            ),
+            Result.Within(
+                "Batch, 2 million pairs",
+                "a read-and-write loop",
+                pairs,
+                timings.Seconds(nameof(BatchBenchmarks.CopyPairs)),
+                1.3
+            ),
             new("Batch, memory allocated", "", $"{allocated} B", "", "", "0 B", allocated == 0),
         ];
     }
@@ -33,7 +51,10 @@ internal static class BatchRatios
     {
         var (data, path) = (new BatchBenchmarks(), Path.Combine(folder, "columns.bin"));
         data.Save(path);
-        var (ours, theirs) = (data.TotalProfits(), Array.ConvertAll(Processes.Run([.. Processes.Peer("batch.py"), path]).Output.Trim().Split(), Processes.Number));
+        var (ours, theirs) = (
+            data.TotalProfits(),
+            Array.ConvertAll(Processes.Run([.. Processes.Peer("batch.py"), path]).Output.Trim().Split(), Processes.Number)
+        );
         Timings.RequireSame(ours.Singles, theirs[1], "NumPy");
         Timings.RequireSame(ours.Pairs, theirs[3], "NumPy");
         return (theirs[0], theirs[2]);

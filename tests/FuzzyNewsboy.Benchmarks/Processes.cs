@@ -7,7 +7,11 @@ namespace FuzzyNewsboy.Benchmarks;
 internal static class Processes
 {
     /// <summary>Debian's Python, which has its python3-numpy and python3-pandas; PYTHON names another.</summary>
-    public static string[] Peer(string script) => [Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3", Path.Combine(AppContext.BaseDirectory, "Peers", script)];
+    public static string[] Peer(string script) =>
+        [
+            Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3",
+            Path.Combine(AppContext.BaseDirectory, "Peers", script),
+        ];
 
     public static (string Output, double Seconds) Run(params string[] command)
     {
@@ -16,14 +20,21 @@ internal static class Processes
         using var process = Process.Start(start) ?? throw new InvalidOperationException($"{command[0]} did not start.");
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? (output, clock.Elapsed.TotalSeconds) : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}");
+        return process.ExitCode == 0
+            ? (output, clock.Elapsed.TotalSeconds)
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}");
     }
 
     /// <summary>The median time and the greatest resident memory of three runs, under GNU time.</summary>
     public static (double Seconds, double Bytes) Profile(string folder, params string[] command)
     {
         var log = Path.Combine(folder, "memory.txt");
-        var runs = Enumerable.Range(0, 3).Select(_ => (Run(["/usr/bin/time", "-f", "%M", "-o", log, .. command]).Seconds, Bytes: 1024 * Number(File.ReadAllText(log)))).ToList();
+        var runs = Enumerable
+            .Range(0, 3)
+            .Select(_ =>
+                (Run(["/usr/bin/time", "-f", "%M", "-o", log, .. command]).Seconds, Bytes: 1024 * Number(File.ReadAllText(log)))
+            )
+            .ToList();
         return (Median(runs.Select(run => run.Seconds)), runs.Max(run => run.Bytes));
     }
 

@@ -28,8 +28,16 @@ public class EmbeddingSamples
         var catalogue = new Catalogue(
             [premium, standard],
             [new Link("P-I", "P-II", tau: 0.6)],
-            [new BuyingRules("P-I", pack: 12), new BuyingRules("P-II", pack: 50, serviceLevel: 0.5)]);
-        var plan = catalogue.Plan(new() { Model = SubstitutionModel.Independent, Orders = OrderRule.Joint, Budget = 8500 });
+            [new BuyingRules("P-I", pack: 12), new BuyingRules("P-II", pack: 50, serviceLevel: 0.5)]
+        );
+        var plan = catalogue.Plan(
+            new()
+            {
+                Model = SubstitutionModel.Independent,
+                Orders = OrderRule.Joint,
+                Budget = 8500,
+            }
+        );
 
         Assert.Equal([420, 700], plan.Products.Select(product => product.Order));
         Assert.Equal(plan, JsonSerializer.Deserialize<Plan>(JsonSerializer.Serialize(plan)));
@@ -52,8 +60,13 @@ public class EmbeddingSamples
     public void The_batch_path()
     {
         // begin-snippet: Batch
-        double[] cost = [10, 6], price = [15, 10], low = [400, 600], likely = [500, 700], high = [600, 800];
-        double[] order = new double[2], profit = new double[2];
+        double[] cost = [10, 6],
+            price = [15, 10],
+            low = [400, 600],
+            likely = [500, 700],
+            high = [600, 800];
+        double[] order = new double[2],
+            profit = new double[2];
 
         Batch.Plan(new ProductColumns(cost, price, new DemandColumns(low, likely, high)), order, profit);
 

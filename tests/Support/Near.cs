@@ -4,7 +4,10 @@ namespace FuzzyNewsboy.Tests;
 internal static class Near
 {
     public static void Equal(double expected, double? actual, double tolerance, string what = "value") =>
-        Assert.True(Math.Abs(expected - (actual ?? double.NaN)) <= tolerance, $"{what}: expected {expected} ± {tolerance}, but got {actual}");
+        Assert.True(
+            Math.Abs(expected - (actual ?? double.NaN)) <= tolerance,
+            $"{what}: expected {expected} ± {tolerance}, but got {actual}"
+        );
 
     /// <summary>Within a share of max(1, |expected|).</summary>
     public static void Relative(double expected, double? actual, double share = 1e-12, string what = "value") =>

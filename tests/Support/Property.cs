@@ -28,11 +28,12 @@ internal static class Property
         {
             Check.One(Seeded(IsQuick ? cases / 5 : cases, done), Prop.ForAll(arbitrary, sample => law(sample.Value)));
             done += cases;
-        }
-        while (LongLog is not null && done < LongCases && clock.Elapsed < TimeSpan.FromMinutes(10));
+        } while (LongLog is not null && done < LongCases && clock.Elapsed < TimeSpan.FromMinutes(10));
 
-        if (LongLog is null) return;
-        lock (LogLock) File.AppendAllText(LongLog, FormattableString.Invariant($"{done}\t{clock.Elapsed.TotalSeconds:F0}\t{name}\n"));
+        if (LongLog is null)
+            return;
+        lock (LogLock)
+            File.AppendAllText(LongLog, FormattableString.Invariant($"{done}\t{clock.Elapsed.TotalSeconds:F0}\t{name}\n"));
     }
 
     /// <summary>Cases drawn as a property's are, for showing what a generator reaches.</summary>
@@ -46,14 +47,21 @@ internal static class Property
     private static int[] Expand(Random random) => [.. Enumerable.Range(0, Rolls).Select(_ => random.Next(1_000_000))];
 
     private static Config Seeded(int cases, int batch) =>
-        Config.QuickThrowOnFailure.WithMaxTest(cases).WithQuietOnSuccess(true).WithReplay(20_070_810UL + (ulong)batch, 0x9E3779B97F4A7C15UL);
+        Config
+            .QuickThrowOnFailure.WithMaxTest(cases)
+            .WithQuietOnSuccess(true)
+            .WithReplay(20_070_810UL + (ulong)batch, 0x9E3779B97F4A7C15UL);
 
     // Rolls are tried from left to right, once each, so shrinking ends after one pass.
     private static IEnumerable<Case<T>> Shrink<T>(Case<T> failing) =>
         from index in Enumerable.Range(failing.Settled, IsQuick ? 0 : Rolls - failing.Settled)
         from smaller in Enumerable.Range(0, 2)
         where smaller < failing.Rolls[index]
-        select failing with { Rolls = [.. failing.Rolls.Select((roll, i) => i == index ? smaller : roll)], Settled = index + 1 };
+        select failing with
+        {
+            Rolls = [.. failing.Rolls.Select((roll, i) => i == index ? smaller : roll)],
+            Settled = index + 1,
+        };
 
     private sealed record Case<T>(int[] Rolls, Func<Dice, T> Draw, int Settled = 0)
     {

@@ -25,7 +25,8 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     {
         var taus = Taus();
         var file = Read(Purpose.Plan);
-        if (file.Catalogue.Links.Count == 0) file.Sheet.Diagnostics.Warn("no product has a substitute, so tau changes nothing");
+        if (file.Catalogue.Links.Count == 0)
+            file.Sheet.Diagnostics.Warn("no product has a substitute, so tau changes nothing");
 
         var rows = file.Solve(catalogue => catalogue.Sweep(taus, options, progress));
         destination.Deliver(new SweepReport(options, rows), terminal, progress, explains ? taus.SelectMany(ExplainAt) : null);
@@ -41,11 +42,14 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     {
         var file = Read(Purpose.Plan);
         var rows = file.Solve(catalogue => catalogue.Compare(options, progress));
-        var steps = rows.SelectMany(row => Explain($"The {Show.Name(row.Plan.Model)} model, with {Show.Name(row.Plan.Orders)} orders:", file.Catalogue, row.Plan));
+        var steps = rows.SelectMany(row =>
+            Explain($"The {Show.Name(row.Plan.Model)} model, with {Show.Name(row.Plan.Orders)} orders:", file.Catalogue, row.Plan)
+        );
         destination.Deliver(new CompareReport(file.Catalogue, options, rows), terminal, progress, explains ? steps : null);
     }
 
-    private static IEnumerable<Block> Explain(string heading, Catalogue catalogue, Plan plan) => new Explanation(catalogue, plan).Steps().Prepend(new Paragraph([heading]));
+    private static IEnumerable<Block> Explain(string heading, Catalogue catalogue, Plan plan) =>
+        new Explanation(catalogue, plan).Steps().Prepend(new Paragraph([heading]));
 
     private static void WarnOfBrokenRules(CatalogueFile file, Plan plan)
     {
@@ -53,26 +57,49 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         for (var row = 0; rulesOf.Count > 0 && row < plan.Products.Count; row++)
         {
             var result = plan.Products[row];
-            if (rulesOf.TryGetValue(result.Product, out var rules) && Show.Name(rules.BrokenBy(result.Order, result.Service)) is { } broken)
-                file.Sheet.Diagnostics.Warn(file.RowNumbers[row], $"the order of {result.Order} breaks the {broken}, and is valued as it is");
+            if (
+                rulesOf.TryGetValue(result.Product, out var rules)
+                && Show.Name(rules.BrokenBy(result.Order, result.Service)) is { } broken
+            )
+            {
+                file.Sheet.Diagnostics.Warn(
+                    file.RowNumbers[row],
+                    $"the order of {result.Order} breaks the {broken}, and is valued as it is"
+                );
+            }
         }
 
         file.Sheet.Diagnostics.ThrowIfAny();
     }
 
     private void Deliver(CatalogueFile file, Plan plan) =>
-        destination.Deliver(new PlanReport(file, options, plan), terminal, progress, explains ? new Explanation(file.Catalogue, plan).Steps() : null);
+        destination.Deliver(
+            new PlanReport(file, options, plan),
+            terminal,
+            progress,
+            explains ? new Explanation(file.Catalogue, plan).Steps() : null
+        );
 
     private CatalogueFile Read(Purpose purpose, bool keepsInput = false)
     {
-        var (path, example, reading) = (arguments.Path(arguments.Options.File), arguments.Flag(arguments.Options.Example), arguments.ReadOptions());
-        if (example == path is not null) arguments.Reject(example ? "give a FILE or --example, not both" : "give a FILE, - for standard input, or --example");
+        var (path, example, reading) = (
+            arguments.Path(arguments.Options.File),
+            arguments.Flag(arguments.Options.Example),
+            arguments.ReadOptions()
+        );
+        if (example == path is not null)
+            arguments.Reject(example ? "give a FILE or --example, not both" : "give a FILE, - for standard input, or --example");
         if (path is not null && destination.Replaces(path) && !(keepsInput && (destination.Format is Format.Csv or Format.Xlsx)))
             arguments.Reject($"--output would replace {path} with something that is not a catalogue");
         arguments.ThrowIfAny();
 
         progress.Begin("Reading");
-        var file = CatalogueFile.Read(path is null ? BuiltInFiles.Example(purpose) : InputFile.Read(path, terminal), reading, purpose, terminal);
+        var file = CatalogueFile.Read(
+            path is null ? BuiltInFiles.Example(purpose) : InputFile.Read(path, terminal),
+            reading,
+            purpose,
+            terminal
+        );
         destination.Spare(file.Sheet);
         progress.Begin("Planning");
         return file;
@@ -85,9 +112,12 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         var (from, to) = ((decimal)(arguments.Share(o.From) ?? 0), (decimal)(arguments.Share(o.To) ?? 1));
         var step = (decimal)(arguments.Number(o.Step, 1e-15, 1, "a number above 0, and at most 1") ?? 0.1);
         var count = Math.Floor((to - from) / step) + 1;
-        if (to < from) arguments.Reject($"--from is {from}, but must be at most --to, {to}");
-        else if (count > Limits.SweepSteps) arguments.Reject($"--step gives {count:N0} plans, but the limit is {Limits.SweepSteps:N0}");
-        else return [.. Enumerable.Range(0, (int)count).Select(index => (double)(from + index * step))];
+        if (to < from)
+            arguments.Reject($"--from is {from}, but must be at most --to, {to}");
+        else if (count > Limits.SweepSteps)
+            arguments.Reject($"--step gives {count:N0} plans, but the limit is {Limits.SweepSteps:N0}");
+        else
+            return [.. Enumerable.Range(0, (int)count).Select(index => (double)(from + index * step))];
         return [];
     }
 }

@@ -22,9 +22,12 @@ internal static class CommandLine
                 Failure known => known,
                 OutOfMemoryException => Failure.Input("there is not enough memory for this file"),
                 AccuracyException or IOException => Failure.Input(problem.Message),
-                _ => Failure.Input($"this is a fault in fuzzy-newsboy, not in your file: {problem.GetType().Name}: {problem.Message}"),
+                _ => Failure.Input(
+                    $"this is a fault in fuzzy-newsboy, not in your file: {problem.GetType().Name}: {problem.Message}"
+                ),
             };
-            foreach (var line in failure.Lines) terminal.Say(line);
+            foreach (var line in failure.Lines)
+                terminal.Say(line);
             return failure.ExitCode;
         }
     }
@@ -33,7 +36,8 @@ internal static class CommandLine
     {
         var options = new Options();
         var parsed = Commands(options).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0) throw Failure.Usage([.. parsed.Errors.Select(error => error.Message)]);
+        if (parsed.Errors.Count > 0)
+            throw Failure.Usage([.. parsed.Errors.Select(error => error.Message)]);
         if (parsed.Action is not null)
         {
             using var help = Formats.WriterOn(terminal.Output);
@@ -45,31 +49,80 @@ internal static class CommandLine
         var arguments = new Arguments(parsed, options);
         switch (parsed.CommandResult.Command.Name)
         {
-            case "plan": new CatalogueCommands(arguments, terminal, progress).Plan(); break;
-            case "evaluate": new CatalogueCommands(arguments, terminal, progress).Evaluate(); break;
-            case "sweep": new CatalogueCommands(arguments, terminal, progress).Sweep(); break;
-            case "compare": new CatalogueCommands(arguments, terminal, progress).Compare(); break;
-            case "estimate": EstimateCommand.Run(arguments, terminal, progress); break;
-            default: TemplateCommand.Run(arguments, terminal, progress); break;
+            case "plan":
+                new CatalogueCommands(arguments, terminal, progress).Plan();
+                break;
+            case "evaluate":
+                new CatalogueCommands(arguments, terminal, progress).Evaluate();
+                break;
+            case "sweep":
+                new CatalogueCommands(arguments, terminal, progress).Sweep();
+                break;
+            case "compare":
+                new CatalogueCommands(arguments, terminal, progress).Compare();
+                break;
+            case "estimate":
+                EstimateCommand.Run(arguments, terminal, progress);
+                break;
+            default:
+                TemplateCommand.Run(arguments, terminal, progress);
+                break;
         }
     }
 
     private static Command Commands(Options o)
     {
         Option[] files = [o.Sheet, o.Decimal, o.Encoding, o.Format, o.Output];
-        return new Command("fuzzy-newsboy", "How much to order for one selling period, when demand is an estimate and some customers accept a substitute.")
+        return new Command(
+            "fuzzy-newsboy",
+            "How much to order for one selling period, when demand is an estimate and some customers accept a substitute."
+        )
         {
             new HelpOption(),
             new VersionOption(),
-            Command("plan", "Choose the orders and value them.", o.File, [o.Example, o.Model, o.Orders, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]),
-            Command("evaluate", "Value the orders in the file's order column.", o.File, [o.Example, o.Model, o.Optimism, o.Explain, o.Threads, .. files]),
-            Command("sweep", "Plan at each tau, set on every link: the paper's Table III.", o.File, [o.Example, o.From, o.To, o.Step, o.Model, o.Orders, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]),
-            Command("compare", "Plan under all four models and both order rules.", o.File, [o.Example, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]),
+            Command(
+                "plan",
+                "Choose the orders and value them.",
+                o.File,
+                [o.Example, o.Model, o.Orders, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]
+            ),
+            Command(
+                "evaluate",
+                "Value the orders in the file's order column.",
+                o.File,
+                [o.Example, o.Model, o.Optimism, o.Explain, o.Threads, .. files]
+            ),
+            Command(
+                "sweep",
+                "Plan at each tau, set on every link: the paper's Table III.",
+                o.File,
+                [
+                    o.Example,
+                    o.From,
+                    o.To,
+                    o.Step,
+                    o.Model,
+                    o.Orders,
+                    o.Optimism,
+                    o.Budget,
+                    o.Whole,
+                    o.Explain,
+                    o.Threads,
+                    .. files,
+                ]
+            ),
+            Command(
+                "compare",
+                "Plan under all four models and both order rules.",
+                o.File,
+                [o.Example, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]
+            ),
             Command(
                 "estimate",
                 "Turn past sales into low, likely and high. Sales cut short by a stock-out understate demand.",
                 o.History,
-                [o.Last, o.Weekday, o.Missing, o.DateOrder, o.Into, o.IntoSheet, .. files]),
+                [o.Last, o.Weekday, o.Missing, o.DateOrder, o.Into, o.IntoSheet, .. files]
+            ),
             Command("template", "Print a starter catalogue.", null, [o.Format, o.Output]),
         };
     }
@@ -77,8 +130,10 @@ internal static class CommandLine
     private static Command Command(string name, string description, Argument? argument, Option[] options)
     {
         var command = new Command(name, description);
-        if (argument is not null) command.Add(argument);
-        foreach (var option in options) command.Add(option);
+        if (argument is not null)
+            command.Add(argument);
+        foreach (var option in options)
+            command.Add(option);
         return command;
     }
 }

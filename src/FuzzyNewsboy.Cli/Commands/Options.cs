@@ -5,15 +5,26 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>Every option and its help. Values are declared as text, and converted by <see cref="Arguments"/>.</summary>
 internal sealed class Options
 {
-    public Argument<string> File { get; } = new("FILE") { Description = "A catalogue in CSV, TSV or xlsx, or - for standard input.", Arity = ArgumentArity.ZeroOrOne };
+    public Argument<string> File { get; } =
+        new("FILE")
+        {
+            Description = "A catalogue in CSV, TSV or xlsx, or - for standard input.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
 
-    public Argument<string> History { get; } = new("HISTORY") { Description = "Sales as date, product and quantity, or as date and a column a product; - for standard input." };
+    public Argument<string> History { get; } =
+        new("HISTORY")
+        {
+            Description = "Sales as date, product and quantity, or as date and a column a product; - for standard input.",
+        };
 
     public Option<bool> Example { get; } = new("--example") { Description = "Use the paper's Table I in place of a file." };
 
-    public Option<string> Model { get; } = Text("--model", "paper|independent|together|opposed", "How substitution is valued. Default: paper.");
+    public Option<string> Model { get; } =
+        Text("--model", "paper|independent|together|opposed", "How substitution is valued. Default: paper.");
 
-    public Option<string> Orders { get; } = Text("--orders", "separate|joint", "Order each product alone, or all for the best total. Default: separate.");
+    public Option<string> Orders { get; } =
+        Text("--orders", "separate|joint", "Order each product alone, or all for the best total. Default: separate.");
 
     public Option<string> Optimism { get; } = Text("--optimism", "0..1", "The weight on high demand. Default: 0.5.");
 
@@ -21,7 +32,8 @@ internal sealed class Options
 
     public Option<bool> Whole { get; } = new("--whole") { Description = "Order whole units where a row names no pack." };
 
-    public Option<bool> Explain { get; } = new("--explain") { Description = "Show each step, with its case and equation number." };
+    public Option<bool> Explain { get; } =
+        new("--explain") { Description = "Show each step, with its case and equation number." };
 
     public Option<string> Threads { get; } = Text("--threads", "count", "The most threads to plan on. Default: all cores.");
 
@@ -35,23 +47,38 @@ internal sealed class Options
 
     public Option<string> Weekday { get; } = Text("--weekday", "name", "Use only this weekday, or these: saturday, or sat,sun.");
 
-    public Option<string> Missing { get; } = Text("--missing", "skip|zero", "Whether a day with no figure is unknown, or sold nothing. Default: skip.");
+    public Option<string> Missing { get; } =
+        Text("--missing", "skip|zero", "Whether a day with no figure is unknown, or sold nothing. Default: skip.");
 
     public Option<string> DateOrder { get; } = Text("--date-order", "dmy|mdy|ymd", "How to read a date such as 01/02/24.");
 
-    public Option<string> Into { get; } = Text("--into", "CATALOGUE", "Output this catalogue with its low, likely and high filled in. The file itself changes only if --output names it.");
+    public Option<string> Into { get; } =
+        Text(
+            "--into",
+            "CATALOGUE",
+            "Output this catalogue with its low, likely and high filled in. The file itself changes only if --output names it."
+        );
 
     public Option<string> IntoSheet { get; } = Text("--into-sheet", "name", "That catalogue's sheet.");
 
     public Option<string> Sheet { get; } = Text("--sheet", "name", "The workbook's sheet to read.");
 
-    public Option<string> Decimal { get; } = Text("--decimal", "point|comma", "The file's decimal mark, if its numbers do not show it.");
+    public Option<string> Decimal { get; } =
+        Text("--decimal", "point|comma", "The file's decimal mark, if its numbers do not show it.");
 
-    public Option<string> Encoding { get; } = Text("--encoding", "name", "The file's encoding, such as windows-1250, if it is not Unicode or Windows-1252.");
+    public Option<string> Encoding { get; } =
+        Text("--encoding", "name", "The file's encoding, such as windows-1250, if it is not Unicode or Windows-1252.");
 
-    public Option<string> Format { get; } = Text("--format", "table|json|csv|xlsx|html", "Default: the output's extension; else table, or csv for estimate and template.");
+    public Option<string> Format { get; } =
+        Text(
+            "--format",
+            "table|json|csv|xlsx|html",
+            "Default: the output's extension; else table, or csv for estimate and template."
+        );
 
-    public Option<string> Output { get; } = new("--output", "-o") { HelpName = "file", Description = "Write here instead of to standard output." };
+    public Option<string> Output { get; } =
+        new("--output", "-o") { HelpName = "file", Description = "Write here instead of to standard output." };
 
-    private static Option<string> Text(string name, string values, string description) => new(name) { HelpName = values, Description = description };
+    private static Option<string> Text(string name, string values, string description) =>
+        new(name) { HelpName = values, Description = description };
 }

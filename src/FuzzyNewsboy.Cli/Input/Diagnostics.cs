@@ -52,21 +52,25 @@ internal sealed class Diagnostics(string file, Terminal terminal)
 
     public void ThrowIfAny()
     {
-        if (warnings > MostShown) terminal.Say($"... and {warnings - MostShown:N0} more warnings.");
+        if (warnings > MostShown)
+            terminal.Say($"... and {warnings - MostShown:N0} more warnings.");
         warnings = 0;
-        if (ErrorCount > 0) throw ToFailure();
+        if (ErrorCount > 0)
+            throw ToFailure();
     }
 
-    private static string Rows(IReadOnlyList<int> rows) => rows.Count switch
-    {
-        1 => $"row {rows[0]}",
-        <= MostShown => $"rows {string.Join(", ", rows.SkipLast(1))} and {rows[^1]}",
-        _ => $"rows {string.Join(", ", rows.Take(MostShown))} and {rows.Count - MostShown:N0} more",
-    };
+    private static string Rows(IReadOnlyList<int> rows) =>
+        rows.Count switch
+        {
+            1 => $"row {rows[0]}",
+            <= MostShown => $"rows {string.Join(", ", rows.SkipLast(1))} and {rows[^1]}",
+            _ => $"rows {string.Join(", ", rows.Take(MostShown))} and {rows.Count - MostShown:N0} more",
+        };
 
     private void Say(string warning)
     {
-        if (++warnings <= MostShown) terminal.Say($"warning: {warning}");
+        if (++warnings <= MostShown)
+            terminal.Say($"warning: {warning}");
     }
 
     // Errors arrive pass by pass; those kept are the first by row.
@@ -74,10 +78,16 @@ internal sealed class Diagnostics(string file, Terminal terminal)
     {
         ErrorCount++;
         errors.Insert(errors.FindLastIndex(error => error.Row <= row) + 1, (row, text));
-        if (errors.Count > MostShown) errors.RemoveAt(MostShown);
+        if (errors.Count > MostShown)
+            errors.RemoveAt(MostShown);
     }
 
-    public Failure ToFailure() => new(
-        Failure.BadInput,
-        [.. errors.Select(error => $"error: {error.Text}"), .. ErrorCount > MostShown ? new[] { $"... and {ErrorCount - MostShown:N0} more errors." } : []]);
+    public Failure ToFailure() =>
+        new(
+            Failure.BadInput,
+            [
+                .. errors.Select(error => $"error: {error.Text}"),
+                .. ErrorCount > MostShown ? new[] { $"... and {ErrorCount - MostShown:N0} more errors." } : [],
+            ]
+        );
 }

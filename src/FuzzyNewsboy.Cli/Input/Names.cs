@@ -11,8 +11,10 @@ internal static class Names
     /// <summary>Takes off spaces of every kind, and the invisible marks that pasting leaves.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
     {
-        while (text is [var first, .. var rest] && IsBlank(first)) text = rest;
-        while (text is [.. var rest, var last] && IsBlank(last)) text = rest;
+        while (text is [var first, .. var rest] && IsBlank(first))
+            text = rest;
+        while (text is [.. var rest, var last] && IsBlank(last))
+            text = rest;
         return text;
     }
 
@@ -22,8 +24,10 @@ internal static class Names
         var folded = new StringBuilder(name.Length);
         foreach (var letter in name)
         {
-            if (!IsBlank(letter) && letter != '_') folded.Append(char.ToLowerInvariant(letter));
-            else if (folded is [.., not ' ']) folded.Append(' ');
+            if (!IsBlank(letter) && letter != '_')
+                folded.Append(char.ToLowerInvariant(letter));
+            else if (folded is [.., not ' '])
+                folded.Append(' ');
         }
 
         return folded.ToString().TrimEnd();
@@ -33,11 +37,15 @@ internal static class Names
     public static string? Nearest(string name, IEnumerable<string> candidates, int mostEdits = LongestCompared)
     {
         var distance = new Levenshtein(Comparable(name));
-        var (nearest, edits) = candidates.Select(candidate => (Name: (string?)candidate, Edits: distance.DistanceFrom(Comparable(candidate)))).DefaultIfEmpty().MinBy(match => match.Edits);
+        var (nearest, edits) = candidates
+            .Select(candidate => (Name: (string?)candidate, Edits: distance.DistanceFrom(Comparable(candidate))))
+            .DefaultIfEmpty()
+            .MinBy(match => match.Edits);
         return edits <= mostEdits ? nearest : null;
     }
 
     private static string Comparable(string name) => Fold(name.Length > LongestCompared ? name[..LongestCompared] : name);
 
-    private static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || letter is '\u200B' or '\uFEFF' or '\u200E' or '\u200F';
+    private static bool IsBlank(char letter) =>
+        char.IsWhiteSpace(letter) || letter is '\u200B' or '\uFEFF' or '\u200E' or '\u200F';
 }

@@ -3,7 +3,9 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>Reads a table's numbers, with one decimal mark for the whole file, and reports each cell that is not one.</summary>
 internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, DecimalMark? chosen, Diagnostics diagnostics)
 {
-    private readonly bool[] isInPercent = Array.ConvertAll(table.Headers, header => header.Contains('%', StringComparison.Ordinal));
+    private readonly bool[] isInPercent = Array.ConvertAll(table.Headers, header =>
+        header.Contains('%', StringComparison.Ordinal)
+    );
     private DecimalMark? mark = chosen;
     private string reason = chosen is { } given ? $"--decimal {Name(given)} was given" : "";
     private bool hasLookedAhead;
@@ -15,7 +17,8 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
     {
         get
         {
-            if (mark is null && !hasLookedAhead) LookAhead();
+            if (mark is null && !hasLookedAhead)
+                LookAhead();
             return mark;
         }
     }
@@ -25,29 +28,48 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
 
     /// <summary>The cell's number; null if it is empty, and NaN, once the error is reported, if it is anything else.</summary>
     public double? Read(RowCursor row, int column, FieldKind kind) =>
-        (uint)column >= (uint)row.Count ? null : IsPlain(row, column, out var value) ? value : ReadInFull(row, column, kind);
+        (uint)column >= (uint)row.Count ? null
+        : IsPlain(row, column, out var value) ? value
+        : ReadInFull(row, column, kind);
 
     /// <summary>Whether the cell is digits, perhaps with a decimal point, and means just what it says.</summary>
     private bool IsPlain(RowCursor row, int column, out double value) =>
-        NumberText.IsPlain(row[column], out value, out var hasPoint) && (!hasPoint || Mark == DecimalMark.Point) && !isInPercent[column] && !row.ShowsAsPercent(column);
+        NumberText.IsPlain(row[column], out value, out var hasPoint)
+        && (!hasPoint || Mark == DecimalMark.Point)
+        && !isInPercent[column]
+        && !row.ShowsAsPercent(column);
 
     private double? ReadInFull(RowCursor row, int column, FieldKind kind)
     {
         var text = row.Trimmed(column);
-        if (text.IsEmpty) return null;
+        if (text.IsEmpty)
+            return null;
 
         AllWerePlain = false;
         var number = NumberText.Parse(text);
         var value = row.IsNumber(column) ? number.WithPoint : Choose(number, row, column);
-        if (number.Currency is { } sign) NoteCurrency(sign, row.Number);
-        if (value is not { } size) return Reject(row, column, "must be a number");
-        if (Math.Abs(size) > Limits.Number) return Reject(row, column, "must be at most 1e15 in size");
+        if (number.Currency is { } sign)
+            NoteCurrency(sign, row.Number);
+        if (value is not { } size)
+            return Reject(row, column, "must be a number");
+        if (Math.Abs(size) > Limits.Number)
+            return Reject(row, column, "must be at most 1e15 in size");
         var isPercent = number.IsPercent || row.ShowsAsPercent(column);
-        if (kind == FieldKind.Quantity && number.Currency is not null) return Reject(row, column, "must be a number of units, not an amount of money");
-        if (kind != FieldKind.Share) return isPercent ? Reject(row, column, "must be a number, not a percentage") : size;
-        if (number.Currency is not null) return Reject(row, column, "must be a share, such as 0.6 or 60%");
-        if (isPercent || size == 0 || !isInPercent[column]) return size;
-        return size is > 0 and <= 1 ? Reject(row, column, "could be a share or, as the header says, a percentage; add % to the cell or take it from the header") : size / 100;
+        if (kind == FieldKind.Quantity && number.Currency is not null)
+            return Reject(row, column, "must be a number of units, not an amount of money");
+        if (kind != FieldKind.Share)
+            return isPercent ? Reject(row, column, "must be a number, not a percentage") : size;
+        if (number.Currency is not null)
+            return Reject(row, column, "must be a share, such as 0.6 or 60%");
+        if (isPercent || size == 0 || !isInPercent[column])
+            return size;
+        return size is > 0 and <= 1
+            ? Reject(
+                row,
+                column,
+                "could be a share or, as the header says, a percentage; add % to the cell or take it from the header"
+            )
+            : size / 100;
     }
 
     private static string Name(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
@@ -56,19 +78,30 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
     {
         if (number.Evidence is { } shown)
         {
-            if (mark is null) Settle(shown, row, column);
-            return shown == mark ? number.Under(shown) : Reject(row, column, $"is not a number with a decimal {Name(mark ?? shown)}, and {reason}");
+            if (mark is null)
+                Settle(shown, row, column);
+            return shown == mark
+                ? number.Under(shown)
+                : Reject(row, column, $"is not a number with a decimal {Name(mark ?? shown)}, and {reason}");
         }
 
-        if (!number.IsAmbiguous) return number.WithPoint;
-        if (Mark is { } known) return number.Under(known);
+        if (!number.IsAmbiguous)
+            return number.WithPoint;
+        if (Mark is { } known)
+            return number.Under(known);
 
         // Whoever separates cells with commas marks decimals with points, unless a cell shows otherwise.
-        if (table.Source.IsCommaSeparated && !row[column].Contains(',')) return number.WithPoint;
-        if (hasReportedAmbiguity) return double.NaN;
+        if (table.Source.IsCommaSeparated && !row[column].Contains(','))
+            return number.WithPoint;
+        if (hasReportedAmbiguity)
+            return double.NaN;
 
         hasReportedAmbiguity = true;
-        return Reject(row, column, $"could be {number.WithPoint} or {number.WithComma}, and no other number shows which; give --decimal point or --decimal comma");
+        return Reject(
+            row,
+            column,
+            $"could be {number.WithPoint} or {number.WithComma}, and no other number shows which; give --decimal point or --decimal comma"
+        );
     }
 
     private void LookAhead()
@@ -79,7 +112,8 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
         {
             foreach (var column in columns)
             {
-                if (mark is null && !row.IsNumber(column) && NumberText.Parse(row.Trimmed(column)).Evidence is { } shown) Settle(shown, row, column);
+                if (mark is null && !row.IsNumber(column) && NumberText.Parse(row.Trimmed(column)).Evidence is { } shown)
+                    Settle(shown, row, column);
             }
         }
     }
@@ -89,7 +123,8 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
 
     private void NoteCurrency(string sign, int row)
     {
-        if (currency is { Length: > 0 } && sign != currency) diagnostics.Warn(row, $"the file has both {currency} and {sign}; no amount is converted");
+        if (currency is { Length: > 0 } && sign != currency)
+            diagnostics.Warn(row, $"the file has both {currency} and {sign}; no amount is converted");
         currency = currency is null || currency == sign ? sign : "";
     }
 

@@ -22,5 +22,8 @@ internal sealed record Listing(string? Caption, Heading[] Headings, int Count, F
     public Func<int, double> Weight { get; init; } = row => -row;
 }
 
-/// <summary>A column's heading. When space runs out, the column with the greatest <paramref name="Dispensability"/> above 0 goes first.</summary>
+/// <summary>
+/// A column's heading. When space runs out, the column with the greatest <paramref name="Dispensability"/> above 0 goes
+/// first.
+/// </summary>
 internal sealed record Heading(string Text, int Dispensability = 0, bool IsText = false);

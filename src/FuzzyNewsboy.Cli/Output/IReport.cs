@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace FuzzyNewsboy.Cli;
 
-/// <summary>A command's result, in each form that an output format needs. All solving is done before a report is written.</summary>
+/// <summary>
+/// A command's result, in each form that an output format needs. All solving is done before a report is written.
+/// </summary>
 internal interface IReport
 {
     /// <summary>For the terminal and the web page.</summary>

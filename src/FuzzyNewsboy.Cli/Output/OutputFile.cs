@@ -2,32 +2,53 @@ using System.Runtime.InteropServices;
 
 namespace FuzzyNewsboy.Cli;
 
-/// <summary>Writes a file beside its destination and then renames it, so a failed or interrupted run leaves the old file as it was.</summary>
+/// <summary>
+/// Writes a file beside its destination and then renames it, so a failed or interrupted run leaves the old file as it was.
+/// </summary>
 internal static class OutputFile
 {
     public static void Write(string path, Action<Stream> write)
     {
         try
         {
-            if (Directory.Exists(path)) throw new IOException("it is a folder");
-            if (!WroteToDevice(path, write)) Replace(new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(true)!.FullName : Path.GetFullPath(path), write);
+            if (Directory.Exists(path))
+                throw new IOException("it is a folder");
+            if (!WroteToDevice(path, write))
+            {
+                Replace(
+                    new FileInfo(path) is { LinkTarget: not null } link
+                        ? link.ResolveLinkTarget(true)!.FullName
+                        : Path.GetFullPath(path),
+                    write
+                );
+            }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = failure switch { DirectoryNotFoundException => "its folder does not exist", UnauthorizedAccessException => "permission is denied", _ => failure.Message };
+            var cause = failure switch
+            {
+                DirectoryNotFoundException => "its folder does not exist",
+                UnauthorizedAccessException => "permission is denied",
+                _ => failure.Message,
+            };
             throw Failure.Input($"cannot write {path}: {cause}");
         }
     }
 
-    /// <summary>A pipe or a device cannot be replaced, only written to. Opening a file also shows that it may be changed.</summary>
+    /// <summary>
+    /// A pipe or a device cannot be replaced, only written to. Opening a file also shows that it may be changed.
+    /// </summary>
     private static bool WroteToDevice(string path, Action<Stream> write)
     {
-        if (!File.Exists(path) || (new FileInfo(path).ResolveLinkTarget(true) is { Exists: false } && !IsDevice(path))) return false;
+        if (!File.Exists(path) || (new FileInfo(path).ResolveLinkTarget(true) is { Exists: false } && !IsDevice(path)))
+            return false;
 
         using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        if (existing.CanSeek && !IsDevice(path)) return false;
+        if (existing.CanSeek && !IsDevice(path))
+            return false;
 
-        if (existing.CanSeek) existing.Seek(0, SeekOrigin.End);
+        if (existing.CanSeek)
+            existing.Seek(0, SeekOrigin.End);
         write(existing);
         return true;
     }
@@ -54,7 +75,8 @@ internal static class OutputFile
 
         void Flush()
         {
-            while (!done.Wait(millisecondsTimeout: 200)) RandomAccess.FlushToDisk(handle);
+            while (!done.Wait(millisecondsTimeout: 200))
+                RandomAccess.FlushToDisk(handle);
         }
     }
 
@@ -67,7 +89,8 @@ internal static class OutputFile
         {
             using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Delete))
             {
-                if (!OperatingSystem.IsWindows() && File.Exists(path)) File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(path));
+                if (!OperatingSystem.IsWindows() && File.Exists(path))
+                    File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(path));
                 WriteDurably(file, write);
             }
 
@@ -75,7 +98,8 @@ internal static class OutputFile
         }
         finally
         {
-            if (File.Exists(partial)) File.Delete(partial);
+            if (File.Exists(partial))
+                File.Delete(partial);
         }
     }
 }

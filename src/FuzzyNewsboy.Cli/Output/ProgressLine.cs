@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy.Cli;
 
-/// <summary>Shows what a long run is doing, on one line of a terminal. A short run, or one with no terminal, shows nothing.</summary>
+/// <summary>
+/// Shows what a long run is doing, on one line of a terminal. A short run, or one with no terminal, shows nothing.
+/// </summary>
 internal sealed class ProgressLine : IProgress<double>, IDisposable
 {
     private const int Width = 24;
@@ -23,14 +25,16 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
         lock (gate)
         {
             stage = (name, null);
-            if (isShown) Print("");
+            if (isShown)
+                Print("");
             isShown = false;
         }
     }
 
     public void Report(double value)
     {
-        lock (gate) stage.Share = value;
+        lock (gate)
+            stage.Share = value;
     }
 
     public void Dispose()
@@ -43,7 +47,8 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
     {
         lock (gate)
         {
-            if (stage.Name is null || !terminal.IsInteractive()) return;
+            if (stage.Name is null || !terminal.IsInteractive())
+                return;
 
             Print(stage.Share is { } share ? $"{stage.Name} {Math.Floor(100 * share)} %" : $"{stage.Name}...");
             isShown = true;

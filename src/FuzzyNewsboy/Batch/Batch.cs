@@ -21,37 +21,62 @@ public static partial class Batch
     public static void Plan(in ProductColumns products, Span<double> order, Span<double> profit, double optimism = 0.5)
     {
         var (rows, at, doubt) = (products.Length, 0, Zero);
-        Checks.That.Share(optimism).Rows(order, rows).Rows(profit, rows)
-            .Apart(products.Overlaps(order), nameof(order)).Apart(products.Overlaps(profit) || profit.Overlaps(order), nameof(profit)).OrThrow();
+        Checks
+            .That.Share(optimism)
+            .Rows(order, rows)
+            .Rows(profit, rows)
+            .Apart(products.Overlaps(order), nameof(order))
+            .Apart(products.Overlaps(profit) || profit.Overlaps(order), nameof(profit))
+            .OrThrow();
 
-        if (products.IsPlain && rows >= Width) doubt |= PlanRows<PlainLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
-        if (at <= rows - Width) doubt |= PlanRows<FullLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
-        if (at < rows) doubt |= PlanRows<TailLanes>(products, order, profit, new Weights(optimism), ref at, rows - 1);
-        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++) products.Check(row).At(row).OrThrow();
+        if (products.IsPlain && rows >= Width)
+            doubt |= PlanRows<PlainLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
+        if (at <= rows - Width)
+            doubt |= PlanRows<FullLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
+        if (at < rows)
+            doubt |= PlanRows<TailLanes>(products, order, profit, new Weights(optimism), ref at, rows - 1);
+        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
+            products.Check(row).At(row).OrThrow();
     }
 
     /// <summary>Writes what each given order is expected to bring: equations (6) and (7).</summary>
-    public static void Evaluate(in ProductColumns products, ReadOnlySpan<double> order, in OutcomeColumns outcome, double optimism = 0.5)
+    public static void Evaluate(
+        in ProductColumns products,
+        ReadOnlySpan<double> order,
+        in OutcomeColumns outcome,
+        double optimism = 0.5
+    )
     {
         var (rows, at, doubt) = (products.Length, 0, Zero);
         var checks = Checks.That.Share(optimism).Rows(order, rows);
         foreach (var column in OutcomeColumns.Indexes)
         {
             var shared = products.Overlaps(outcome[column]) || order.Overlaps(outcome[column]);
-            for (var earlier = 0; earlier < column; earlier++) shared |= outcome[earlier].Overlaps(outcome[column]);
+            for (var earlier = 0; earlier < column; earlier++)
+                shared |= outcome[earlier].Overlaps(outcome[column]);
             checks = checks.RowsIfAny(outcome[column], rows, nameof(outcome)).Apart(shared, nameof(outcome));
         }
 
         checks.OrThrow();
-        if (at <= rows - Width) doubt |= EvaluateRows<FullLanes>(products, order, outcome, new Weights(optimism), ref at, rows - Width);
-        if (at < rows) doubt |= EvaluateRows<TailLanes>(products, order, outcome, new Weights(optimism), ref at, rows - 1);
-        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++) products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
+        if (at <= rows - Width)
+            doubt |= EvaluateRows<FullLanes>(products, order, outcome, new Weights(optimism), ref at, rows - Width);
+        if (at < rows)
+            doubt |= EvaluateRows<TailLanes>(products, order, outcome, new Weights(optimism), ref at, rows - 1);
+        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
+            products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
     }
 
     // Each loop is compiled once, fully optimised and on its own: it may run only once, and needs all the registers.
     // That takes milliseconds, which is why callers skip a loop with no rows to do.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Vector<double> PlanRows<TLanes>(in ProductColumns products, Span<double> orders, Span<double> profits, in Weights weights, ref int next, int last)
+    private static Vector<double> PlanRows<TLanes>(
+        in ProductColumns products,
+        Span<double> orders,
+        Span<double> profits,
+        in Weights weights,
+        ref int next,
+        int last
+    )
         where TLanes : ILanes
     {
         var (at, doubt) = (next, Zero);
@@ -71,7 +96,13 @@ public static partial class Batch
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static Vector<double> EvaluateRows<TLanes>(
-        in ProductColumns products, ReadOnlySpan<double> orders, in OutcomeColumns outcome, in Weights weights, ref int at, int last)
+        in ProductColumns products,
+        ReadOnlySpan<double> orders,
+        in OutcomeColumns outcome,
+        in Weights weights,
+        ref int at,
+        int last
+    )
         where TLanes : ILanes
     {
         var doubt = Zero;
@@ -83,11 +114,16 @@ public static partial class Batch
             doubt |= product.Doubt<TLanes>(demand) | order | TooLarge(order);
 
             var fit = demand.Meet(order, weights);
-            if (!outcome.Profit.IsEmpty) TLanes.Store(product.Profit(fit), outcome.Profit, at);
-            if (!outcome.Sales.IsEmpty) TLanes.Store(fit.Sales, outcome.Sales, at);
-            if (!outcome.Shortage.IsEmpty) TLanes.Store(fit.Shortage, outcome.Shortage, at);
-            if (!outcome.Leftover.IsEmpty) TLanes.Store(fit.Leftover, outcome.Leftover, at);
-            if (!outcome.Service.IsEmpty) TLanes.Store(fit.Service, outcome.Service, at);
+            if (!outcome.Profit.IsEmpty)
+                TLanes.Store(product.Profit(fit), outcome.Profit, at);
+            if (!outcome.Sales.IsEmpty)
+                TLanes.Store(fit.Sales, outcome.Sales, at);
+            if (!outcome.Shortage.IsEmpty)
+                TLanes.Store(fit.Shortage, outcome.Shortage, at);
+            if (!outcome.Leftover.IsEmpty)
+                TLanes.Store(fit.Leftover, outcome.Leftover, at);
+            if (!outcome.Service.IsEmpty)
+                TLanes.Store(fit.Service, outcome.Service, at);
         }
 
         return doubt;

@@ -5,13 +5,16 @@ public readonly ref struct DemandColumns
 {
     /// <summary>Triangles.</summary>
     public DemandColumns(ReadOnlySpan<double> low, ReadOnlySpan<double> likely, ReadOnlySpan<double> high)
-        : this(low, likely, likely, high)
-    {
-    }
+        : this(low, likely, likely, high) { }
 
     /// <summary>Trapezoids.</summary>
     /// <exception cref="InvalidInputException">The columns differ in length.</exception>
-    public DemandColumns(ReadOnlySpan<double> low, ReadOnlySpan<double> coreLow, ReadOnlySpan<double> coreHigh, ReadOnlySpan<double> high)
+    public DemandColumns(
+        ReadOnlySpan<double> low,
+        ReadOnlySpan<double> coreLow,
+        ReadOnlySpan<double> coreHigh,
+        ReadOnlySpan<double> high
+    )
     {
         Checks.That.Rows(coreLow, low.Length).Rows(coreHigh, low.Length).Rows(high, low.Length).OrThrow();
         Low = low;
@@ -31,7 +34,11 @@ public readonly ref struct DemandColumns
 
     internal ReadOnlySpan<double> High { get; }
 
-    internal bool Overlaps(ReadOnlySpan<double> other) => Low.Overlaps(other) || CoreLow.Overlaps(other) || CoreHigh.Overlaps(other) || High.Overlaps(other);
+    internal bool Overlaps(ReadOnlySpan<double> other) =>
+        Low.Overlaps(other) || CoreLow.Overlaps(other) || CoreHigh.Overlaps(other) || High.Overlaps(other);
 
-    internal Checks Check(int row) => Corners.Check(Low[row], CoreLow[row], CoreHigh[row], High[row]).Holds(!(Low[row] < 0), "low", Low[row], "must be at least 0");
+    internal Checks Check(int row) =>
+        Corners
+            .Check(Low[row], CoreLow[row], CoreHigh[row], High[row])
+            .Holds(!(Low[row] < 0), "low", Low[row], "must be at least 0");
 }

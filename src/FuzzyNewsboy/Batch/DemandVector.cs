@@ -5,17 +5,30 @@ using static FuzzyNewsboy.VectorMath;
 namespace FuzzyNewsboy;
 
 /// <summary><see cref="Corners"/> for a vector of rows: the same operations in the same order, so the same bits.</summary>
-internal readonly record struct DemandVector(Vector<double> Low, Vector<double> CoreLow, Vector<double> CoreHigh, Vector<double> High)
+internal readonly record struct DemandVector(
+    Vector<double> Low,
+    Vector<double> CoreLow,
+    Vector<double> CoreHigh,
+    Vector<double> High
+)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DemandVector Load<TLanes>(in DemandColumns columns, int at)
         where TLanes : ILanes
     {
         var coreLow = TLanes.Load(columns.CoreLow, at);
-        return new(TLanes.Load(columns.Low, at), coreLow, TLanes.IsPlain ? coreLow : TLanes.Load(columns.CoreHigh, at), TLanes.Load(columns.High, at));
+        return new(
+            TLanes.Load(columns.Low, at),
+            coreLow,
+            TLanes.IsPlain ? coreLow : TLanes.Load(columns.CoreHigh, at),
+            TLanes.Load(columns.High, at)
+        );
     }
 
-    /// <summary>Negative for any row that may break a rule, or whose other figures have too large a sum; see <see cref="IsAnyNegative"/>.</summary>
+    /// <summary>
+    /// Negative for any row that may break a rule, or whose other figures have too large a sum; see
+    /// <see cref="IsAnyNegative"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> Doubt<TLanes>(Vector<double> others)
         where TLanes : ILanes
@@ -25,12 +38,14 @@ internal readonly record struct DemandVector(Vector<double> Low, Vector<double> 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Mean(in Weights weights) => weights.HalfPessimism * (Low + CoreLow) + weights.HalfOptimism * (CoreHigh + High);
+    public Vector<double> Mean(in Weights weights) =>
+        weights.HalfPessimism * (Low + CoreLow) + weights.HalfOptimism * (CoreHigh + High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Fit Meet(Vector<double> stock, in Weights weights)
     {
-        Uniform left = new(Low, CoreLow, stock), right = new(CoreHigh, High, stock);
+        Uniform left = new(Low, CoreLow, stock),
+            right = new(CoreHigh, High, stock);
         var leftover = weights.Pessimism * left.Leftover + weights.Optimism * right.Leftover;
         var shortage = weights.Pessimism * left.Shortage + weights.Optimism * right.Shortage;
         var sales = If(Vector.LessThanOrEqual(leftover, shortage), stock - leftover, Mean(weights) - shortage);
@@ -45,12 +60,19 @@ internal readonly record struct DemandVector(Vector<double> Low, Vector<double> 
     public Vector<double> LeftoverWithin(Vector<double> stock, in Weights weights)
     {
         var narrowest = new Vector<double>(1e-300);
-        Vector<double> risingBend = weights.HalfPessimism / Max(CoreLow - Low, narrowest), fallingBend = weights.HalfOptimism / Max(High - CoreHigh, narrowest);
-        Vector<double> rising = Plus(Min(stock, CoreLow) - Low), falling = Plus(stock - CoreHigh);
+        Vector<double> risingBend = weights.HalfPessimism / Max(CoreLow - Low, narrowest),
+            fallingBend = weights.HalfOptimism / Max(High - CoreHigh, narrowest);
+        Vector<double> rising = Plus(Min(stock, CoreLow) - Low),
+            falling = Plus(stock - CoreHigh);
         return risingBend * rising * rising + (weights.Pessimism * Plus(stock - CoreLow) + fallingBend * falling * falling);
     }
 
-    internal readonly record struct Fit(Vector<double> Sales, Vector<double> Leftover, Vector<double> Shortage, Vector<double> Service);
+    internal readonly record struct Fit(
+        Vector<double> Sales,
+        Vector<double> Leftover,
+        Vector<double> Shortage,
+        Vector<double> Service
+    );
 
     private readonly struct Uniform
     {

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace FuzzyNewsboy;
 
-/// <summary>Moves one vector of rows to and from a column. The same formulas then serve the body of a batch and its tail.</summary>
+/// <summary>
+/// Moves one vector of rows to and from a column. The same formulas then serve the body of a batch and its tail.
+/// </summary>
 internal interface ILanes
 {
     /// <summary>Whether all rows are triangles with no salvage or penalty, so that the compiler can drop those terms.</summary>
@@ -19,10 +21,12 @@ internal interface ILanes
 internal readonly struct FullLanes : ILanes
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Load(ReadOnlySpan<double> column, int at) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
+    public static Vector<double> Load(ReadOnlySpan<double> column, int at) =>
+        Vector.LoadUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Vector<double> values, Span<double> column, int at) => values.StoreUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
+    public static void Store(Vector<double> values, Span<double> column, int at) =>
+        values.StoreUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
 }
 
 /// <summary>A whole vector of the paper's own kind of product.</summary>
@@ -47,6 +51,7 @@ internal readonly struct TailLanes : ILanes
 
     public static void Store(Vector<double> values, Span<double> column, int at)
     {
-        for (var row = at; row < column.Length; row++) column[row] = values[row - at];
+        for (var row = at; row < column.Length; row++)
+            column[row] = values[row - at];
     }
 }

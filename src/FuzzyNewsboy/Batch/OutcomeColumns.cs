@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Where <see cref="Batch.Evaluate"/> writes the fields of <see cref="Outcome"/>. A column left empty is skipped.</summary>
+/// <summary>
+/// Where <see cref="Batch.Evaluate"/> writes the fields of <see cref="Outcome"/>. A column left empty is skipped.
+/// </summary>
 public readonly ref struct OutcomeColumns
 {
     /// <summary>The expected profits.</summary>
@@ -20,5 +22,13 @@ public readonly ref struct OutcomeColumns
 
     internal static ReadOnlySpan<int> Indexes => [0, 1, 2, 3, 4];
 
-    internal Span<double> this[int index] => index switch { 0 => Profit, 1 => Sales, 2 => Shortage, 3 => Leftover, _ => Service };
+    internal Span<double> this[int index] =>
+        index switch
+        {
+            0 => Profit,
+            1 => Sales,
+            2 => Shortage,
+            3 => Leftover,
+            _ => Service,
+        };
 }

@@ -5,9 +5,18 @@ public readonly ref struct PairColumns
 {
     /// <summary>Gathers the columns. An empty substitute price column means each substitute's own price.</summary>
     /// <exception cref="InvalidInputException">The columns differ in length.</exception>
-    public PairColumns(ProductColumns premium, ProductColumns substitute, ReadOnlySpan<double> tau, ReadOnlySpan<double> substitutePrice = default)
+    public PairColumns(
+        ProductColumns premium,
+        ProductColumns substitute,
+        ReadOnlySpan<double> tau,
+        ReadOnlySpan<double> substitutePrice = default
+    )
     {
-        Checks.That.Rows(substitute.Cost, premium.Length, nameof(substitute)).Rows(tau, premium.Length).RowsIfAny(substitutePrice, premium.Length).OrThrow();
+        Checks
+            .That.Rows(substitute.Cost, premium.Length, nameof(substitute))
+            .Rows(tau, premium.Length)
+            .RowsIfAny(substitutePrice, premium.Length)
+            .OrThrow();
         Premium = premium;
         Substitute = substitute;
         Tau = tau;
@@ -27,8 +36,13 @@ public readonly ref struct PairColumns
 
     internal bool IsPlain => Premium.IsPlain && Substitute.IsPlain && SubstitutePrice.IsEmpty;
 
-    internal bool Overlaps(ReadOnlySpan<double> other) => Premium.Overlaps(other) || Substitute.Overlaps(other) || Tau.Overlaps(other) || SubstitutePrice.Overlaps(other);
+    internal bool Overlaps(ReadOnlySpan<double> other) =>
+        Premium.Overlaps(other) || Substitute.Overlaps(other) || Tau.Overlaps(other) || SubstitutePrice.Overlaps(other);
 
-    internal Checks Check(int row) => Premium.Check(row).Add(Substitute.Check(row)).Share(Tau[row], "tau")
-        .Add(Pair.CheckPrice(SubstitutePrice.IsEmpty ? null : SubstitutePrice[row], Substitute.SalvageAt(row)));
+    internal Checks Check(int row) =>
+        Premium
+            .Check(row)
+            .Add(Substitute.Check(row))
+            .Share(Tau[row], "tau")
+            .Add(Pair.CheckPrice(SubstitutePrice.IsEmpty ? null : SubstitutePrice[row], Substitute.SalvageAt(row)));
 }

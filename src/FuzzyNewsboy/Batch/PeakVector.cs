@@ -14,7 +14,13 @@ internal static class PeakVector
     // Out parameters stay in registers, where a struct of four vectors goes through the stack.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Order<TLanes>(
-        in ProductVector product, in DemandVector demand, in Weights weights, out Vector<double> profit, out Vector<double> leftover, out Vector<double> shortage)
+        in ProductVector product,
+        in DemandVector demand,
+        in Weights weights,
+        out Vector<double> profit,
+        out Vector<double> leftover,
+        out Vector<double> shortage
+    )
         where TLanes : ILanes
     {
         var under = (TLanes.IsPlain ? product.Price : product.Price + product.Penalty) - product.Cost;
@@ -22,7 +28,8 @@ internal static class PeakVector
         var (stake, pays, mean) = (under + over, Vector.GreaterThan(under, Zero), demand.Mean(weights));
 
         var rising = Vector.LessThanOrEqual(under, Plus(stake * weights.RisingLimit));
-        Vector<double> foot = If(rising, demand.Low, demand.High), core = TLanes.IsPlain ? demand.CoreLow : If(rising, demand.CoreLow, demand.CoreHigh);
+        Vector<double> foot = If(rising, demand.Low, demand.High),
+            core = TLanes.IsPlain ? demand.CoreLow : If(rising, demand.CoreLow, demand.CoreHigh);
         var share = If(rising, under, over) / (stake * If(rising, weights.Pessimism, weights.Optimism));
         var step = share * (core - foot);
         var order = Where(pays, If(Vector.GreaterThanOrEqual(share, One), core, foot + step));
@@ -33,7 +40,8 @@ internal static class PeakVector
         profit = If(
             rising,
             TLanes.IsPlain ? under * tailMean : under * tailMean - product.Penalty * mean,
-            (TLanes.IsPlain ? product.Price : product.Price - product.Salvage) * mean - over * tailMean);
+            (TLanes.IsPlain ? product.Price : product.Price - product.Salvage) * mean - over * tailMean
+        );
         leftover = If(rising, area, order - mean - area);
         shortage = If(rising, mean - order + area, Zero - area);
         return order;

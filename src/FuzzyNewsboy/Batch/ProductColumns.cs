@@ -6,9 +6,19 @@ public readonly ref struct ProductColumns
     /// <summary>Gathers the columns. An empty salvage or penalty column means 0 in every row.</summary>
     /// <exception cref="InvalidInputException">The columns differ in length.</exception>
     public ProductColumns(
-        ReadOnlySpan<double> cost, ReadOnlySpan<double> price, DemandColumns demand, ReadOnlySpan<double> salvage = default, ReadOnlySpan<double> penalty = default)
+        ReadOnlySpan<double> cost,
+        ReadOnlySpan<double> price,
+        DemandColumns demand,
+        ReadOnlySpan<double> salvage = default,
+        ReadOnlySpan<double> penalty = default
+    )
     {
-        Checks.That.Rows(cost, demand.Length).Rows(price, demand.Length).RowsIfAny(salvage, demand.Length).RowsIfAny(penalty, demand.Length).OrThrow();
+        Checks
+            .That.Rows(cost, demand.Length)
+            .Rows(price, demand.Length)
+            .RowsIfAny(salvage, demand.Length)
+            .RowsIfAny(penalty, demand.Length)
+            .OrThrow();
         Cost = cost;
         Price = price;
         Demand = demand;
@@ -32,9 +42,14 @@ public readonly ref struct ProductColumns
     internal bool IsPlain => Salvage.IsEmpty && Penalty.IsEmpty && Demand.CoreLow == Demand.CoreHigh;
 
     internal bool Overlaps(ReadOnlySpan<double> other) =>
-        Cost.Overlaps(other) || Price.Overlaps(other) || Demand.Overlaps(other) || Salvage.Overlaps(other) || Penalty.Overlaps(other);
+        Cost.Overlaps(other)
+        || Price.Overlaps(other)
+        || Demand.Overlaps(other)
+        || Salvage.Overlaps(other)
+        || Penalty.Overlaps(other);
 
     internal double SalvageAt(int row) => Salvage.IsEmpty ? 0 : Salvage[row];
 
-    internal Checks Check(int row) => Product.CheckMoney(Cost[row], Price[row], SalvageAt(row), Penalty.IsEmpty ? 0 : Penalty[row]).Add(Demand.Check(row));
+    internal Checks Check(int row) =>
+        Product.CheckMoney(Cost[row], Price[row], SalvageAt(row), Penalty.IsEmpty ? 0 : Penalty[row]).Add(Demand.Check(row));
 }

@@ -42,7 +42,8 @@ internal static class VectorMath
 
     /// <summary>Negative where x is above the limit, or is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> TooLarge(Vector<double> x) => ~Vector.AsVectorDouble(Vector.LessThanOrEqual(x, new Vector<double>(Checks.Largest)));
+    public static Vector<double> TooLarge(Vector<double> x) =>
+        ~Vector.AsVectorDouble(Vector.LessThanOrEqual(x, new Vector<double>(Checks.Largest)));
 
     /// <summary>
     /// Rows are screened cheaply: everything that must not be negative is joined by bitwise or, and only the sign is

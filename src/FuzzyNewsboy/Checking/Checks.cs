@@ -32,7 +32,8 @@ internal readonly struct Checks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Checks Holds(bool rule, string field, double value, string problem) => rule ? this : Fail(field, value, problem);
 
-    public Checks Holds(bool rule, string field, string value, string problem) => rule ? this : Add(new InputError(field, value, problem));
+    public Checks Holds(bool rule, string field, string value, string problem) =>
+        rule ? this : Add(new InputError(field, value, problem));
 
     public Checks Given(object? value, [CallerArgumentExpression(nameof(value))] string field = "") =>
         Holds(value is not null, field, "null", "must be given");
@@ -62,11 +63,19 @@ internal readonly struct Checks
         Holds(!double.IsNaN(value), field, value, "must be a number");
 
     // The two comparisons pass NaN, which has its own error already.
-    public Checks AtLeast(double value, double bound, string boundName, [CallerArgumentExpression(nameof(value))] string field = "") =>
-        value < bound ? Fail(field, value, $"must be at least {boundName}, {Show(bound)}") : this;
+    public Checks AtLeast(
+        double value,
+        double bound,
+        string boundName,
+        [CallerArgumentExpression(nameof(value))] string field = ""
+    ) => value < bound ? Fail(field, value, $"must be at least {boundName}, {Show(bound)}") : this;
 
-    public Checks AtMost(double value, double bound, string boundName, [CallerArgumentExpression(nameof(value))] string field = "") =>
-        value > bound ? Fail(field, value, $"must be at most {boundName}, {Show(bound)}") : this;
+    public Checks AtMost(
+        double value,
+        double bound,
+        string boundName,
+        [CallerArgumentExpression(nameof(value))] string field = ""
+    ) => value > bound ? Fail(field, value, $"must be at most {boundName}, {Show(bound)}") : this;
 
     /// <summary>The same errors, marked as concerning one product.</summary>
     public Checks At(int row) => errors is null ? this : new(Mark(errors, row));
@@ -74,7 +83,8 @@ internal readonly struct Checks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OrThrow()
     {
-        if (errors is not null) Throw(errors);
+        if (errors is not null)
+            Throw(errors);
     }
 
     /// <summary>Passes a value through once the rules hold, for use in initialisers.</summary>
@@ -85,7 +95,8 @@ internal readonly struct Checks
         return value;
     }
 
-    private static ImmutableList<InputError> Mark(ImmutableList<InputError> errors, int row) => errors.ConvertAll(error => error with { Rows = [row] });
+    private static ImmutableList<InputError> Mark(ImmutableList<InputError> errors, int row) =>
+        errors.ConvertAll(error => error with { Rows = [row] });
 
     private static void Throw(IReadOnlyList<InputError> errors) => throw new InvalidInputException(errors);
 

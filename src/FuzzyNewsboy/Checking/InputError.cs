@@ -7,7 +7,11 @@ namespace FuzzyNewsboy;
 public sealed record InputError(string Field, string Value, string Problem)
 {
     /// <summary>The positions, from 0, of the products concerned in their catalogue or batch, if they are in one.</summary>
-    public IReadOnlyList<int> Rows { get; init => field = ValueList.Of(value); } = ValueList.Of<int>([]);
+    public IReadOnlyList<int> Rows
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<int>([]);
 
     /// <summary>The error as one line of text.</summary>
     public override string ToString() =>

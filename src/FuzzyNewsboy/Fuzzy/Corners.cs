@@ -9,16 +9,24 @@ namespace FuzzyNewsboy;
 internal readonly record struct Corners(double Low, double CoreLow, double CoreHigh, double High)
 {
     public static Checks Check(double low, double coreLow, double coreHigh, double high) =>
-        Checks.That.Finite(low).Finite(coreLow).Finite(coreHigh).Finite(high)
-            .AtLeast(coreLow, low, "low").AtLeast(coreHigh, coreLow, "the core's start").AtLeast(high, coreHigh, "the core's end");
+        Checks
+            .That.Finite(low)
+            .Finite(coreLow)
+            .Finite(coreHigh)
+            .Finite(high)
+            .AtLeast(coreLow, low, "low")
+            .AtLeast(coreHigh, coreLow, "the core's start")
+            .AtLeast(high, coreHigh, "the core's end");
 
     /// <summary>The cut whose ends have come the given shares of the way from the support to the core.</summary>
-    public Interval Cut(double leftShare, double rightShare) => new(Real.Lerp(Low, CoreLow, leftShare), Real.Lerp(High, CoreHigh, rightShare));
+    public Interval Cut(double leftShare, double rightShare) =>
+        new(Real.Lerp(Low, CoreLow, leftShare), Real.Lerp(High, CoreHigh, rightShare));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MeanAt(double optimism) => (1 - optimism) / 2 * (Low + CoreLow) + optimism / 2 * (CoreHigh + High);
 
-    public double Phi(double x, double optimism) => (1 - optimism) * Uniform(Low, CoreLow, x).Below + optimism * Uniform(CoreHigh, High, x).Below;
+    public double Phi(double x, double optimism) =>
+        (1 - optimism) * Uniform(Low, CoreLow, x).Below + optimism * Uniform(CoreHigh, High, x).Below;
 
     /// <summary>Proposition 1: the x at which Φ is below / (below + above), for below above 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,15 +44,18 @@ internal readonly record struct Corners(double Low, double CoreLow, double CoreH
             stock,
             MeanAt(optimism),
             leftover: (1 - optimism) * left.Leftover + optimism * right.Leftover,
-            shortage: (1 - optimism) * left.Shortage + optimism * right.Shortage);
+            shortage: (1 - optimism) * left.Shortage + optimism * right.Shortage
+        );
     }
 
     /// <summary>P(U ≤ x), E(x − U)⁺ and E(U − x)⁺ for U uniform between two values, which may be equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double Below, double Leftover, double Shortage) Uniform(double from, double to, double x)
     {
-        if (x >= to) return (1, 0.5 * (to - from) + (x - to), 0);
-        if (x <= from) return (0, 0, 0.5 * (to - from) + (from - x));
+        if (x >= to)
+            return (1, 0.5 * (to - from) + (x - to), 0);
+        if (x <= from)
+            return (0, 0, 0.5 * (to - from) + (from - x));
 
         var below = (x - from) / (to - from);
         return (below, 0.5 * (x - from) * below, 0.5 * (to - x) * (1 - below));

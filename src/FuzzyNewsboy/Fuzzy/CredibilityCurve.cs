@@ -11,7 +11,10 @@ internal sealed class CredibilityCurve
         (this.shape, this.optimism) = (shape, optimism);
         if (shape is TrapezoidalShape { Corners: var corners })
         {
-            (Breaks, Heights) = ([corners.Low, corners.CoreLow, corners.CoreHigh, corners.High], [0, 1 - optimism, 1 - optimism, 1]);
+            (Breaks, Heights) = (
+                [corners.Low, corners.CoreLow, corners.CoreHigh, corners.High],
+                [0, 1 - optimism, 1 - optimism, 1]
+            );
         }
         else if (shape.Outline is { Rising: var rising, Mirrored: var mirrored })
         {
@@ -29,7 +32,9 @@ internal sealed class CredibilityCurve
         }
     }
 
-    /// <summary>Where Φ bends or jumps, in rising order, from one end of the support to the other. A jump's x stands twice.</summary>
+    /// <summary>
+    /// Where Φ bends or jumps, in rising order, from one end of the support to the other. A jump's x stands twice.
+    /// </summary>
     public double[] Breaks { get; }
 
     /// <summary>Φ at each break if it runs straight between them; otherwise null.</summary>

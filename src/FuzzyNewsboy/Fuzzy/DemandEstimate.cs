@@ -14,12 +14,19 @@ public static class DemandEstimate
     public static Triangle FromHistory(IEnumerable<double> observations)
     {
         double[] sorted = [.. Checks.That.Given(observations).Then(observations).Order()];
-        sorted.Aggregate(
-            Checks.That.Holds(sorted.Length > 0, nameof(observations), "empty", "must hold one value or more"),
-            (checks, value) => checks.NotNegative(value, nameof(observations))).OrThrow();
+        sorted
+            .Aggregate(
+                Checks.That.Holds(sorted.Length > 0, nameof(observations), "empty", "must hold one value or more"),
+                (checks, value) => checks.NotNegative(value, nameof(observations))
+            )
+            .OrThrow();
 
         var median = Quantile(0.5);
-        return new Triangle(Math.Clamp(2 * Quantile(0.25) - median, 0, median), median, Math.Max(median, 2 * Quantile(0.75) - median));
+        return new Triangle(
+            Math.Clamp(2 * Quantile(0.25) - median, 0, median),
+            median,
+            Math.Max(median, 2 * Quantile(0.75) - median)
+        );
 
         // Hazen's definition: the k-th of n observations stands at level (k − ½)/n.
         double Quantile(double level) => SortedArrayStatistics.QuantileCustom(sorted, level, QuantileDefinition.Hazen);

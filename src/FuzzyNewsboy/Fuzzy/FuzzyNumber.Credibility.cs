@@ -24,7 +24,8 @@ public abstract partial record FuzzyNumber
 
     internal virtual double QuantileAt(double level, double optimism)
     {
-        if (level == 0) return Support.Low;
+        if (level == 0)
+            return Support.Low;
         if (level <= RisingLimit(optimism))
         {
             var rising = Math.Min(1, level / (1 - optimism));
@@ -36,21 +37,27 @@ public abstract partial record FuzzyNumber
         return CutAt(KinkNear(falling) is { } kink ? Math.BitIncrement(kink) : falling).High;
     }
 
-    /// <summary>What happens when a stock meets this demand. Each end of the cut is a plain random variable; optimism mixes the two.</summary>
+    /// <summary>
+    /// What happens when a stock meets this demand. Each end of the cut is a plain random variable; optimism mixes the two.
+    /// </summary>
     internal virtual Mismatch Meet(double stock, double optimism)
     {
         var (coreLow, coreHigh) = Core;
-        double rising = RisingArea(coreLow), falling = FallingArea(coreHigh);
+        double rising = RisingArea(coreLow),
+            falling = FallingArea(coreHigh);
         var below = stock < coreLow ? RisingArea(stock) : rising;
         var above = stock > coreHigh ? FallingArea(stock) : falling;
 
-        var leftover = (1 - optimism) * (below + Real.Plus(stock - coreLow)) + optimism * Real.Plus(stock - coreHigh - (falling - above));
-        var shortage = optimism * (above + Real.Plus(coreHigh - stock)) + (1 - optimism) * Real.Plus(coreLow - stock - (rising - below));
+        var leftover =
+            (1 - optimism) * (below + Real.Plus(stock - coreLow)) + optimism * Real.Plus(stock - coreHigh - (falling - above));
+        var shortage =
+            optimism * (above + Real.Plus(coreHigh - stock)) + (1 - optimism) * Real.Plus(coreLow - stock - (rising - below));
         return Mismatch.Of(stock, Real.Lerp(coreLow - rising, coreHigh + falling, optimism), leftover, shortage);
     }
 
     /// <summary>The quantile at the level below / (below + above). A shape may use the two parts to save a rounding.</summary>
-    internal virtual double QuantileAtOdds(double below, double above, double optimism) => QuantileAt(below / (below + above), optimism);
+    internal virtual double QuantileAtOdds(double below, double above, double optimism) =>
+        QuantileAt(below / (below + above), optimism);
 
     /// <summary>The highest level of Φ on the rising side.</summary>
     internal static double RisingLimit(double optimism) => (1 - optimism) * (1 + LevelRounding);
@@ -58,13 +65,17 @@ public abstract partial record FuzzyNumber
     private double? KinkNear(double alpha)
     {
         var kinks = Kinks;
-        int low = 0, high = kinks.Count;
+        int low = 0,
+            high = kinks.Count;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            if (Math.Abs(kinks[middle] - alpha) <= LevelRounding && alpha > LevelRounding) return kinks[middle];
-            if (kinks[middle] < alpha) low = middle + 1;
-            else high = middle;
+            if (Math.Abs(kinks[middle] - alpha) <= LevelRounding && alpha > LevelRounding)
+                return kinks[middle];
+            if (kinks[middle] < alpha)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return null;

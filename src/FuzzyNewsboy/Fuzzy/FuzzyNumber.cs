@@ -35,7 +35,9 @@ public abstract partial record FuzzyNumber
     {
         // Each side is judged by its own end, so that cuts which nest only to within rounding do no harm.
         var core = Core;
-        return core.Contains(Checks.That.Number(x).Then(x)) ? 1 : (x < core.Low ? x < Support.Low : x > Support.High) ? 0 : MembershipAt(x);
+        return core.Contains(Checks.That.Number(x).Then(x)) ? 1
+            : (x < core.Low ? x < Support.Low : x > Support.High) ? 0
+            : MembershipAt(x);
     }
 
     /// <summary>The means over α of the cut's two ends, after Dubois and Prade.</summary>
@@ -45,14 +47,18 @@ public abstract partial record FuzzyNumber
         return new Interval(coreLow - RisingArea(coreLow), coreHigh + FallingArea(coreHigh));
     }
 
-    /// <summary>The expected interval's upper end weighted by the optimism, and its lower end by the rest: equation (5) at ½.</summary>
+    /// <summary>
+    /// The expected interval's upper end weighted by the optimism, and its lower end by the rest: equation (5) at ½.
+    /// </summary>
     public double ExpectedValue(double optimism = 0.5) => MeanAt(Checks.That.Share(optimism).Then(optimism));
 
     /// <summary>Φ(x): the credibility that the quantity is at most <paramref name="x"/>. It is right-continuous.</summary>
-    public double CredibilityAtMost(double x, double optimism = 0.5) => Phi(Checks.That.Number(x).Share(optimism).Then(x), optimism);
+    public double CredibilityAtMost(double x, double optimism = 0.5) =>
+        Phi(Checks.That.Number(x).Share(optimism).Then(x), optimism);
 
     /// <summary>The smallest x in the support with Φ(x) ≥ <paramref name="level"/>.</summary>
-    public double Quantile(double level, double optimism = 0.5) => QuantileAt(Checks.That.Share(level).Share(optimism).Then(level), optimism);
+    public double Quantile(double level, double optimism = 0.5) =>
+        QuantileAt(Checks.That.Share(level).Share(optimism).Then(level), optimism);
 
     /// <summary>EL: by how much <paramref name="stock"/> is expected to exceed the quantity.</summary>
     public double ExpectedLeftover(double stock, double optimism = 0.5) =>
@@ -84,9 +90,17 @@ public abstract partial record FuzzyNumber
     /// <summary>Prints nothing, so that a shape's text shows only its own parameters.</summary>
     protected virtual bool PrintMembers(StringBuilder builder) => false;
 
-    /// <summary>∫ f(α, cut) dα from 0 to <paramref name="top"/>; see <see cref="Quadrature.Integrate"/> for the magnitude.</summary>
+    /// <summary>
+    /// ∫ f(α, cut) dα from 0 to <paramref name="top"/>; see <see cref="Quadrature.Integrate"/> for the magnitude.
+    /// </summary>
     internal double Integrate(double top, Func<double, Interval, double> f, double magnitude) =>
-        Quadrature.Integrate(alpha => f(alpha, CutAt(alpha)), 0, top, Kinks, magnitude + Cut(top / 2).Magnitude + HiddenMagnitude);
+        Quadrature.Integrate(
+            alpha => f(alpha, CutAt(alpha)),
+            0,
+            top,
+            Kinks,
+            magnitude + Cut(top / 2).Magnitude + HiddenMagnitude
+        );
 
     /// <summary>The area under μ to the left of x, for any x up to the core.</summary>
     internal double RisingArea(double x) => x <= Support.Low ? 0 : Real.Plus(AreaBelow(x));

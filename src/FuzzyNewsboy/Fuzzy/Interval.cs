@@ -10,7 +10,8 @@ public readonly record struct Interval
     [JsonConstructor]
     public Interval(double low, double high)
     {
-        if (!(low <= high)) Check(low, high).OrThrow();
+        if (!(low <= high))
+            Check(low, high).OrThrow();
 
         // Adding 0 turns −0 into 0.
         (Low, High) = (low + 0, high + 0);

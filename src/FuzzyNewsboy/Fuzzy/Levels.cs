@@ -1,9 +1,12 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Sets of α-levels, as <see cref="FuzzyNumber.Kinks"/> wants them: sorted, distinct, and strictly between 0 and 1.</summary>
+/// <summary>
+/// Sets of α-levels, as <see cref="FuzzyNumber.Kinks"/> wants them: sorted, distinct, and strictly between 0 and 1.
+/// </summary>
 internal static class Levels
 {
-    public static ValueList<double> Of(IEnumerable<double> levels) => ValueList.Of(levels.Where(level => level is > 0 and < 1).Distinct().Order());
+    public static ValueList<double> Of(IEnumerable<double> levels) =>
+        ValueList.Of(levels.Where(level => level is > 0 and < 1).Distinct().Order());
 
     /// <summary>Merges two sorted lists in linear time.</summary>
     public static double[] Union(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
@@ -13,7 +16,8 @@ internal static class Levels
         for (int i = 0, j = 0; i < first.Length || j < second.Length;)
         {
             var level = j == second.Length || (i < first.Length && first[i] <= second[j]) ? first[i++] : second[j++];
-            if (last < level && level < 1) merged.Add(last = level);
+            if (last < level && level < 1)
+                merged.Add(last = level);
         }
 
         return [.. merged];

@@ -24,7 +24,9 @@ public static class Measures
     public static double Centroid(this FuzzyNumber number)
     {
         var (origin, width) = (number.Core.Low, number.Width());
-        return width == 0 ? origin : origin + number.Integrate(1, (_, cut) => cut.Width / width * (cut.Low - origin + cut.Width / 2), 0);
+        return width == 0
+            ? origin
+            : origin + number.Integrate(1, (_, cut) => cut.Width / width * (cut.Low - origin + cut.Width / 2), 0);
     }
 
     /// <summary>The Euclidean distance between cuts: the square root of ∫ (l₁ − l₂)² + (r₁ − r₂)² dα.</summary>

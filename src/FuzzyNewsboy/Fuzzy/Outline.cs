@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Both sides of a piecewise-linear shape. The falling side is held as the rising side of −x, so one type serves both.</summary>
+/// <summary>
+/// Both sides of a piecewise-linear shape. The falling side is held as the rising side of −x, so one type serves both.
+/// </summary>
 internal sealed record Outline(Side Rising, Side Mirrored)
 {
     /// <summary>The outline through points in rising order of x, whose membership rises to 1 and then falls.</summary>
@@ -14,7 +16,11 @@ internal sealed record Outline(Side Rising, Side Mirrored)
         var rising = Stairs(Enumerable.Range(0, values.Length).Select(i => (values[i], weights[i])), half, values[^1]);
 
         // Stopping at the rising side's top keeps rounding from crossing the ends of the core.
-        var mirrored = Stairs(Enumerable.Range(0, values.Length).Reverse().Select(i => (-values[i], weights[i])), half, -rising.Values[^1]);
+        var mirrored = Stairs(
+            Enumerable.Range(0, values.Length).Reverse().Select(i => (-values[i], weights[i])),
+            half,
+            -rising.Values[^1]
+        );
         return new Outline(rising, mirrored);
     }
 
@@ -25,12 +31,16 @@ internal sealed record Outline(Side Rising, Side Mirrored)
     private static Side Climb(IReadOnlyList<(double X, double Membership)> points)
     {
         var slope = points.TakeWhile(point => point.Membership < 1).ToList();
-        return new Side([0, .. slope.Select(point => point.Membership), 1], [points[0].X, .. slope.Select(point => point.X), points[slope.Count].X]);
+        return new Side(
+            [0, .. slope.Select(point => point.Membership), 1],
+            [points[0].X, .. slope.Select(point => point.X), points[slope.Count].X]
+        );
     }
 
     private static Side Stairs(IEnumerable<(double Value, double Weight)> steps, double half, double lastValue)
     {
-        List<double> levels = [], values = [];
+        List<double> levels = [],
+            values = [];
         CompensatedSum climbed = default;
         foreach (var (value, weight) in steps)
         {
@@ -38,7 +48,8 @@ internal sealed record Outline(Side Rising, Side Mirrored)
             climbed += weight;
             levels.Add(value >= lastValue ? 1 : Math.Min(1, climbed.Value / half));
             values.AddRange([value, value]);
-            if (levels[^1] == 1) break;
+            if (levels[^1] == 1)
+                break;
         }
 
         return new Side([.. levels], [.. values]);

@@ -56,12 +56,17 @@ internal sealed class Side
     public Side Combine(Side other, Func<double, double, double> join, bool bendsAtCrossings)
     {
         var capacity = levels.Length + other.levels.Length;
-        List<double> newLevels = new(capacity), newValues = new(capacity);
-        double lastLevel = 0, lastMine = values[0], lastGap = 0;
+        List<double> newLevels = new(capacity),
+            newValues = new(capacity);
+        double lastLevel = 0,
+            lastMine = values[0],
+            lastGap = 0;
         for (int i = 0, j = 0; i < levels.Length;)
         {
             var level = Math.Min(levels[i], other.levels[j]);
-            double mine = ValueIn(i, level), theirs = other.ValueIn(j, level), gap = mine - theirs;
+            double mine = ValueIn(i, level),
+                theirs = other.ValueIn(j, level),
+                gap = mine - theirs;
             if (bendsAtCrossings && Math.Sign(gap) * Math.Sign(lastGap) < 0)
             {
                 var share = lastGap / (lastGap - gap);
@@ -70,8 +75,10 @@ internal sealed class Side
 
             Append(level, join(mine, theirs));
             (lastLevel, lastMine, lastGap) = (level, mine, gap);
-            if (levels[i] == level) i++;
-            if (other.levels[j] == level) j++;
+            if (levels[i] == level)
+                i++;
+            if (other.levels[j] == level)
+                j++;
         }
 
         return new Side([.. newLevels], [.. newValues]);
@@ -83,7 +90,8 @@ internal sealed class Side
         }
     }
 
-    public override bool Equals(object? obj) => obj is Side other && Levels.SequenceEqual(other.levels) && Values.SequenceEqual(other.values);
+    public override bool Equals(object? obj) =>
+        obj is Side other && Levels.SequenceEqual(other.levels) && Values.SequenceEqual(other.values);
 
     public override int GetHashCode() => HashCode.Combine(levels.Length, values[0], areas[^1]);
 
@@ -92,5 +100,7 @@ internal sealed class Side
         levels[end] == level ? values[end] : Real.OnLine(levels[end - 1], values[end - 1], levels[end], values[end], level);
 
     private double LevelIn(int end, double x) =>
-        end == 0 ? 0 : end == values.Length ? 1 : Real.OnLine(values[end - 1], levels[end - 1], values[end], levels[end], x);
+        end == 0 ? 0
+        : end == values.Length ? 1
+        : Real.OnLine(values[end - 1], levels[end - 1], values[end], levels[end], x);
 }

@@ -10,7 +10,9 @@ public sealed record Product
     /// <param name="cost">c, at least 0.</param>
     /// <param name="price">p, at least 0.</param>
     /// <param name="demand">D̃, never below 0.</param>
-    /// <param name="salvage">s: what a leftover unit brings in, at most the cost and the price. A disposal fee is negative.</param>
+    /// <param name="salvage">
+    /// s: what a leftover unit brings in, at most the cost and the price. A disposal fee is negative.
+    /// </param>
     /// <param name="penalty">g: the loss on each unit of demand not met, beyond the lost sale. At least 0.</param>
     /// <exception cref="InvalidInputException">A value is out of range.</exception>
     public Product(string name, double cost, double price, FuzzyNumber demand, double salvage = 0, double penalty = 0)
@@ -34,7 +36,9 @@ public sealed record Product
     /// <summary>What a leftover unit brings in.</summary>
     public double Salvage { get; }
 
-    /// <summary>The loss on each unit of its own demand that it cannot meet, whether or not that customer takes a substitute.</summary>
+    /// <summary>
+    /// The loss on each unit of its own demand that it cannot meet, whether or not that customer takes a substitute.
+    /// </summary>
     public double Penalty { get; }
 
     /// <summary>(p + g − c) / (p + g − s), the credibility of meeting all demand that pays best; 0 if no sale pays.</summary>
@@ -45,8 +49,13 @@ public sealed record Product
 
     /// <summary>The product, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, Product> Create(
-        string name, double cost, double price, FuzzyNumber demand, double salvage = 0, double penalty = 0) =>
-        Check(name, cost, price, demand, salvage, penalty).Build(() => new Product(name, cost, price, demand, salvage, penalty));
+        string name,
+        double cost,
+        double price,
+        FuzzyNumber demand,
+        double salvage = 0,
+        double penalty = 0
+    ) => Check(name, cost, price, demand, salvage, penalty).Build(() => new Product(name, cost, price, demand, salvage, penalty));
 
     /// <summary>Q*, the smallest order that maximises the expected profit: Proposition 1.</summary>
     public double BestOrder(double optimism = 0.5) => BestOrderAt(Reward, Cost, Checks.That.Share(optimism).Then(optimism));
@@ -62,7 +71,15 @@ public sealed record Product
     {
         Checks.That.NotNegative(order).Share(optimism).OrThrow();
         var fit = Demand.Meet(order, optimism);
-        return new Outcome { Order = order, Profit = Profit(fit), Sales = fit.Sales, Shortage = fit.Shortage, Leftover = fit.Leftover, Service = Demand.Phi(order, optimism) };
+        return new Outcome
+        {
+            Order = order,
+            Profit = Profit(fit),
+            Sales = fit.Sales,
+            Shortage = fit.Shortage,
+            Leftover = fit.Leftover,
+            Service = Demand.Phi(order, optimism),
+        };
     }
 
     /// <summary>The profit of an order as a fuzzy number: equation (4).</summary>
@@ -76,9 +93,12 @@ public sealed record Product
     internal double RealisedProfit(double order, double demand) =>
         Profit(new Mismatch(Math.Min(order, demand), Real.Plus(order - demand), Real.Plus(demand - order)));
 
-    /// <summary>Q* if a sale were worth so much and a unit cost so much, as in effect they do when demand spills or money is short.</summary>
+    /// <summary>
+    /// Q* if a sale were worth so much and a unit cost so much, as in effect they do when demand spills or money is short.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double BestOrderAt(double reward, double cost, double optimism) => reward <= cost ? 0 : Demand.QuantileAtOdds(reward - cost, cost - Salvage, optimism);
+    internal double BestOrderAt(double reward, double cost, double optimism) =>
+        reward <= cost ? 0 : Demand.QuantileAtOdds(reward - cost, cost - Salvage, optimism);
 
     internal static Checks CheckMoney(double cost, double price, double salvage, double penalty)
     {
@@ -93,7 +113,11 @@ public sealed record Product
     private static Checks Check(string name, double cost, double price, FuzzyNumber? demand, double salvage, double penalty)
     {
         var (least, most) = demand?.Support ?? default;
-        return Checks.That.Named(name).Add(CheckMoney(cost, price, salvage, penalty)).Given(demand)
-            .Holds(least >= 0, nameof(demand), least, "must never be below 0").Finite(most, nameof(demand));
+        return Checks
+            .That.Named(name)
+            .Add(CheckMoney(cost, price, salvage, penalty))
+            .Given(demand)
+            .Holds(least >= 0, nameof(demand), least, "must never be below 0")
+            .Finite(most, nameof(demand));
     }
 }

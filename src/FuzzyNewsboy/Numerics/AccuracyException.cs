@@ -4,7 +4,5 @@ namespace FuzzyNewsboy;
 public sealed class AccuracyException : ArithmeticException
 {
     internal AccuracyException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -9,29 +9,36 @@ internal static class Bisection
     /// </summary>
     public static double Last(double top, Func<double, bool> holds)
     {
-        long yes = 0, no = BitConverter.DoubleToInt64Bits(top) + 1;
+        long yes = 0,
+            no = BitConverter.DoubleToInt64Bits(top) + 1;
         while (no - yes > 1)
         {
             var middle = yes + (no - yes) / 2;
-            if (holds(BitConverter.Int64BitsToDouble(middle))) yes = middle;
-            else no = middle;
+            if (holds(BitConverter.Int64BitsToDouble(middle)))
+                yes = middle;
+            else
+                no = middle;
         }
 
         return BitConverter.Int64BitsToDouble(yes);
     }
 
     /// <summary>The first double in [0, <paramref name="top"/>] at which a condition holds, or just past the top.</summary>
-    public static double First(double top, Func<double, bool> holds) => holds(0) ? 0 : Math.BitIncrement(Last(top, x => !holds(x)));
+    public static double First(double top, Func<double, bool> holds) =>
+        holds(0) ? 0 : Math.BitIncrement(Last(top, x => !holds(x)));
 
     /// <summary>How many of the sorted values are less than x.</summary>
     public static int CountBelow(ReadOnlySpan<double> sorted, double x)
     {
-        int low = 0, high = sorted.Length;
+        int low = 0,
+            high = sorted.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            if (sorted[middle] < x) low = middle + 1;
-            else high = middle;
+            if (sorted[middle] < x)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low;

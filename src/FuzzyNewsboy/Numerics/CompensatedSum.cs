@@ -21,7 +21,8 @@ internal readonly struct CompensatedSum(double sum, double lost)
     public static double Of(int count, Func<int, double> term)
     {
         CompensatedSum total = default;
-        for (var i = 0; i < count; i++) total += term(i);
+        for (var i = 0; i < count; i++)
+            total += term(i);
         return total.Value;
     }
 }

@@ -15,18 +15,28 @@ internal static class Quadrature
     /// <summary>The ends are sampled this share inside, so a jump at a break belongs to neither side.</summary>
     private const double Inset = 1e-12;
 
-    private static readonly double[] Nodes = [.. Enumerable.Range(0, Degree + 1).Select(j => (1 - Math.Cos(Math.PI * j / Degree)) / 2)];
+    private static readonly double[] Nodes =
+    [
+        .. Enumerable.Range(0, Degree + 1).Select(j => (1 - Math.Cos(Math.PI * j / Degree)) / 2),
+    ];
 
     /// <summary>Row k turns the samples into the interpolant's k-th Chebyshev coefficient.</summary>
     private static readonly double[][] Coefficients =
     [
-        .. Enumerable.Range(0, Degree + 1).Select(k => Enumerable.Range(0, Degree + 1)
-            .Select(j => HalfAtEnds(k) * HalfAtEnds(j) * 2 / Degree * Math.Cos(Math.PI * j * k / Degree)).ToArray()),
+        .. Enumerable
+            .Range(0, Degree + 1)
+            .Select(k =>
+                Enumerable
+                    .Range(0, Degree + 1)
+                    .Select(j => HalfAtEnds(k) * HalfAtEnds(j) * 2 / Degree * Math.Cos(Math.PI * j * k / Degree))
+                    .ToArray()
+            ),
     ];
 
     private static readonly double[] Weights =
     [
-        .. Enumerable.Range(0, Degree + 1)
+        .. Enumerable
+            .Range(0, Degree + 1)
             .Select(j => Enumerable.Range(0, Degree / 2 + 1).Sum(half => Coefficients[2 * half][j] / (1 - 4 * half * half))),
     ];
 
@@ -35,16 +45,29 @@ internal static class Quadrature
     /// <param name="from">The lower limit.</param>
     /// <param name="to">The upper limit.</param>
     /// <param name="breaks">Where f is not smooth, in any order.</param>
-    /// <param name="magnitude">The size of the numbers whose rounding blurs the integral; no tolerance is set below that blur.</param>
+    /// <param name="magnitude">
+    /// The size of the numbers whose rounding blurs the integral; no tolerance is set below that blur.
+    /// </param>
     /// <param name="breakBlur">How far rounding may have put a break from where f really jumps.</param>
-    public static double Integrate(Func<double, double> f, double from, double to, IEnumerable<double> breaks, double magnitude, double breakBlur = 0)
+    public static double Integrate(
+        Func<double, double> f,
+        double from,
+        double to,
+        IEnumerable<double> breaks,
+        double magnitude,
+        double breakBlur = 0
+    )
     {
-        if (to <= from) return 0;
+        if (to <= from)
+            return 0;
 
         double[] edges = [from, .. breaks.Where(x => from < x && x < to).Distinct().Order(), to];
         var worstFirst = new PriorityQueue<Piece, double>();
-        CompensatedSum total = default, size = default, error = default;
-        for (var i = 1; i < edges.Length; i++) Include(edges[i - 1], edges[i]);
+        CompensatedSum total = default,
+            size = default,
+            error = default;
+        for (var i = 1; i < edges.Length; i++)
+            Include(edges[i - 1], edges[i]);
 
         for (var splits = 0; !(error.Value <= Tolerance * size.Value + 4 * Real.Epsilon * magnitude); splits++)
         {
@@ -52,7 +75,8 @@ internal static class Quadrature
             {
                 throw new AccuracyException(
                     $"An integral from {Checks.Show(from)} to {Checks.Show(to)} did not reach its tolerance. "
-                    + "The shape's cuts must be finite and nested, and its jumps and corners listed in Kinks.");
+                        + "The shape's cuts must be finite and nested, and its jumps and corners listed in Kinks."
+                );
             }
 
             var worst = worstFirst.Dequeue();
@@ -79,18 +103,21 @@ internal static class Quadrature
         Span<double> samples = stackalloc double[Degree + 1];
         samples[0] = f(Math.Min(to, Math.BitIncrement(from + inset)));
         samples[Degree] = f(Math.Max(from, Math.BitDecrement(to - inset)));
-        for (var j = 1; j < Degree; j++) samples[j] = f(from + Nodes[j] * width);
+        for (var j = 1; j < Degree; j++)
+            samples[j] = f(from + Nodes[j] * width);
 
         // The last three coefficients do not all vanish by accident, as one difference of two rules can.
         var tail = 0.0;
-        for (var k = Degree - 2; k <= Degree; k++) tail += Math.Abs(Dot(Coefficients[k], samples));
+        for (var k = Degree - 2; k <= Degree; k++)
+            tail += Math.Abs(Dot(Coefficients[k], samples));
         return new Piece(from, to, width * Dot(Weights, samples), width * tail);
     }
 
     private static double Dot(double[] weights, ReadOnlySpan<double> samples)
     {
         var sum = 0.0;
-        for (var j = 0; j < weights.Length; j++) sum += weights[j] * samples[j];
+        for (var j = 0; j < weights.Length; j++)
+            sum += weights[j] * samples[j];
         return sum;
     }
 

@@ -1,18 +1,27 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Products, the links between them, and their buying rules: everything that <see cref="Planner"/> plans. Compares by value.</summary>
+/// <summary>
+/// Products, the links between them, and their buying rules: everything that <see cref="Planner"/> plans. Compares by
+/// value.
+/// </summary>
 public sealed record Catalogue
 {
     /// <summary>Gathers a catalogue. Names match exactly, and nothing depends on the order of any list.
     /// The three sequences are each read once, in turn.</summary>
     /// <param name="products">Products with distinct names.</param>
-    /// <param name="links">Links that form chains: a product has at most one substitute, and is the substitute of at most one.</param>
+    /// <param name="links">
+    /// Links that form chains: a product has at most one substitute, and is the substitute of at most one.
+    /// </param>
     /// <param name="rules">At most one set of rules for each product.</param>
     /// <exception cref="InvalidInputException">A name is repeated or unknown, or the links do not form chains.</exception>
     public Catalogue(IEnumerable<Product> products, IEnumerable<Link>? links = null, IEnumerable<BuyingRules>? rules = null)
     {
         var table = Table = new ProductTable(Checks.That.Given(products).Then(products));
-        (Products, Links, Rules) = (new ValueList<Product>(table.Count, row => table[row]), ValueList.Of(links ?? []), ValueList.Of(rules ?? []));
+        (Products, Links, Rules) = (
+            new ValueList<Product>(table.Count, row => table[row]),
+            ValueList.Of(links ?? []),
+            ValueList.Of(rules ?? [])
+        );
         Wiring = Wiring.Of(table, Links, Rules);
     }
 
@@ -35,42 +44,60 @@ public sealed record Catalogue
 
     /// <summary>The catalogue, or every error in it.</summary>
     public static LanguageExt.Validation<InputError, Catalogue> Create(
-        IEnumerable<Product> products, IEnumerable<Link>? links = null, IEnumerable<BuyingRules>? rules = null) =>
-        Validated.Attempt(() => new Catalogue(products, links, rules));
+        IEnumerable<Product> products,
+        IEnumerable<Link>? links = null,
+        IEnumerable<BuyingRules>? rules = null
+    ) => Validated.Attempt(() => new Catalogue(products, links, rules));
 
     /// <summary>The same catalogue with one τ, from 0 to 1, on every link.</summary>
     public Catalogue WithTau(double tau) =>
-        new(Checks.That.Share(tau).Then(Products), Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)), Rules);
+        new(
+            Checks.That.Share(tau).Then(Products),
+            Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)),
+            Rules
+        );
 
-    /// <summary>The total profit of the given orders, one for each product, as a fuzzy number. Its cuts are exact for chains of any length.</summary>
+    /// <summary>
+    /// The total profit of the given orders, one for each product, as a fuzzy number. Its cuts are exact for chains of any
+    /// length.
+    /// </summary>
     /// <exception cref="InvalidInputException">An order is missing, negative or not finite.</exception>
     public FuzzyNumber FuzzyProfit(IEnumerable<double> orders)
     {
         var quantities = Checked(orders);
         int[] sequence = [.. Enumerable.Range(0, Count).Where(row => Wiring.PremiumOf(row) is null).SelectMany(Wiring.ChainFrom)];
-        return new ChainProfit(new ValueList<ChainProfit.Stage>(
-            Count, position => new(Table[sequence[position]], quantities[sequence[position]], PairInto(sequence[position]))));
+        return new ChainProfit(
+            new ValueList<ChainProfit.Stage>(Count, position =>
+                new(Table[sequence[position]], quantities[sequence[position]], PairInto(sequence[position]))
+            )
+        );
     }
 
     /// <summary>Whether both hold equal products, links and rules, in the same order.</summary>
-    public bool Equals(Catalogue? other) => other is not null && Products.Equals(other.Products) && Links.Equals(other.Links) && Rules.Equals(other.Rules);
+    public bool Equals(Catalogue? other) =>
+        other is not null && Products.Equals(other.Products) && Links.Equals(other.Links) && Rules.Equals(other.Rules);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Products, Links, Rules);
 
     /// <summary>The pair in which this row is the substitute, if there is one.</summary>
     internal Pair? PairInto(int row) =>
-        Wiring.PremiumOf(row) is { } premium && Wiring.LinkFrom(premium) is { } link ? new Pair(Table[premium], Table[row], link.Tau, link.SubstitutePrice) : null;
+        Wiring.PremiumOf(row) is { } premium && Wiring.LinkFrom(premium) is { } link
+            ? new Pair(Table[premium], Table[row], link.Tau, link.SubstitutePrice)
+            : null;
 
     /// <summary>What each substituted sale adds to this row's profit; 0 if nothing spills to it.</summary>
     internal double MarginInto(int row) =>
-        Wiring.PremiumOf(row) is { } premium ? (Wiring.LinkFrom(premium)?.SubstitutePrice ?? Table.Price(row)) - Table.Salvage(row) : 0;
+        Wiring.PremiumOf(row) is { } premium
+            ? (Wiring.LinkFrom(premium)?.SubstitutePrice ?? Table.Price(row)) - Table.Salvage(row)
+            : 0;
 
     internal double[] Checked(IEnumerable<double> orders)
     {
         double[] quantities = [.. Checks.That.Given(orders).Then(orders)];
         var checks = Checks.That.Rows(quantities, Count, nameof(orders));
-        for (var row = 0; row < quantities.Length; row++) checks = checks.Add(Checks.That.NotNegative(quantities[row], "order").At(row));
+        for (var row = 0; row < quantities.Length; row++)
+            checks = checks.Add(Checks.That.NotNegative(quantities[row], "order").At(row));
         return checks.Then(quantities);
     }
 }

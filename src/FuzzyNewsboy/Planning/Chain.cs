@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Products whose orders are chosen together; link i spills from stock i to stock i + 1. One product is a chain too.</summary>
+/// <summary>
+/// Products whose orders are chosen together; link i spills from stock i to stock i + 1. One product is a chain too.
+/// </summary>
 internal sealed record Chain(Stock[] Stocks, Spill[] Links)
 {
     public int Length => Stocks.Length;
@@ -11,7 +13,9 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
     /// <summary>The size of the profits at stake, to which the searches set their tolerances.</summary>
     public double Scale()
     {
-        double net = 0, gross = 0, spilling = 0;
+        double net = 0,
+            gross = 0,
+            spilling = 0;
         for (var i = 0; i < Length; i++)
         {
             var (stock, product) = (Stocks[i], Stocks[i].Product);
@@ -30,7 +34,8 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
     public double Profit(double[] orders)
     {
         CompensatedSum total = default;
-        for (var i = 0; i < Length; i++) total += Stocks[i].Profit(orders[i]) + (i > 0 ? Links[i - 1].Gain(orders[i - 1], orders[i]) : 0);
+        for (var i = 0; i < Length; i++)
+            total += Stocks[i].Profit(orders[i]) + (i > 0 ? Links[i - 1].Gain(orders[i - 1], orders[i]) : 0);
         return total.Value;
     }
 
@@ -38,25 +43,41 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
 
     public bool Allows(double[] orders) => Enumerable.Range(0, Length).All(i => Stocks[i].Allowed.Contains(orders[i]));
 
-    public Chain WithMarkup(double markup) => this with { Stocks = Array.ConvertAll(Stocks, stock => stock with { Markup = markup }) };
+    public Chain WithMarkup(double markup) =>
+        this with
+        {
+            Stocks = Array.ConvertAll(Stocks, stock => stock with { Markup = markup }),
+        };
 
     public Chain Restrict(int index, AllowedOrders allowed) =>
-        this with { Stocks = [.. Stocks.Select((stock, i) => i == index ? stock with { Allowed = allowed } : stock)] };
+        this with
+        {
+            Stocks = [.. Stocks.Select((stock, i) => i == index ? stock with { Allowed = allowed } : stock)],
+        };
 
     /// <summary>
     /// Drops orders too large to be best. The first product only gains from ordering less than it would alone,
     /// and no other can sell more than its greatest demand plus the greatest spill.
     /// </summary>
-    public Chain Capped() => this with
-    {
-        Stocks =
-        [
-            .. Stocks.Select((stock, i) => stock with
-            {
-                Allowed = stock.Allowed.UpTo(i == 0 ? stock.BestAlone() : stock.Allowed.Around(stock.Product.Demand.Support.High + GreatestSpill(i - 1)).Above),
-            }),
-        ],
-    };
+    public Chain Capped() =>
+        this with
+        {
+            Stocks =
+            [
+                .. Stocks.Select(
+                    (stock, i) =>
+                        stock with
+                        {
+                            Allowed = stock.Allowed.UpTo(
+                                i == 0
+                                    ? stock.BestAlone()
+                                    : stock.Allowed.Around(stock.Product.Demand.Support.High + GreatestSpill(i - 1)).Above
+                            ),
+                        }
+                ),
+            ],
+        };
 
-    private double GreatestSpill(int from) => Links[from].Pair.Tau * Real.Plus(Stocks[from].Product.Demand.Support.High - Stocks[from].Allowed.Lowest);
+    private double GreatestSpill(int from) =>
+        Links[from].Pair.Tau * Real.Plus(Stocks[from].Product.Demand.Support.High - Stocks[from].Allowed.Lowest);
 }

@@ -28,8 +28,12 @@ public sealed record Link
     public double? SubstitutePrice { get; }
 
     /// <summary>The link, or every error in its values.</summary>
-    public static LanguageExt.Validation<InputError, Link> Create(string product, string substitute, double tau, double? substitutePrice = null) =>
-        Check(product, substitute, tau, substitutePrice).Build(() => new Link(product, substitute, tau, substitutePrice));
+    public static LanguageExt.Validation<InputError, Link> Create(
+        string product,
+        string substitute,
+        double tau,
+        double? substitutePrice = null
+    ) => Check(product, substitute, tau, substitutePrice).Build(() => new Link(product, substitute, tau, substitutePrice));
 
     private static Checks Check(string product, string substitute, double tau, double? substitutePrice) =>
         Checks.That.Named(product).Named(substitute).Share(tau).Finite(substitutePrice ?? 0, nameof(substitutePrice));

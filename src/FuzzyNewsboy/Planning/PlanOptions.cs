@@ -1,25 +1,48 @@
 namespace FuzzyNewsboy;
 
-/// <summary>How to plan. The defaults are the paper's. A value out of range throws <see cref="InvalidInputException"/> when it is set.</summary>
+/// <summary>
+/// How to plan. The defaults are the paper's. A value out of range throws <see cref="InvalidInputException"/> when it is
+/// set.
+/// </summary>
 public sealed record PlanOptions
 {
     /// <summary>How substitution is valued.</summary>
-    public SubstitutionModel Model { get; init => field = Pair.CheckModel(value).Then(value); }
+    public SubstitutionModel Model
+    {
+        get;
+        init => field = Pair.CheckModel(value).Then(value);
+    }
 
     /// <summary>What the orders maximise.</summary>
-    public OrderRule Orders { get; init => field = CheckOrders(value).Then(value); }
+    public OrderRule Orders
+    {
+        get;
+        init => field = CheckOrders(value).Then(value);
+    }
 
     /// <summary>λ, from 0 to 1: the weight on the upper ends of the cuts.</summary>
-    public double Optimism { get; init => field = CheckOptimism(value).Then(value); } = 0.5;
+    public double Optimism
+    {
+        get;
+        init => field = CheckOptimism(value).Then(value);
+    } = 0.5;
 
     /// <summary>A cap, at least 0, on Σ cost·order over the whole catalogue; null for none.</summary>
-    public double? Budget { get; init => field = CheckBudget(value).Then(value); }
+    public double? Budget
+    {
+        get;
+        init => field = CheckBudget(value).Then(value);
+    }
 
     /// <summary>Whether a product with no pack is bought in whole units.</summary>
     public bool Whole { get; init; }
 
     /// <summary>The most threads to use, at least 1; null for all cores. It never changes a result.</summary>
-    public int? MaxThreads { get; init => field = CheckThreads(value).Then(value); }
+    public int? MaxThreads
+    {
+        get;
+        init => field = CheckThreads(value).Then(value);
+    }
 
     /// <summary>The options, or every error in their values.</summary>
     public static LanguageExt.Validation<InputError, PlanOptions> Create(
@@ -28,12 +51,32 @@ public sealed record PlanOptions
         double optimism = 0.5,
         double? budget = null,
         bool whole = false,
-        int? maxThreads = null) =>
-        Pair.CheckModel(model).Add(CheckOrders(orders)).Add(CheckOptimism(optimism)).Add(CheckBudget(budget)).Add(CheckThreads(maxThreads))
-            .Build(() => new PlanOptions { Model = model, Orders = orders, Optimism = optimism, Budget = budget, Whole = whole, MaxThreads = maxThreads });
+        int? maxThreads = null
+    ) =>
+        Pair.CheckModel(model)
+            .Add(CheckOrders(orders))
+            .Add(CheckOptimism(optimism))
+            .Add(CheckBudget(budget))
+            .Add(CheckThreads(maxThreads))
+            .Build(() =>
+                new PlanOptions
+                {
+                    Model = model,
+                    Orders = orders,
+                    Optimism = optimism,
+                    Budget = budget,
+                    Whole = whole,
+                    MaxThreads = maxThreads,
+                }
+            );
 
     internal static Checks CheckOrders(OrderRule orders) =>
-        Checks.That.Holds(orders is OrderRule.Separate or OrderRule.Joint, nameof(orders), (int)orders, "must be Separate or Joint");
+        Checks.That.Holds(
+            orders is OrderRule.Separate or OrderRule.Joint,
+            nameof(orders),
+            (int)orders,
+            "must be Separate or Joint"
+        );
 
     private static Checks CheckOptimism(double optimism) => Checks.That.Share(optimism);
 

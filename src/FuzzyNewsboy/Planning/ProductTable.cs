@@ -7,7 +7,12 @@ internal sealed class ProductTable
 
     public ProductTable(IEnumerable<Product> products)
     {
-        blocks = [.. products.Chunk(ProductBlock.Size).Select(chunk => new ProductBlock(Checks.That.NoneMissing(chunk, nameof(products)).Then(chunk)))];
+        blocks =
+        [
+            .. products
+                .Chunk(ProductBlock.Size)
+                .Select(chunk => new ProductBlock(Checks.That.NoneMissing(chunk, nameof(products)).Then(chunk))),
+        ];
         Count = blocks.Length == 0 ? 0 : (blocks.Length - 1) * ProductBlock.Size + blocks[^1].Count;
     }
 

@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A product as the solvers see it: with its allowed orders, and a markup on its cost that stands for a tight budget.</summary>
+/// <summary>
+/// A product as the solvers see it: with its allowed orders, and a markup on its cost that stands for a tight budget.
+/// </summary>
 internal readonly record struct Stock(Product Product, double Optimism, AllowedOrders Allowed, double Markup = 0)
 {
     public double UnitCost => Product.Cost * (1 + Markup);

@@ -6,7 +6,12 @@ public static class Studies
     /// <summary>Plans at each τ, set on every link: the paper's Table III.</summary>
     /// <exception cref="InvalidInputException">A τ is not between 0 and 1, or the rules cannot be met.</exception>
     public static IReadOnlyList<SweepRow> Sweep(
-        this Catalogue catalogue, IEnumerable<double> taus, PlanOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this Catalogue catalogue,
+        IEnumerable<double> taus,
+        PlanOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         double[] steps = [.. Checks.That.Given(catalogue).Given(taus).Then(taus)];
         steps.Aggregate(Checks.That, (checks, tau) => checks.Share(tau)).OrThrow();
@@ -14,17 +19,28 @@ public static class Studies
         return ValueList.Of(steps.Select((tau, step) => PlanAt(tau, catalogue, options ?? new(), work.Step(step, steps.Length))));
     }
 
-    /// <summary>Plans under each model, first separately and then jointly, and values each plan under every model. The options' own model and order rule are not used.</summary>
+    /// <summary>
+    /// Plans under each model, first separately and then jointly, and values each plan under every model. The options' own
+    /// model and order rule are not used.
+    /// </summary>
     /// <exception cref="InvalidInputException">The rules cannot be met.</exception>
     public static IReadOnlyList<ModelComparison> Compare(
-        this Catalogue catalogue, PlanOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this Catalogue catalogue,
+        PlanOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var work = new Work(options?.MaxThreads, progress, cancellationToken);
         PlanOptions[] variants =
         [
             .. from model in Enum.GetValues<SubstitutionModel>()
-               from orders in Enum.GetValues<OrderRule>()
-               select (options ?? new()) with { Model = model, Orders = orders },
+            from orders in Enum.GetValues<OrderRule>()
+            select (options ?? new()) with
+            {
+                Model = model,
+                Orders = orders,
+            },
         ];
         return ValueList.Of(variants.Select((variant, step) => CompareOne(catalogue, variant, work.Step(step, variants.Length))));
     }
@@ -32,12 +48,23 @@ public static class Studies
     private static SweepRow PlanAt(double tau, Catalogue catalogue, PlanOptions options, Work work)
     {
         var plan = Planner.Run(catalogue.WithTau(tau), options, work);
-        var row = new SweepRow { Tau = tau, Profit = plan.Total.Profit, Piep = plan.Total.Piep, ProvenOptimal = plan.Total.ProvenOptimal };
-        if (catalogue.Links is not [var only]) return row;
+        var row = new SweepRow
+        {
+            Tau = tau,
+            Profit = plan.Total.Profit,
+            Piep = plan.Total.Piep,
+            ProvenOptimal = plan.Total.ProvenOptimal,
+        };
+        if (catalogue.Links is not [var only])
+            return row;
 
         var premium = plan.Products.First(product => product.Product == only.Product);
         var substitute = plan.Products.First(product => product.Product == only.Substitute);
-        return row with { Threshold = PaperModel.SellOutThreshold(substitute.Order, tau, premium.Shortage), SubstituteProfit = substitute.Profit };
+        return row with
+        {
+            Threshold = PaperModel.SellOutThreshold(substitute.Order, tau, premium.Shortage),
+            SubstituteProfit = substitute.Profit,
+        };
     }
 
     private static ModelComparison CompareOne(Catalogue catalogue, PlanOptions options, Work work)
@@ -53,6 +80,7 @@ public static class Studies
             ProfitIfOpposed = ProfitIf(SubstitutionModel.Opposed),
         };
 
-        double ProfitIf(SubstitutionModel model) => Planner.Value(catalogue, orders, options with { Model = model }, work.Silent).Total.Profit;
+        double ProfitIf(SubstitutionModel model) =>
+            Planner.Value(catalogue, orders, options with { Model = model }, work.Silent).Total.Profit;
     }
 }

@@ -1,6 +1,9 @@
 namespace FuzzyNewsboy;
 
-/// <summary>What a catalogue's orders are expected to bring, a column a figure. Rows go through the batch path where their shape allows.</summary>
+/// <summary>
+/// What a catalogue's orders are expected to bring, a column a figure. Rows go through the batch path where their shape
+/// allows.
+/// </summary>
 internal sealed class Valuation
 {
     private readonly Catalogue catalogue;
@@ -10,9 +13,19 @@ internal sealed class Valuation
     public Valuation(Catalogue catalogue, double[] orders, SubstitutionModel model, double optimism, Work work)
     {
         (this.catalogue, Orders, this.optimism) = (catalogue, orders, optimism);
-        (ProfitAlone, Sales, Shortage, Leftover, Service, Substituted) = (Column(), Column(), Column(), Column(), Column(), Column());
+        (ProfitAlone, Sales, Shortage, Leftover, Service, Substituted) = (
+            Column(),
+            Column(),
+            Column(),
+            Column(),
+            Column(),
+            Column()
+        );
         work.Part(0, 0.5).InBlocks(orders.Length, ProductBlock.Size, ValueProducts);
-        work.Part(0.5, 1).InBlocks(catalogue.Links.Count > 0 ? orders.Length : 0, ProductBlock.Size, (start, end) => ValueLinks(start, end, model));
+        work.Part(0.5, 1)
+            .InBlocks(catalogue.Links.Count > 0 ? orders.Length : 0, ProductBlock.Size, (start, end) =>
+                ValueLinks(start, end, model)
+            );
 
         double[] Column() => new double[orders.Length];
     }
@@ -44,7 +57,8 @@ internal sealed class Valuation
             Batch.Plan(block.Columns, orders.AsSpan(start..end), profit: stackalloc double[block.Count], optimism);
             for (var i = 0; i < block.Count; i++)
             {
-                if (!block.IsBatched(i)) orders[start + i] = block[i].BestOrder(optimism);
+                if (!block.IsBatched(i))
+                    orders[start + i] = block[i].BestOrder(optimism);
             }
         });
         return orders;
@@ -71,10 +85,17 @@ internal sealed class Valuation
         Batch.Evaluate(block.Columns, Orders.AsSpan(rows), outcome, optimism);
         for (var row = start; row < end; row++)
         {
-            if (block.IsBatched(row - start)) continue;
+            if (block.IsBatched(row - start))
+                continue;
 
             var one = catalogue[row].Evaluate(Orders[row], optimism);
-            (ProfitAlone[row], Sales[row], Shortage[row], Leftover[row], Service[row]) = (one.Profit, one.Sales, one.Shortage, one.Leftover, one.Service);
+            (ProfitAlone[row], Sales[row], Shortage[row], Leftover[row], Service[row]) = (
+                one.Profit,
+                one.Sales,
+                one.Shortage,
+                one.Leftover,
+                one.Service
+            );
             batched--;
         }
 
@@ -85,7 +106,8 @@ internal sealed class Valuation
     {
         var (block, wiring) = (catalogue.Table.BlockOf(start), catalogue.Wiring);
         Span<double> spill = stackalloc double[block.Count];
-        for (var row = start; row < end; row++) spill[row - start] = wiring.PremiumOf(row) is { } premium ? wiring.LinkFrom(premium)!.Tau * Shortage[premium] : 0;
+        for (var row = start; row < end; row++)
+            spill[row - start] = wiring.PremiumOf(row) is { } premium ? wiring.LinkFrom(premium)!.Tau * Shortage[premium] : 0;
         Batch.Substitute(block.Demand, Orders.AsSpan(start..end), spill, Substituted.AsSpan(start..end), optimism);
 
         for (var row = start; row < end; row++)

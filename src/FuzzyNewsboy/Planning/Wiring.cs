@@ -16,7 +16,13 @@ internal sealed class Wiring
     private Wiring(ProductTable products, bool hasRules)
     {
         var count = products.Count;
-        (this.products, linkFrom, substituteOf, premiumOf, rulesOf) = (products, new Link?[count], new int[count], new int[count], new BuyingRules?[hasRules ? count : 0]);
+        (this.products, linkFrom, substituteOf, premiumOf, rulesOf) = (
+            products,
+            new Link?[count],
+            new int[count],
+            new int[count],
+            new BuyingRules?[hasRules ? count : 0]
+        );
         Array.Fill(substituteOf, None);
         Array.Fill(premiumOf, None);
     }
@@ -30,11 +36,14 @@ internal sealed class Wiring
         for (var row = 0; row < products.Count; row++)
         {
             var name = products.Name(row);
-            if (!rowOf.TryAdd(name, row)) errors.Add(new InputError("name", name, "must not be used for two products") { Rows = [rowOf[name], row] });
+            if (!rowOf.TryAdd(name, row))
+                errors.Add(new InputError("name", name, "must not be used for two products") { Rows = [rowOf[name], row] });
         }
 
-        foreach (var link in links) errors.AddRange(wiring.Connect(link, rowOf).Errors);
-        foreach (var rule in rules) errors.AddRange(wiring.Attach(rule, rowOf).Errors);
+        foreach (var link in links)
+            errors.AddRange(wiring.Connect(link, rowOf).Errors);
+        foreach (var rule in rules)
+            errors.AddRange(wiring.Attach(rule, rowOf).Errors);
         errors.AddRange(wiring.Loops());
         return errors.Count == 0 ? wiring : throw new InvalidInputException(errors);
     }
@@ -50,12 +59,16 @@ internal sealed class Wiring
     /// <summary>This row, its substitute, that one's substitute, and so on.</summary>
     public IEnumerable<int> ChainFrom(int row)
     {
-        for (; row != None; row = substituteOf[row]) yield return row;
+        for (; row != None; row = substituteOf[row])
+            yield return row;
     }
 
-    private static Checks Error(string field, string value, string problem, params int[] rows) => Checks.That.Add(new InputError(field, value, problem) { Rows = rows });
+    private static Checks Error(string field, string value, string problem, params int[] rows) =>
+        Checks.That.Add(new InputError(field, value, problem) { Rows = rows });
 
-    /// <summary>Names mostly come in the order of the rows, and looking at the next row spares a large table's cache misses.</summary>
+    /// <summary>
+    /// Names mostly come in the order of the rows, and looking at the next row spares a large table's cache misses.
+    /// </summary>
     private bool TryFind(string name, Dictionary<string, int> rowOf, out int row)
     {
         row = lastFound + 1;
@@ -67,13 +80,32 @@ internal sealed class Wiring
     private Checks Connect(Link link, Dictionary<string, int> rowOf)
     {
         const string Unknown = "must be a product in the catalogue";
-        if (!TryFind(link.Product, rowOf, out var from)) return Error("product", link.Product, Unknown);
-        if (!TryFind(link.Substitute, rowOf, out var to)) return Error("substitute", link.Substitute, Unknown, from);
-        if (from == to) return Error("substitute", link.Substitute, "must not be the product itself", from);
+        if (!TryFind(link.Product, rowOf, out var from))
+            return Error("product", link.Product, Unknown);
+        if (!TryFind(link.Substitute, rowOf, out var to))
+            return Error("substitute", link.Substitute, Unknown, from);
+        if (from == to)
+            return Error("substitute", link.Substitute, "must not be the product itself", from);
         if (linkFrom[from] is { } first)
-            return Error("substitute", link.Substitute, $"{link.Product} already spills to {first.Substitute}, and a product may have one substitute only", from);
+        {
+            return Error(
+                "substitute",
+                link.Substitute,
+                $"{link.Product} already spills to {first.Substitute}, and a product may have one substitute only",
+                from
+            );
+        }
+
         if (PremiumOf(to) is { } rival)
-            return Error("substitute", link.Substitute, $"{products.Name(rival)} and {link.Product} both spill to it, and two products may not share a substitute", rival, from);
+        {
+            return Error(
+                "substitute",
+                link.Substitute,
+                $"{products.Name(rival)} and {link.Product} both spill to it, and two products may not share a substitute",
+                rival,
+                from
+            );
+        }
 
         (linkFrom[from], substituteOf[from], premiumOf[to]) = (link, to, from);
         return Pair.CheckPrice(link.SubstitutePrice, products.Salvage(to)).At(from);
@@ -81,8 +113,10 @@ internal sealed class Wiring
 
     private Checks Attach(BuyingRules rule, Dictionary<string, int> rowOf)
     {
-        if (!TryFind(rule.Product, rowOf, out var row)) return Error("product", rule.Product, "has buying rules, so must be a product in the catalogue");
-        if (rulesOf[row] is not null) return Error("product", rule.Product, "must have one set of buying rules only", row);
+        if (!TryFind(rule.Product, rowOf, out var row))
+            return Error("product", rule.Product, "has buying rules, so must be a product in the catalogue");
+        if (rulesOf[row] is not null)
+            return Error("product", rule.Product, "must have one set of buying rules only", row);
 
         rulesOf[row] = rule;
         return Checks.That;
@@ -94,8 +128,10 @@ internal sealed class Wiring
         var seen = new bool[products.Count];
         for (var start = 0; start < seen.Length; start++)
         {
-            if (premiumOf[start] != None) continue;
-            for (var row = start; row != None; row = substituteOf[row]) seen[row] = true;
+            if (premiumOf[start] != None)
+                continue;
+            for (var row = start; row != None; row = substituteOf[row])
+                seen[row] = true;
         }
 
         for (var start = Array.IndexOf(seen, false); start >= 0; start = Array.IndexOf(seen, false, start))
@@ -107,8 +143,17 @@ internal sealed class Wiring
                 loop.Add(row);
             }
 
-            var path = string.Join(" → ", loop.Take(NamesInMessage).Select(row => products.Name(row))) + (loop.Count > NamesInMessage ? " → …" : "");
-            yield return new InputError("substitute", products.Name(loop[1]), $"must not lead to a loop: {path} → {products.Name(start)}") { Rows = loop };
+            var path =
+                string.Join(" → ", loop.Take(NamesInMessage).Select(row => products.Name(row)))
+                + (loop.Count > NamesInMessage ? " → …" : "");
+            yield return new InputError(
+                "substitute",
+                products.Name(loop[1]),
+                $"must not lead to a loop: {path} → {products.Name(start)}"
+            )
+            {
+                Rows = loop,
+            };
         }
     }
 }

@@ -32,14 +32,16 @@ internal sealed record Work(int? MaxThreads, IProgress<double>? Progress, Cancel
             return;
         }
 
-        for (var block = 0; block < blocks; block++) Run(block);
+        for (var block = 0; block < blocks; block++)
+            Run(block);
 
         void Run(int block)
         {
             body(block * blockSize, Math.Min(rows, (block + 1) * blockSize));
 
             // One report at a time, so that progress never runs backwards.
-            lock (gate) Reach((double)++done / blocks);
+            lock (gate)
+                Reach((double)++done / blocks);
         }
     }
 
@@ -47,7 +49,16 @@ internal sealed record Work(int? MaxThreads, IProgress<double>? Progress, Cancel
     {
         try
         {
-            Parallel.For(0, blocks, new ParallelOptions { MaxDegreeOfParallelism = MaxThreads ?? Environment.ProcessorCount, CancellationToken = Token }, run);
+            Parallel.For(
+                0,
+                blocks,
+                new ParallelOptions
+                {
+                    MaxDegreeOfParallelism = MaxThreads ?? Environment.ProcessorCount,
+                    CancellationToken = Token,
+                },
+                run
+            );
         }
         catch (AggregateException failures)
         {

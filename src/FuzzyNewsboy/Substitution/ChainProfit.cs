@@ -12,20 +12,26 @@ internal sealed record ChainProfit(ValueList<ChainProfit.Stage> Stages) : FuzzyN
     public override IReadOnlyList<double> Kinks => Levels.Of(Stages.SelectMany(stage => stage.Alone.Kinks));
 
     internal override double HiddenMagnitude =>
-        Stages.Sum(stage => stage.Alone.HiddenMagnitude + (stage.Incoming is { } link ? link.Margin * (stage.Order + link.Premium.Demand.Core.High) : 0));
+        Stages.Sum(stage =>
+            stage.Alone.HiddenMagnitude
+            + (stage.Incoming is { } link ? link.Margin * (stage.Order + link.Premium.Demand.Core.High) : 0)
+        );
 
     protected override Interval CutAt(double alpha)
     {
-        Span<Reach> before = stackalloc Reach[MostCandidates], now = stackalloc Reach[MostCandidates];
+        Span<Reach> before = stackalloc Reach[MostCandidates],
+            now = stackalloc Reach[MostCandidates];
         Span<double> candidates = stackalloc double[MostCandidates];
         before[0] = default;
         var reached = 1;
-        Position? previous = null, next = At(0, alpha);
+        Position? previous = null,
+            next = At(0, alpha);
         for (var i = 1; next is { } current; i++)
         {
             next = At(i, alpha);
             var count = Candidates(previous, current, next, candidates);
-            for (var k = 0; k < count; k++) now[k] = Step(before[..reached], previous?.Stage.Order ?? 0, current.Stage, candidates[k]);
+            for (var k = 0; k < count; k++)
+                now[k] = Step(before[..reached], previous?.Stage.Order ?? 0, current.Stage, candidates[k]);
 
             now.CopyTo(before);
             (previous, reached) = (current, count);
@@ -35,9 +41,12 @@ internal sealed record ChainProfit(ValueList<ChainProfit.Stage> Stages) : FuzzyN
         return new Interval(ends.Min(end => end.Worst), ends.Max(end => end.Best));
     }
 
-    private Position? At(int index, double alpha) => index < Stages.Count && Stages[index] is var stage ? new Position(stage, stage.Product.Demand.Cut(alpha)) : null;
+    private Position? At(int index, double alpha) =>
+        index < Stages.Count && Stages[index] is var stage ? new Position(stage, stage.Product.Demand.Cut(alpha)) : null;
 
-    /// <summary>The cut's ends, the order, and the demands at which a spill just empties the stock while the neighbour is at an end.</summary>
+    /// <summary>
+    /// The cut's ends, the order, and the demands at which a spill just empties the stock while the neighbour is at an end.
+    /// </summary>
     private static int Candidates(Position? previous, Position current, Position? next, Span<double> into)
     {
         var (order, count) = (current.Stage.Order, 0);
@@ -56,17 +65,21 @@ internal sealed record ChainProfit(ValueList<ChainProfit.Stage> Stages) : FuzzyN
             into[count++] = order + (substitute.Stage.Order - substitute.Demand.High) / outgoing.Tau;
         }
 
-        foreach (ref var demand in into[..count]) demand = current.Demand.Clamp(demand);
+        foreach (ref var demand in into[..count])
+            demand = current.Demand.Clamp(demand);
         return count;
     }
 
     private static Reach Step(ReadOnlySpan<Reach> before, double previousOrder, Stage stage, double demand)
     {
-        double worst = double.PositiveInfinity, best = double.NegativeInfinity;
+        double worst = double.PositiveInfinity,
+            best = double.NegativeInfinity;
         foreach (var reach in before)
         {
             // The last term of equation (3).
-            var gain = stage.Incoming is { } link ? link.Margin * Real.Plus(Math.Min(link.Tau * (reach.Demand - previousOrder), stage.Order - demand)) : 0;
+            var gain = stage.Incoming is { } link
+                ? link.Margin * Real.Plus(Math.Min(link.Tau * (reach.Demand - previousOrder), stage.Order - demand))
+                : 0;
             (worst, best) = (Math.Min(worst, reach.Worst + gain), Math.Max(best, reach.Best + gain));
         }
 

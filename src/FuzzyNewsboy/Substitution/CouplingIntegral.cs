@@ -11,24 +11,27 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
     {
         var end = Math.Min(tau * (premium.Breaks[^1] - premiumOrder), substituteOrder - substitute.Breaks[0]);
         return end <= 0 ? 0
-            : (premium.Heights, substitute.Heights) is ({ } first, { } second) ? PieceByPiece(first, second, premiumOrder, substituteOrder, end)
+            : (premium.Heights, substitute.Heights) is ({ } first, { } second)
+                ? PieceByPiece(first, second, premiumOrder, substituteOrder, end)
             : ByQuadrature(premiumOrder, substituteOrder, end);
     }
 
-    private double Coupling(double a, double b) => model switch
-    {
-        SubstitutionModel.Independent => a * b,
-        SubstitutionModel.Together => Real.Plus(a + b - 1),
-        _ => Math.Min(a, b),
-    };
+    private double Coupling(double a, double b) =>
+        model switch
+        {
+            SubstitutionModel.Independent => a * b,
+            SubstitutionModel.Together => Real.Plus(a + b - 1),
+            _ => Math.Min(a, b),
+        };
 
     /// <summary>The mean of the coupling while a and b each run straight from one value to another.</summary>
-    private double MeanCoupling(double a0, double a1, double b0, double b1) => model switch
-    {
-        SubstitutionModel.Independent => (a0 * (2 * b0 + b1) + a1 * (b0 + 2 * b1)) / 6,
-        SubstitutionModel.Together => MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1),
-        _ => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
-    };
+    private double MeanCoupling(double a0, double a1, double b0, double b1) =>
+        model switch
+        {
+            SubstitutionModel.Independent => (a0 * (2 * b0 + b1) + a1 * (b0 + 2 * b1)) / 6,
+            SubstitutionModel.Together => MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1),
+            _ => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
+        };
 
     private static double MeanPositivePart(double from, double to) =>
         from >= 0 && to >= 0 ? (from + to) / 2
@@ -36,40 +39,68 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
         : to > 0 ? to * to / (2 * (to - from))
         : 0;
 
-    private double ByQuadrature(double premiumOrder, double substituteOrder, double end) => Quadrature.Integrate(
-        t => Coupling(1 - premium.At(premiumOrder + t / tau), substitute.At(substituteOrder - t)),
-        from: 0,
-        to: end,
-        breaks: premium.Breaks.Select(x => tau * (x - premiumOrder)).Concat(substitute.Breaks.Select(x => substituteOrder - x)),
-        magnitude: 4 * (tau * premiumOrder + substituteOrder),
-        breakBlur: 2 * Real.Epsilon * (tau * premiumOrder + substituteOrder));
+    private double ByQuadrature(double premiumOrder, double substituteOrder, double end) =>
+        Quadrature.Integrate(
+            t => Coupling(1 - premium.At(premiumOrder + t / tau), substitute.At(substituteOrder - t)),
+            from: 0,
+            to: end,
+            breaks: premium
+                .Breaks.Select(x => tau * (x - premiumOrder))
+                .Concat(substitute.Breaks.Select(x => substituteOrder - x)),
+            magnitude: 4 * (tau * premiumOrder + substituteOrder),
+            breakBlur: 2 * Real.Epsilon * (tau * premiumOrder + substituteOrder)
+        );
 
     /// <summary>Walks up the premium's curve and down the substitute's, from break to break. All positions are in t.</summary>
-    private double PieceByPiece(double[] premiumHeights, double[] substituteHeights, double premiumOrder, double substituteOrder, double end)
+    private double PieceByPiece(
+        double[] premiumHeights,
+        double[] substituteHeights,
+        double premiumOrder,
+        double substituteOrder,
+        double end
+    )
     {
-        double[] up = premium.Breaks, down = substitute.Breaks;
-        int i = Bisection.CountAtMost(up, premiumOrder), j = Bisection.CountBelow(down, substituteOrder) - 1;
-        double t = 0, units = 0;
+        double[] up = premium.Breaks,
+            down = substitute.Breaks;
+        int i = Bisection.CountAtMost(up, premiumOrder),
+            j = Bisection.CountBelow(down, substituteOrder) - 1;
+        double t = 0,
+            units = 0;
         while (t < end)
         {
-            double aEnd = tau * (up[i] - premiumOrder), bEnd = substituteOrder - down[j];
+            double aEnd = tau * (up[i] - premiumOrder),
+                bEnd = substituteOrder - down[j];
             var next = aEnd < bEnd ? aEnd : bEnd;
             if (next > t)
             {
-                var (phi0, phi1) = i == 0 ? (0, 0) : Along(tau * (up[i - 1] - premiumOrder), premiumHeights[i - 1], aEnd, premiumHeights[i], t, next);
-                var (b0, b1) = j == down.Length - 1 ? (1, 1) : Along(substituteOrder - down[j + 1], substituteHeights[j + 1], bEnd, substituteHeights[j], t, next);
+                var (phi0, phi1) =
+                    i == 0
+                        ? (0, 0)
+                        : Along(tau * (up[i - 1] - premiumOrder), premiumHeights[i - 1], aEnd, premiumHeights[i], t, next);
+                var (b0, b1) =
+                    j == down.Length - 1
+                        ? (1, 1)
+                        : Along(substituteOrder - down[j + 1], substituteHeights[j + 1], bEnd, substituteHeights[j], t, next);
                 units += (next - t) * MeanCoupling(1 - phi0, 1 - phi1, b0, b1);
                 t = next;
             }
 
-            if (aEnd == next) i++;
-            if (bEnd == next) j--;
+            if (aEnd == next)
+                i++;
+            if (bEnd == next)
+                j--;
         }
 
         return units;
     }
 
     /// <summary>The heights at two points of a straight piece.</summary>
-    private static (double, double) Along(double start, double startHeight, double end, double endHeight, double first, double second) =>
-        (Real.OnLine(start, startHeight, end, endHeight, first), Real.OnLine(start, startHeight, end, endHeight, second));
+    private static (double, double) Along(
+        double start,
+        double startHeight,
+        double end,
+        double endHeight,
+        double first,
+        double second
+    ) => (Real.OnLine(start, startHeight, end, endHeight, first), Real.OnLine(start, startHeight, end, endHeight, second));
 }

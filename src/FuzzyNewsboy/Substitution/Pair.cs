@@ -2,14 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace FuzzyNewsboy;
 
-/// <summary>Two products, where a share of the first one's unmet demand buys the second one's leftovers. Compares by value.</summary>
+/// <summary>
+/// Two products, where a share of the first one's unmet demand buys the second one's leftovers. Compares by value.
+/// </summary>
 public sealed record Pair
 {
     /// <summary>Links two products.</summary>
     /// <param name="premium">The paper's product 1, whose unmet demand spills.</param>
     /// <param name="substitute">The paper's product 2, which serves its own customers first.</param>
     /// <param name="tau">τ: the share of the unmet demand that accepts the substitute, from 0 to 1.</param>
-    /// <param name="substitutePrice">r: what such a sale brings in, at least the substitute's salvage. By default, the substitute's price.</param>
+    /// <param name="substitutePrice">
+    /// r: what such a sale brings in, at least the substitute's salvage. By default, the substitute's price.
+    /// </param>
     /// <exception cref="InvalidInputException">A value is out of range.</exception>
     public Pair(Product premium, Product substitute, double tau, double? substitutePrice = null)
     {
@@ -33,11 +37,20 @@ public sealed record Pair
     internal double Margin => SubstitutePrice - Substitute.Salvage;
 
     /// <summary>The pair, or every error in its values.</summary>
-    public static LanguageExt.Validation<InputError, Pair> Create(Product premium, Product substitute, double tau, double? substitutePrice = null) =>
-        Check(premium, substitute, tau, substitutePrice).Build(() => new Pair(premium, substitute, tau, substitutePrice));
+    public static LanguageExt.Validation<InputError, Pair> Create(
+        Product premium,
+        Product substitute,
+        double tau,
+        double? substitutePrice = null
+    ) => Check(premium, substitute, tau, substitutePrice).Build(() => new Pair(premium, substitute, tau, substitutePrice));
 
     /// <summary>What any two orders are expected to bring.</summary>
-    public PairOutcome Evaluate(double premiumOrder, double substituteOrder, SubstitutionModel model = SubstitutionModel.Paper, double optimism = 0.5)
+    public PairOutcome Evaluate(
+        double premiumOrder,
+        double substituteOrder,
+        SubstitutionModel model = SubstitutionModel.Paper,
+        double optimism = 0.5
+    )
     {
         CheckOrders(premiumOrder, substituteOrder).Add(CheckModel(model)).Share(optimism).OrThrow();
         return Value(premiumOrder, substituteOrder, model, optimism);
@@ -54,15 +67,24 @@ public sealed record Pair
     public FuzzyNumber FuzzyProfit(double premiumOrder, double substituteOrder)
     {
         CheckOrders(premiumOrder, substituteOrder).OrThrow();
-        return new ChainProfit(ValueList.Of<ChainProfit.Stage>([new(Premium, premiumOrder, null), new(Substitute, substituteOrder, this)]));
+        return new ChainProfit(
+            ValueList.Of<ChainProfit.Stage>([new(Premium, premiumOrder, null), new(Substitute, substituteOrder, this)])
+        );
     }
 
     internal static Checks CheckModel(SubstitutionModel model) =>
-        Checks.That.Holds(model is >= SubstitutionModel.Paper and <= SubstitutionModel.Opposed, nameof(model), (int)model, "must be Paper, Independent, Together or Opposed");
+        Checks.That.Holds(
+            model is >= SubstitutionModel.Paper and <= SubstitutionModel.Opposed,
+            nameof(model),
+            (int)model,
+            "must be Paper, Independent, Together or Opposed"
+        );
 
     internal static Checks CheckPrice(double? substitutePrice, double salvage) =>
         substitutePrice is { } price
-            ? Checks.That.Finite(price, nameof(substitutePrice)).AtLeast(price, salvage, "the substitute's salvage", nameof(substitutePrice))
+            ? Checks
+                .That.Finite(price, nameof(substitutePrice))
+                .AtLeast(price, salvage, "the substitute's salvage", nameof(substitutePrice))
             : Checks.That;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,9 +92,10 @@ public sealed record Pair
     {
         var first = Premium.Demand.Meet(premiumOrder, optimism);
         var second = Substitute.Demand.Meet(substituteOrder, optimism);
-        var substituted = model == SubstitutionModel.Paper
-            ? PaperModel.Substituted(Substitute.Demand, substituteOrder, second.Leftover, Tau * first.Shortage, optimism)
-            : new Spill(this, model, optimism).Units(premiumOrder, substituteOrder);
+        var substituted =
+            model == SubstitutionModel.Paper
+                ? PaperModel.Substituted(Substitute.Demand, substituteOrder, second.Leftover, Tau * first.Shortage, optimism)
+                : new Spill(this, model, optimism).Units(premiumOrder, substituteOrder);
         var alone = Premium.Profit(first) + Substitute.Profit(second);
         return new PairOutcome
         {
@@ -84,8 +107,13 @@ public sealed record Pair
         };
     }
 
-    private static Checks CheckOrders(double premiumOrder, double substituteOrder) => Checks.That.NotNegative(premiumOrder).NotNegative(substituteOrder);
+    private static Checks CheckOrders(double premiumOrder, double substituteOrder) =>
+        Checks.That.NotNegative(premiumOrder).NotNegative(substituteOrder);
 
     private static Checks Check(Product? premium, Product? substitute, double tau, double? substitutePrice) =>
-        Checks.That.Given(premium).Given(substitute).Share(tau).Add(CheckPrice(substitutePrice, substitute?.Salvage ?? double.NaN));
+        Checks
+            .That.Given(premium)
+            .Given(substitute)
+            .Share(tau)
+            .Add(CheckPrice(substitutePrice, substitute?.Salvage ?? double.NaN));
 }

@@ -12,7 +12,9 @@ public readonly record struct PairOutcome
     /// <summary>U: the units of the substitute sold to the premium product's customers.</summary>
     public double Substituted { get; init; }
 
-    /// <summary>The profit with no substitution: of the separate orders for a plan, and of the given orders for an evaluation.</summary>
+    /// <summary>
+    /// The profit with no substitution: of the separate orders for a plan, and of the given orders for an evaluation.
+    /// </summary>
     public double BaselineProfit { get; init; }
 
     /// <summary>The expected profit of both products together.</summary>
@@ -21,6 +23,9 @@ public readonly record struct PairOutcome
     /// <summary>The percentage increase in expected profit over the baseline; null unless the baseline is positive.</summary>
     public double? Piep => PaperModel.Piep(Profit, BaselineProfit);
 
-    /// <summary>Whether no other orders do better on what was maximised. False for orders that were given, or are only the best found.</summary>
+    /// <summary>
+    /// Whether no other orders do better on what was maximised. False for orders that were given, or are only the best
+    /// found.
+    /// </summary>
     public bool ProvenOptimal { get; init; }
 }

@@ -2,7 +2,10 @@ using System.Text.Json.Serialization;
 
 namespace FuzzyNewsboy;
 
-/// <summary>Where the threshold d₂₀ falls in the substitute's demand, and so which of equations (15) to (17) applies. A closed family.</summary>
+/// <summary>
+/// Where the threshold d₂₀ falls in the substitute's demand, and so which of equations (15) to (17) applies. A closed
+/// family.
+/// </summary>
 [JsonDerivedType(typeof(SellsOut), 15)]
 [JsonDerivedType(typeof(RisingSide), 16)]
 [JsonDerivedType(typeof(FallingSide), 17)]

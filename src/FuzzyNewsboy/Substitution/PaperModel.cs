@@ -9,7 +9,9 @@ internal static class PaperModel
     /// <summary>The demand for the substitute above which all of its stock sells: d₂₀ in equation (14).</summary>
     public static double SellOutThreshold(double order, double tau, double expectedShortage) => order - tau * expectedShortage;
 
-    /// <summary>U = EL₂(Q₂) − EL₂(d₂₀): equations (15) to (17) in one line. Rounding never lifts it above the spill, τ·ES₁.</summary>
+    /// <summary>
+    /// U = EL₂(Q₂) − EL₂(d₂₀): equations (15) to (17) in one line. Rounding never lifts it above the spill, τ·ES₁.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Substituted(FuzzyNumber demand, double order, double leftover, double spill, double optimism)
     {
@@ -31,7 +33,15 @@ internal static class PaperModel
         // With r = p₂ and no salvage or penalty, this is the paper's p₂·sold − c₂Q₂.
         var own = demand.Meet(order, optimism);
         var profit = pair.Substitute.Profit(own) + pair.Margin * (sold - own.Sales);
-        return new PaperWorking { SubstituteOrder = order, ExpectedShortage = shortage, Threshold = threshold, Case = paperCase, UnitsSold = sold, SubstituteProfit = profit };
+        return new PaperWorking
+        {
+            SubstituteOrder = order,
+            ExpectedShortage = shortage,
+            Threshold = threshold,
+            Case = paperCase,
+            UnitsSold = sold,
+            SubstituteProfit = profit,
+        };
     }
 
     private static PaperCase CaseOf(FuzzyNumber demand, double threshold) =>
@@ -49,12 +59,16 @@ internal static class PaperModel
             PaperCase.RisingSide(var l) => pessimism * LeftEndUpTo(l) + pessimism * l * spill + (1 - pessimism * l) * order,
 
             // The paper prints an extra 0.5 on the spill's term.
-            PaperCase.FallingSide(var r) => pessimism * demand.ExpectedInterval().Low + optimism * RightEndFrom(r) + (1 - optimism * r) * spill + optimism * r * order,
+            PaperCase.FallingSide(var r) => pessimism * demand.ExpectedInterval().Low
+                + optimism * RightEndFrom(r)
+                + (1 - optimism * r) * spill
+                + optimism * r * order,
             _ => throw new UnreachableException(),
         };
 
         // ∫ D₂,L(β) dβ from 0 to L₂(d₂₀), and ∫ D₂,R(β) dβ from R₂(d₂₀) to 1.
         double LeftEndUpTo(double l) => l * threshold - demand.RisingArea(threshold);
-        double RightEndFrom(double r) => threshold <= demand.Core.High ? 0 : demand.ExpectedInterval().High - (r * threshold + demand.FallingArea(threshold));
+        double RightEndFrom(double r) =>
+            threshold <= demand.Core.High ? 0 : demand.ExpectedInterval().High - (r * threshold + demand.FallingArea(threshold));
     }
 }

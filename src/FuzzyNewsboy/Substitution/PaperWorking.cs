@@ -28,9 +28,10 @@ public sealed record PaperWorking
         : SpillCase.NothingToSpare;
 
     /// <summary>Proposition 2: the units of the substitute sold at that demand, as in equations (10) to (12).</summary>
-    public double UnitsSoldAt(double demand) => CaseAt(demand) switch
-    {
-        SpillCase.SpillServed => demand + (SubstituteOrder - Threshold),
-        _ => SubstituteOrder,
-    };
+    public double UnitsSoldAt(double demand) =>
+        CaseAt(demand) switch
+        {
+            SpillCase.SpillServed => demand + (SubstituteOrder - Threshold),
+            _ => SubstituteOrder,
+        };
 }

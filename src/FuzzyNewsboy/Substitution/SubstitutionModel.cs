@@ -3,7 +3,10 @@ namespace FuzzyNewsboy;
 /// <summary>How the expected number of substituted units is worked out.</summary>
 public enum SubstitutionModel
 {
-    /// <summary>Equations (14) to (17): the premium product's shortage is replaced by its mean. Never below <see cref="Independent"/>.</summary>
+    /// <summary>
+    /// Equations (14) to (17): the premium product's shortage is replaced by its mean. Never below
+    /// <see cref="Independent"/>.
+    /// </summary>
     Paper,
 
     /// <summary>Exact when the two demands vary independently.</summary>

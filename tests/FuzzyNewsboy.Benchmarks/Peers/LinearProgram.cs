@@ -11,11 +11,20 @@ internal static class LinearProgram
     {
         using var solver = Solver.CreateSolver("GLOP");
         var (random, objective) = (new Random(1), solver.Objective());
-        var (premium, substitute) = (Variable(double.PositiveInfinity, -pair.Premium.Cost), Variable(double.PositiveInfinity, -pair.Substitute.Cost));
+        var (premium, substitute) = (
+            Variable(double.PositiveInfinity, -pair.Premium.Cost),
+            Variable(double.PositiveInfinity, -pair.Substitute.Cost)
+        );
         for (var scenario = 0; scenario < Scenarios; scenario++)
         {
-            var (first, second) = (pair.Premium.Demand.Quantile(random.NextDouble()), pair.Substitute.Demand.Quantile(random.NextDouble()));
-            var (sold, ownSold) = (Variable(first, pair.Premium.Price / Scenarios), Variable(second, pair.Substitute.Price / Scenarios));
+            var (first, second) = (
+                pair.Premium.Demand.Quantile(random.NextDouble()),
+                pair.Substitute.Demand.Quantile(random.NextDouble())
+            );
+            var (sold, ownSold) = (
+                Variable(first, pair.Premium.Price / Scenarios),
+                Variable(second, pair.Substitute.Price / Scenarios)
+            );
             var spilled = Variable(double.PositiveInfinity, pair.SubstitutePrice / Scenarios);
             AtMost(0, (sold, 1), (premium, -1));
             AtMost(0, (ownSold, 1), (spilled, 1), (substitute, -1));
@@ -23,7 +32,9 @@ internal static class LinearProgram
         }
 
         objective.SetMaximization();
-        return solver.Solve() == Solver.ResultStatus.OPTIMAL ? (premium.SolutionValue(), substitute.SolutionValue()) : throw new InvalidOperationException("GLOP found no optimum.");
+        return solver.Solve() == Solver.ResultStatus.OPTIMAL
+            ? (premium.SolutionValue(), substitute.SolutionValue())
+            : throw new InvalidOperationException("GLOP found no optimum.");
 
         Variable Variable(double most, double worth)
         {
@@ -35,7 +46,8 @@ internal static class LinearProgram
         void AtMost(double bound, params (Variable Variable, double Factor)[] terms)
         {
             var constraint = solver.MakeConstraint(double.NegativeInfinity, bound);
-            foreach (var (variable, factor) in terms) constraint.SetCoefficient(variable, factor);
+            foreach (var (variable, factor) in terms)
+                constraint.SetCoefficient(variable, factor);
         }
     }
 }

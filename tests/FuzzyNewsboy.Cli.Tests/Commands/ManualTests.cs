@@ -11,17 +11,42 @@ public class ManualTests
     [InlineData("sweep", "sweep --example", "")]
     [InlineData("rules", "plan - --budget 350", "template")]
     [InlineData("template", "template", "")]
-    public Task Output(string name, string command, string source) => Verify(
-        $"$ {(source.Length > 0 ? $"fuzzy-newsboy {source} | " : "")}fuzzy-newsboy {command}\n{Run.Of(command, Run.Of(source).Bytes).Succeeded.Output.TrimEnd()}").UseFileName($"manual-{name}");
+    public Task Output(string name, string command, string source) =>
+        Verify(
+                $"$ {(source.Length > 0 ? $"fuzzy-newsboy {source} | " : "")}fuzzy-newsboy {command}\n{Run.Of(command, Run.Of(source).Bytes).Succeeded.Output.TrimEnd()}"
+            )
+            .UseFileName($"manual-{name}");
 
     [Fact]
-    public Task Errors() => Verify(
-        Run.Of("plan -", "product,cost,price,low,likely,high,substitute,tau\nBrie,ten,15,500,400,600,Chedar,0.5\nCheddar,6,10,600,700,800,,\n").Messages.TrimEnd()).UseFileName("manual-errors");
+    public Task Errors() =>
+        Verify(
+                Run.Of(
+                        "plan -",
+                        "product,cost,price,low,likely,high,substitute,tau\nBrie,ten,15,500,400,600,Chedar,0.5\nCheddar,6,10,600,700,800,,\n"
+                    )
+                    .Messages.TrimEnd()
+            )
+            .UseFileName("manual-errors");
 
     [Fact]
     public Task Chart()
     {
-        var svg = Regex.Match(Run.Of("plan --example --format html").Output, "<svg [^>]*The gain from substitution.*?</svg>", RegexOptions.Singleline).Value;
-        return Verify(svg.Replace("<svg ", "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"528\" style=\"background:#fff\" ", StringComparison.Ordinal), "svg").UseDirectory("../../../docs").UseFileName("gain");
+        var svg = Regex
+            .Match(
+                Run.Of("plan --example --format html").Output,
+                "<svg [^>]*The gain from substitution.*?</svg>",
+                RegexOptions.Singleline
+            )
+            .Value;
+        return Verify(
+                svg.Replace(
+                    "<svg ",
+                    "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"528\" style=\"background:#fff\" ",
+                    StringComparison.Ordinal
+                ),
+                "svg"
+            )
+            .UseDirectory("../../../docs")
+            .UseFileName("gain");
     }
 }

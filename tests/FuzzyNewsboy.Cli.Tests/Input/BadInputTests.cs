@@ -9,7 +9,9 @@ public class BadInputTests
     [Fact]
     public Task Every_error_is_reported_in_one_run()
     {
-        var run = Run.Of("plan -", """
+        var run = Run.Of(
+            "plan -",
+            """
             product,Unit cost,price,low,likely,high,demand,salvage,substitute,tau,pack
             Brie,ten,15,500,400,600,,,Chedar,1.5,0
             Cheddar,6,10,-1,700,800,,7,,0.5,
@@ -21,7 +23,8 @@ public class BadInputTests
             Havarti,1,2,,,,gamma 1 2,,Brie,1,
             Jarlsberg,1,2,1,2,3,,,Brie,1,
             Manchego,1,5,2,1,2,3,,,,,6
-            """);
+            """
+        );
         run.Fails(1);
         return Verify(run.Messages);
     }
@@ -39,10 +42,18 @@ public class BadInputTests
     [InlineData(Header, "no products")]
     [InlineData("a,b\n1,2", "has no header row with the columns")]
     [InlineData("product,cots,price,low,likely\n", "there is no cost column; if it is \"cots\"", "there is no high column")]
-    [InlineData("product,cost,cost,Sale price,Retail price,demand\n", "\"cost\" and \"cost\"", "\"Sale price\" and \"Retail price\"")]
+    [InlineData(
+        "product,cost,cost,Sale price,Retail price,demand\n",
+        "\"cost\" and \"cost\"",
+        "\"Sale price\" and \"Retail price\""
+    )]
     [InlineData("product,cost,price,low (000s),likely,high\n", "there is no low column")]
     [InlineData("product,cost,price,demand,service level %\na,1,2,crisp 1,0.9", "could be a share or")]
-    [InlineData(Header + "a,x,2,1,2,3\n\"b,1,2,1,2,3\nc,1,2,1,2,3\n", "row 2, column cost", "row 3: has a quote that is never closed")]
+    [InlineData(
+        Header + "a,x,2,1,2,3\n\"b,1,2,1,2,3\nc,1,2,1,2,3\n",
+        "row 2, column cost",
+        "row 3: has a quote that is never closed"
+    )]
     [InlineData(Header + "a,1,2,1,2,\"3", "row 2: has a quote that is never closed")]
     [InlineData("\u0001\u0002\0\0binary", "neither text nor an xlsx workbook")]
     [InlineData("PK\u0003\u0004 cut short", "is damaged")]
@@ -59,7 +70,8 @@ public class BadInputTests
     [Fact]
     public void Sizes_beyond_the_limits_are_refused()
     {
-        Run.Of("plan -", $"{Header}{new string('a', 2_000_001)},1,2,1,2,3").Fails(1, "row 2: is longer than the limit of 2,000,000 characters");
+        Run.Of("plan -", $"{Header}{new string('a', 2_000_001)},1,2,1,2,3")
+            .Fails(1, "row 2: is longer than the limit of 2,000,000 characters");
         Run.Of("plan -", Header + new string('\n', 20_000_002)).Fails(1, "limit of 20,000,000 rows");
         Run.Of("plan -", Header + "a" + new string(',', 20_000)).Fails(1, "limit of 16,384 columns");
         Run.Of("plan -", "product,cost,price,demand\na,1,2,lognormal 50 1").Fails(1, "must be at most 1e15");
@@ -67,7 +79,14 @@ public class BadInputTests
 
     [Fact]
     public void A_cell_holds_a_hundred_thousand_samples() =>
-        Assert.Equal([149_999], Run.Of("plan - --format json", $"product,cost,price,demand\na,1,2,samples {string.Join(' ', Enumerable.Range(100_000, 100_000))}").Numbers("order"));
+        Assert.Equal(
+            [149_999],
+            Run.Of(
+                    "plan - --format json",
+                    $"product,cost,price,demand\na,1,2,samples {string.Join(' ', Enumerable.Range(100_000, 100_000))}"
+                )
+                .Numbers("order")
+        );
 
     [Fact]
     public void A_mangled_file_gives_a_plan_or_an_error()
@@ -76,7 +95,10 @@ public class BadInputTests
         [
             ("plan - --format csv", Run.Of("template").Bytes),
             ("evaluate - --format json", Run.Of("plan --example --format csv").Bytes),
-            ("plan -", "product;cost;price;demand\na;1,5;3 €;piecewise 0:0 5:1 9:0\nb;1;2;normal 50 8\nc;1;2;power 1 2 3 4 2 2\nTotal;;;"u8.ToArray()),
+            (
+                "plan -",
+                "product;cost;price;demand\na;1,5;3 €;piecewise 0:0 5:1 9:0\nb;1;2;normal 50 8\nc;1;2;power 1 2 3 4 2 2\nTotal;;;"u8.ToArray()
+            ),
             ("plan - --format xlsx", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Run.Example)]),
             ("plan -", Workbooks.Example()),
             ("estimate - --last 2", "date,a,b\n13/01/2024,1,2\n14/01/2024,3,4\n15 Jan 2024,5,6\n"u8.ToArray()),
@@ -88,10 +110,13 @@ public class BadInputTests
             {
                 var run = Run.Of(file.Command, file.Bytes);
                 Assert.DoesNotContain("fault in fuzzy-newsboy", run.Messages, StringComparison.Ordinal);
-                if (run.ExitCode != 0) run.Fails(1, "error: standard input");
-                else Assert.NotEmpty(run.Bytes);
+                if (run.ExitCode != 0)
+                    run.Fails(1, "error: standard input");
+                else
+                    Assert.NotEmpty(run.Bytes);
             },
-            cases: 1500);
+            cases: 1500
+        );
     }
 
     private static byte[] Mangle(byte[] original, Dice dice)
@@ -102,11 +127,45 @@ public class BadInputTests
             var at = dice.Below(bytes.Count);
             switch (dice.Below(6))
             {
-                case 0: bytes.RemoveRange(at, Math.Min(dice.Between(1, 12), bytes.Count - at)); break;
-                case 1: bytes[at] = (byte)dice.Below(256); break;
-                case 2: bytes.RemoveRange(at, bytes.Count - at); break;
-                case 3: bytes.InsertRange(at, original.Skip(dice.Below(original.Length)).Take(40)); break;
-                default: bytes.InsertRange(at, Encoding.UTF8.GetBytes(dice.Pick(",", "\"", "\n", "\r", ";", "-", ".", "%", "e9", "e-320", "e999", "NaN", " ", "'", "=", "😀", "0", ":"))); break;
+                case 0:
+                    bytes.RemoveRange(at, Math.Min(dice.Between(1, 12), bytes.Count - at));
+                    break;
+                case 1:
+                    bytes[at] = (byte)dice.Below(256);
+                    break;
+                case 2:
+                    bytes.RemoveRange(at, bytes.Count - at);
+                    break;
+                case 3:
+                    bytes.InsertRange(at, original.Skip(dice.Below(original.Length)).Take(40));
+                    break;
+                default:
+                    bytes.InsertRange(
+                        at,
+                        Encoding.UTF8.GetBytes(
+                            dice.Pick(
+                                ",",
+                                "\"",
+                                "\n",
+                                "\r",
+                                ";",
+                                "-",
+                                ".",
+                                "%",
+                                "e9",
+                                "e-320",
+                                "e999",
+                                "NaN",
+                                " ",
+                                "'",
+                                "=",
+                                "😀",
+                                "0",
+                                ":"
+                            )
+                        )
+                    );
+                    break;
             }
         }
 
@@ -115,6 +174,7 @@ public class BadInputTests
 
     private sealed record Mangled(string Command, byte[] Bytes)
     {
-        public override string ToString() => $"{Command}\n{Show.Safe(Encoding.UTF8.GetString(Bytes).Replace("\n", "⏎", StringComparison.Ordinal))}";
+        public override string ToString() =>
+            $"{Command}\n{Show.Safe(Encoding.UTF8.GetString(Bytes).Replace("\n", "⏎", StringComparison.Ordinal))}";
     }
 }

@@ -8,26 +8,55 @@ namespace FuzzyNewsboy.Cli.Tests;
 public class OutputTests
 {
     private static readonly string[] AwkwardNames =
-        ["=1+2", "'=1+2", "''+x", "@SUM(A1)", "-2+3", "-5", "'tis", "00123", "1e5", "12\" pizza, thin", "two\nlines", "<script>alert(1)</script>", "\u001b[31mred\u202E", "_x0041_", "抹茶 🍵"];
+    [
+        "=1+2",
+        "'=1+2",
+        "''+x",
+        "@SUM(A1)",
+        "-2+3",
+        "-5",
+        "'tis",
+        "00123",
+        "1e5",
+        "12\" pizza, thin",
+        "two\nlines",
+        "<script>alert(1)</script>",
+        "\u001b[31mred\u202E",
+        "_x0041_",
+        "抹茶 🍵",
+    ];
 
-    private static string Awkward => "product,cost,price,demand\n" + string.Concat(AwkwardNames.Select(name =>
-        $"\"{(name.StartsWith('\'') && name != "'tis" ? "'" : "")}{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\",1,2,crisp 5\n"));
+    private static string Awkward =>
+        "product,cost,price,demand\n"
+        + string.Concat(
+            AwkwardNames.Select(name =>
+                $"\"{(name.StartsWith('\'') && name != "'tis" ? "'" : "")}{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\",1,2,crisp 5\n"
+            )
+        );
 
     [Theory]
     [InlineData("csv")]
     [InlineData("xlsx")]
     public void A_name_reads_back_unchanged(string format) =>
-        Assert.Equal(AwkwardNames, Run.Of("evaluate - --format json", Run.Of($"plan - --format {format}", Awkward).Succeeded.Bytes).Texts("product"));
+        Assert.Equal(
+            AwkwardNames,
+            Run.Of("evaluate - --format json", Run.Of($"plan - --format {format}", Awkward).Succeeded.Bytes).Texts("product")
+        );
 
     [Fact]
     public void A_name_is_never_a_formula_or_markup()
     {
         Assert.DoesNotMatch(new Regex("^\"?([=+@]|-2)", RegexOptions.Multiline), Run.Of("plan - --format csv", Awkward).Output);
-        Assert.DoesNotMatch("[\u001b\u202E]", Run.Of("plan - --explain", Awkward).Output + Run.Of("plan -", Awkward + Awkward).Messages);
+        Assert.DoesNotMatch(
+            "[\u001b\u202E]",
+            Run.Of("plan - --explain", Awkward).Output + Run.Of("plan -", Awkward + Awkward).Messages
+        );
         Assert.DoesNotMatch("<script|\u001b", Run.Of("plan - --format html", Awkward).Succeeded.Output);
 
         using var book = Workbooks.Open(Run.Of("plan - --format xlsx", Awkward));
-        Assert.All(book.Worksheet("Plan").Column(1).CellsUsed(), cell => Assert.Equal((false, XLDataType.Text), (cell.HasFormula, cell.DataType)));
+        Assert.All(book.Worksheet("Plan").Column(1).CellsUsed(), cell =>
+            Assert.Equal((false, XLDataType.Text), (cell.HasFormula, cell.DataType))
+        );
     }
 
     [Fact]
@@ -35,16 +64,33 @@ public class OutputTests
     {
         using var book = Workbooks.Open(Run.Of("plan --example --format xlsx"));
         var (sheet, totals) = (book.Worksheet("Plan"), book.Worksheet("Totals"));
-        Assert.Equal((1, "spend", 4080, "#,##0.00"), (sheet.SheetView.SplitRow, sheet.Cell("J1").GetText(), sheet.Cell("J3").Value.GetNumber(), sheet.Cell("J3").Style.NumberFormat.Format));
-        Assert.Equal(("profit", Run.Of("plan --example --format json").Profit), (totals.Cell("F1").GetText(), totals.Cell("F2").Value.GetNumber()));
+        Assert.Equal(
+            (1, "spend", 4080, "#,##0.00"),
+            (
+                sheet.SheetView.SplitRow,
+                sheet.Cell("J1").GetText(),
+                sheet.Cell("J3").Value.GetNumber(),
+                sheet.Cell("J3").Style.NumberFormat.Format
+            )
+        );
+        Assert.Equal(
+            ("profit", Run.Of("plan --example --format json").Profit),
+            (totals.Cell("F1").GetText(), totals.Cell("F2").Value.GetNumber())
+        );
     }
 
     [Fact]
-    public void CSV_keeps_every_input_column_in_a_portable_form() => Assert.StartsWith(
-        "product,cost,price,demand,Note,input_Sales,input_order,order,spend," + "profit_alone,profit,sales,shortage,substituted,leftover,fill_rate,service,decided_by,free_order,rule_cost\n"
-        + "a,1000.99,2000,crisp 2.5,\"'=x, y\",\"1,5\",soon,2.5,",
-        Run.Of("plan - --format csv", "SKU;Cost;Price;Demand;Note;Sales;Order\na;1.000,99 €;2.000;crisp 2,5;=x, y;1,5;soon").Succeeded.Output,
-        StringComparison.Ordinal);
+    public void CSV_keeps_every_input_column_in_a_portable_form() =>
+        Assert.StartsWith(
+            "product,cost,price,demand,Note,input_Sales,input_order,order,spend,"
+                + "profit_alone,profit,sales,shortage,substituted,leftover,fill_rate,service,decided_by,free_order,rule_cost\n"
+                + "a,1000.99,2000,crisp 2.5,\"'=x, y\",\"1,5\",soon,2.5,",
+            Run.Of(
+                "plan - --format csv",
+                "SKU;Cost;Price;Demand;Note;Sales;Order\na;1.000,99 €;2.000;crisp 2,5;=x, y;1,5;soon"
+            ).Succeeded.Output,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("a-b c,1.5,2,crisp 1,x y")]
@@ -58,25 +104,38 @@ public class OutputTests
     public void Copying_a_whole_row_equals_copying_its_cells(string row)
     {
         var text = $"product,cost,price,demand,note\r\n{row}\r\n";
-        Assert.Equal(Run.Of("plan - --format csv", text.Replace(',', ';')).Succeeded.Output, Run.Of("plan - --format csv", text).Output);
+        Assert.Equal(
+            Run.Of("plan - --format csv", text.Replace(',', ';')).Succeeded.Output,
+            Run.Of("plan - --format csv", text).Output
+        );
     }
 
     [Fact]
     public void CSV_numbers_are_shortest_and_read_back_to_the_bit_in_order()
     {
         var random = new Random(1);
-        double[] numbers = [.. Enumerable.Range(0, 400_000).Select(i => (i % 4) switch
-        {
-            0 => BitConverter.Int64BitsToDouble(random.NextInt64(0x7FF0000000000000)),
-            1 => random.Next(-100_000, 100_000) / 100.0,
-            2 => Math.Round(random.NextDouble() * 1e13, random.Next(4)),
-            _ => (random.NextDouble() - 0.1) * Math.Pow(10, random.Next(-7, 17)),
-        })];
+        double[] numbers =
+        [
+            .. Enumerable
+                .Range(0, 400_000)
+                .Select(i =>
+                    (i % 4) switch
+                    {
+                        0 => BitConverter.Int64BitsToDouble(random.NextInt64(0x7FF0000000000000)),
+                        1 => random.Next(-100_000, 100_000) / 100.0,
+                        2 => Math.Round(random.NextDouble() * 1e13, random.Next(4)),
+                        _ => (random.NextDouble() - 0.1) * Math.Pow(10, random.Next(-7, 17)),
+                    }
+                ),
+        ];
         using var bytes = new MemoryStream();
         CsvWriter.Write(Grid.Of("", numbers, Column.Number<double>("x", x => x)), bytes);
         var lines = Encoding.UTF8.GetString(bytes.ToArray()).Split('\n')[1..^1];
         Assert.Equal(numbers, lines.Select(line => double.Parse(line, CultureInfo.InvariantCulture)));
-        Assert.Equal(numbers.Select(x => (x + 0).ToString(CultureInfo.InvariantCulture).Length), lines.Select(line => line.Length));
+        Assert.Equal(
+            numbers.Select(x => (x + 0).ToString(CultureInfo.InvariantCulture).Length),
+            lines.Select(line => line.Length)
+        );
     }
 
     [Theory]
@@ -86,15 +145,20 @@ public class OutputTests
     public void Tables_fit_80_columns(string command)
     {
         var name = string.Concat(Enumerable.Repeat("Very long 名前 ", 9));
-        var text = $"product,cost,price,low,likely,high,substitute,tau\n{name},1000,1500,4000000,5000000,6000000,b,1\nb,600,1000,6000000,7000000,8000000,,";
-        Assert.All(Run.Of(command, text).Succeeded.Output.Split('\n'), line => Assert.True(line.Length + line.Count(letter => letter > 0x2E80) <= 80, line));
+        var text =
+            $"product,cost,price,low,likely,high,substitute,tau\n{name},1000,1500,4000000,5000000,6000000,b,1\nb,600,1000,6000000,7000000,8000000,,";
+        Assert.All(Run.Of(command, text).Succeeded.Output.Split('\n'), line =>
+            Assert.True(line.Length + line.Count(letter => letter > 0x2E80) <= 80, line)
+        );
     }
 
     [Fact]
-    public void A_small_pack_prints_in_full() => Assert.Matches(@"a +10\.125 ", Run.Of("plan -", "product,cost,price,demand,pack\na,1,2,crisp 10.13,0.125").Output);
+    public void A_small_pack_prints_in_full() =>
+        Assert.Matches(@"a +10\.125 ", Run.Of("plan -", "product,cost,price,demand,pack\na,1,2,crisp 10.13,0.125").Output);
 
     [Fact]
-    public void An_order_with_no_pack_prints_two_decimals() => Assert.Matches(@"a +10\.02 ", Run.Of("plan -", "product,cost,price,demand\na,1,2,crisp 10.015625").Output);
+    public void An_order_with_no_pack_prints_two_decimals() =>
+        Assert.Matches(@"a +10\.02 ", Run.Of("plan -", "product,cost,price,demand\na,1,2,crisp 10.015625").Output);
 
     [Theory]
     [InlineData("plan --example", 6)]
@@ -110,8 +174,13 @@ public class OutputTests
     [Fact]
     public void A_large_page_says_what_it_leaves_out()
     {
-        var page = Run.Of("plan - --format html", "product,cost,price,demand\n" + string.Concat(Enumerable.Range(0, 600).Select(i => $"p{i},1,2,crisp {i}\n"))).Succeeded.Output;
-        Assert.All(["Only the 6 products with the greatest spend, of 600", "Only the 500 rows", "p599: demand"], text => Assert.Contains(text, page, StringComparison.Ordinal));
+        var page = Run.Of(
+            "plan - --format html",
+            "product,cost,price,demand\n" + string.Concat(Enumerable.Range(0, 600).Select(i => $"p{i},1,2,crisp {i}\n"))
+        ).Succeeded.Output;
+        Assert.All(["Only the 6 products with the greatest spend, of 600", "Only the 500 rows", "p599: demand"], text =>
+            Assert.Contains(text, page, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -120,11 +189,17 @@ public class OutputTests
         using var folder = new Scratch();
         var path = folder.Write("plan.json", "old");
         Run.Of(["plan", "-", "-o", path], "nonsense"u8.ToArray()).Fails(1);
-        Assert.Contains("disk full", Assert.Throws<Failure>(() => OutputFile.Write(path, stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("disk full");
-        })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "disk full",
+            Assert
+                .Throws<Failure>(() => OutputFile.Write(path, stream =>
+                    {
+                        stream.Write("half"u8);
+                        throw new IOException("disk full");
+                    }))
+                .Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Equal(["plan.json"], folder.Names);
 
@@ -136,10 +211,13 @@ public class OutputTests
     [Fact]
     public void Progress_shows_on_a_terminal_only()
     {
-        using StringWriter screen = new(), log = new();
+        using StringWriter screen = new(),
+            log = new();
         foreach (var messages in new[] { screen, log })
         {
-            using var line = new ProgressLine(new Terminal(Stream.Null, Stream.Null, () => messages) { IsInteractive = () => messages == screen });
+            using var line = new ProgressLine(
+                new Terminal(Stream.Null, Stream.Null, () => messages) { IsInteractive = () => messages == screen }
+            );
             line.Begin("Planning");
             line.Report(0.42);
             line.Draw();

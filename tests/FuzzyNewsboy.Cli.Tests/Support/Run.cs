@@ -6,7 +6,8 @@ namespace FuzzyNewsboy.Cli.Tests;
 /// <summary>One run of the command line, in this process.</summary>
 internal sealed record Run(int ExitCode, byte[] Bytes, string Messages)
 {
-    public const string Example = "product,cost,price,low,likely,high,substitute,tau\nP-I,10,15,400,500,600,P-II,1\nP-II,6,10,600,700,800,,\n";
+    public const string Example =
+        "product,cost,price,low,likely,high,substitute,tau\nP-I,10,15,400,500,600,P-II,1\nP-II,6,10,600,700,800,,\n";
 
     public string Output => Encoding.UTF8.GetString(Bytes);
 
@@ -32,14 +33,17 @@ internal sealed record Run(int ExitCode, byte[] Bytes, string Messages)
 
     public static Run Of(string[] args, byte[] input)
     {
-        using MemoryStream stdin = new(input), stdout = new();
+        using MemoryStream stdin = new(input),
+            stdout = new();
         using var stderr = new StringWriter { NewLine = "\n" };
         return new Run(CommandLine.Run(args, new Terminal(stdin, stdout, () => stderr)), stdout.ToArray(), stderr.ToString());
     }
 
-    public JsonElement[] Each(string field, string array = "products") => [.. Json.GetProperty(array).EnumerateArray().Select(row => row.GetProperty(field))];
+    public JsonElement[] Each(string field, string array = "products") =>
+        [.. Json.GetProperty(array).EnumerateArray().Select(row => row.GetProperty(field))];
 
-    public double[] Numbers(string field, string array = "products") => Array.ConvertAll(Each(field, array), value => value.GetDouble());
+    public double[] Numbers(string field, string array = "products") =>
+        Array.ConvertAll(Each(field, array), value => value.GetDouble());
 
     public string[] Texts(string field) => Array.ConvertAll(Each(field), value => value.GetString() ?? "");
 
@@ -47,7 +51,9 @@ internal sealed record Run(int ExitCode, byte[] Bytes, string Messages)
     public void Fails(int exitCode, params string[] fragments)
     {
         Assert.True(ExitCode == exitCode && Bytes.Length == 0, $"exit {ExitCode}: {Messages}{Output}");
-        Assert.All(fragments, fragment => Assert.True(Messages.Contains(fragment, StringComparison.Ordinal), $"no \"{fragment}\" in: {Messages}"));
+        Assert.All(fragments, fragment =>
+            Assert.True(Messages.Contains(fragment, StringComparison.Ordinal), $"no \"{fragment}\" in: {Messages}")
+        );
     }
 
     public Run Warns(string fragment)

@@ -9,12 +9,16 @@ internal static class Workbooks
     {
         using var book = new XLWorkbook();
         var sheet = book.AddWorksheet("Spring");
-        sheet.Cell(1, 1).InsertData(new object[][]
-        {
-            ["product", "cost", "price", "low", "likely", "high", "substitute", "tau"],
-            ["P-I", 10, 15, 400, 500, 600, "P-II", 1],
-            ["P-II", 6, 10, 600, 700, 800],
-        });
+        sheet
+            .Cell(1, 1)
+            .InsertData(
+                new object[][]
+                {
+                    ["product", "cost", "price", "low", "likely", "high", "substitute", "tau"],
+                    ["P-I", 10, 15, 400, 500, 600, "P-II", 1],
+                    ["P-II", 6, 10, 600, 700, 800],
+                }
+            );
         change?.Invoke(sheet);
         return Save(book);
     }

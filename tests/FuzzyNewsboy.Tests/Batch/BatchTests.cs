@@ -6,7 +6,9 @@ public class BatchTests
 {
     private static readonly Scenario[] Pool = [.. Property.Sample(Draw.Chain(Draw.Trapezoidal), 500)];
 
-    /// <summary>CI runs this class a second time with the intrinsics switched off; this shows that the switch took effect.</summary>
+    /// <summary>
+    /// CI runs this class a second time with the intrinsics switched off; this shows that the switch took effect.
+    /// </summary>
     [Fact]
     public void Intrinsics_follow_the_environment() =>
         Assert.Equal(Environment.GetEnvironmentVariable("DOTNET_EnableHWIntrinsic") != "0", Vector.IsHardwareAccelerated);
@@ -18,18 +20,33 @@ public class BatchTests
     [InlineData(1)]
     public void Every_length_to_70_equals_the_scalar_path(double optimism)
     {
-        for (var length = 0; length <= 70; length++) AssertEqualsScalar(Pool[(6 * length)..(7 * length)], optimism);
+        for (var length = 0; length <= 70; length++)
+            AssertEqualsScalar(Pool[(6 * length)..(7 * length)], optimism);
     }
 
     [Fact]
-    public void Any_rows_equal_the_scalar_path() => Property.Holds(
-        dice => dice.Many(1, 5, _ => Draw.Chain(Draw.Trapezoidal)(dice)), rows => AssertEqualsScalar(rows, rows[0].Optimism));
+    public void Any_rows_equal_the_scalar_path() =>
+        Property.Holds(
+            dice => dice.Many(1, 5, _ => Draw.Chain(Draw.Trapezoidal)(dice)),
+            rows => AssertEqualsScalar(rows, rows[0].Optimism)
+        );
 
     [Fact]
     public void Optional_columns_take_their_defaults_and_nothing_is_allocated()
     {
-        double[] first = new double[9], second = new double[9], profit = new double[9];
-        double[] c1 = Nine(10), p1 = Nine(15), c2 = Nine(6), p2 = Nine(10), tau = Nine(1), low = Nine(400), likely = Nine(500), six = Nine(600), seven = Nine(700), eight = Nine(800);
+        double[] first = new double[9],
+            second = new double[9],
+            profit = new double[9];
+        double[] c1 = Nine(10),
+            p1 = Nine(15),
+            c2 = Nine(6),
+            p2 = Nine(10),
+            tau = Nine(1),
+            low = Nine(400),
+            likely = Nine(500),
+            six = Nine(600),
+            seven = Nine(700),
+            eight = Nine(800);
         Run();
         var before = GC.GetAllocatedBytesForCurrentThread();
         Run();
@@ -39,7 +56,8 @@ public class BatchTests
 
         void Run()
         {
-            ProductColumns premium = new(c1, p1, new DemandColumns(low, likely, six)), standard = new(c2, p2, new DemandColumns(six, seven, eight));
+            ProductColumns premium = new(c1, p1, new DemandColumns(low, likely, six)),
+                standard = new(c2, p2, new DemandColumns(six, seven, eight));
             Batch.Plan(premium, first, profit);
             Batch.Evaluate(premium, first, new OutcomeColumns { Shortage = second });
             Batch.Substitute(new DemandColumns(six, seven, eight), seven, second, profit);
@@ -71,14 +89,30 @@ public class BatchTests
     {
         foreach (var row in new[] { 0, 5, 8 })
         {
-            double[][] good = Good(), bad = Good();
+            double[][] good = Good(),
+                bad = Good();
             bad[column][row] = value;
             AssertNamed(row, field, () => Batch.Plan(Columns(bad), Nine(0), Nine(0)));
             AssertNamed(row, field, () => Batch.Evaluate(Columns(bad), Nine(1), default));
-            AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(Columns(bad), Columns(good), Nine(1)), Nine(0), Nine(0), Nine(0)));
-            AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(Columns(good), Columns(bad), Nine(1), Nine(20)), Nine(0), Nine(0), Nine(0)));
-            if (column is not (2 or 3 or 6)) AssertNamed(row, field, () => Batch.PlanPairs(new PairColumns(PlainColumns(good), PlainColumns(bad), Nine(1)), Nine(0), Nine(0), Nine(0)));
-            if (column >= 4) AssertNamed(row, field, () => Batch.Substitute(new DemandColumns(bad[4], bad[5], bad[6], bad[7]), Nine(1), Nine(1), Nine(0)));
+            AssertNamed(row, field, () =>
+                Batch.PlanPairs(new PairColumns(Columns(bad), Columns(good), Nine(1)), Nine(0), Nine(0), Nine(0))
+            );
+            AssertNamed(row, field, () =>
+                Batch.PlanPairs(new PairColumns(Columns(good), Columns(bad), Nine(1), Nine(20)), Nine(0), Nine(0), Nine(0))
+            );
+            if (column is not (2 or 3 or 6))
+            {
+                AssertNamed(row, field, () =>
+                    Batch.PlanPairs(new PairColumns(PlainColumns(good), PlainColumns(bad), Nine(1)), Nine(0), Nine(0), Nine(0))
+                );
+            }
+
+            if (column >= 4)
+            {
+                AssertNamed(row, field, () =>
+                    Batch.Substitute(new DemandColumns(bad[4], bad[5], bad[6], bad[7]), Nine(1), Nine(1), Nine(0))
+                );
+            }
         }
     }
 
@@ -94,8 +128,12 @@ public class BatchTests
         AssertNamed(row, "order", () => Batch.Evaluate(Columns(Good()), bad, default));
         AssertNamed(row, "order", () => Batch.Substitute(Columns(Good()).Demand, bad, Nine(1), Nine(0)));
         AssertNamed(row, "spill", () => Batch.Substitute(Columns(Good()).Demand, Nine(1), bad, Nine(0)));
-        AssertNamed(row, "tau", () => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), bad), Nine(0), Nine(0), Nine(0)));
-        AssertNamed(row, "substitutePrice", () => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), Nine(1), bad), Nine(0), Nine(0), Nine(0)));
+        AssertNamed(row, "tau", () =>
+            Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), bad), Nine(0), Nine(0), Nine(0))
+        );
+        AssertNamed(row, "substitutePrice", () =>
+            Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), Nine(1), bad), Nine(0), Nine(0), Nine(0))
+        );
     }
 
     [Fact]
@@ -118,70 +156,158 @@ public class BatchTests
     public void Columns_must_have_one_length()
     {
         double[] one = [1];
-        Errors.Are(() => new DemandColumns(Nine(1), Nine(1), Nine(1), one).Length, "high is 1 long: must be 9 long, like the other columns");
+        Errors.Are(
+            () => new DemandColumns(Nine(1), Nine(1), Nine(1), one).Length,
+            "high is 1 long: must be 9 long, like the other columns"
+        );
         Errors.On(() => new DemandColumns(Nine(1), one, Nine(1)).Length, "coreLow", "coreHigh");
-        Errors.On(() => new ProductColumns(one, one, Columns(Good()).Demand, one, one).Length, "cost", "price", "salvage", "penalty");
+        Errors.On(
+            () => new ProductColumns(one, one, Columns(Good()).Demand, one, one).Length,
+            "cost",
+            "price",
+            "salvage",
+            "penalty"
+        );
         Errors.On(() => new PairColumns(Columns(Good()), default, one, one).Length, "substitute", "tau", "substitutePrice");
         Errors.On(Call(() => Batch.Plan(Columns(Good()), one, [], 2)), "optimism", "order", "profit");
-        Errors.On(Call(() => Batch.Evaluate(Columns(Good()), [], new OutcomeColumns { Service = one }, 2)), "optimism", "order", "outcome");
-        Errors.On(Call(() => Batch.Substitute(Columns(Good()).Demand, [], [], one, 2)), "optimism", "order", "spill", "substituted");
-        Errors.On(Call(() => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), Nine(1)), one, [], [], 2)), "optimism", "premiumOrder", "substituteOrder", "profit");
+        Errors.On(
+            Call(() => Batch.Evaluate(Columns(Good()), [], new OutcomeColumns { Service = one }, 2)),
+            "optimism",
+            "order",
+            "outcome"
+        );
+        Errors.On(
+            Call(() => Batch.Substitute(Columns(Good()).Demand, [], [], one, 2)),
+            "optimism",
+            "order",
+            "spill",
+            "substituted"
+        );
+        Errors.On(
+            Call(() => Batch.PlanPairs(new PairColumns(Columns(Good()), Columns(Good()), Nine(1)), one, [], [], 2)),
+            "optimism",
+            "premiumOrder",
+            "substituteOrder",
+            "profit"
+        );
     }
 
     [Fact]
     public void An_output_may_not_share_memory()
     {
         var (first, second, tau, price, shared) = (Good(), Good(), Nine(1), Nine(20), Nine(0));
-        Errors.Are(Call(() => Batch.Plan(Columns(first), shared, shared)), "profit is shared with another column: must have memory of its own");
+        Errors.Are(
+            Call(() => Batch.Plan(Columns(first), shared, shared)),
+            "profit is shared with another column: must have memory of its own"
+        );
         Assert.All(first, input => Errors.On(Call(() => Batch.Plan(Columns(first), input, shared)), "order"));
         Errors.On(Call(() => Batch.Plan(Columns(first), shared, first[0])), "profit");
-        Assert.All([first[0], tau, shared], input => Errors.On(Call(() => Batch.Evaluate(Columns(first), tau, new OutcomeColumns { Profit = shared, Sales = input })), "outcome"));
-        Assert.All([first[4], tau, price], input => Errors.On(Call(() => Batch.Substitute(Columns(first).Demand, tau, price, input)), "substituted"));
+        Assert.All([first[0], tau, shared], input =>
+            Errors.On(
+                Call(() => Batch.Evaluate(Columns(first), tau, new OutcomeColumns { Profit = shared, Sales = input })),
+                "outcome"
+            )
+        );
+        Assert.All([first[4], tau, price], input =>
+            Errors.On(Call(() => Batch.Substitute(Columns(first).Demand, tau, price, input)), "substituted")
+        );
         Assert.All([first[0], second[0], tau, price], input => Errors.On(Pairs(input, Nine(0), Nine(0)), "premiumOrder"));
         Assert.All([tau, shared], input => Errors.On(Pairs(shared, input, Nine(0)), "substituteOrder"));
         Assert.All([tau, shared], input => Errors.On(Pairs(shared, Nine(0), input), "profit"));
         Errors.On(Pairs(Nine(0), shared, shared), "profit");
 
-        Func<object?> Pairs(double[] one, double[] two, double[] three) => Call(() => Batch.PlanPairs(new PairColumns(Columns(first), Columns(second), tau, price), one, two, three));
+        Func<object?> Pairs(double[] one, double[] two, double[] three) =>
+            Call(() => Batch.PlanPairs(new PairColumns(Columns(first), Columns(second), tau, price), one, two, three));
     }
 
     private static void AssertEqualsScalar(Scenario[] rows, double optimism)
     {
-        double[][] first = Cells(rows, 0), second = Cells(rows, 1), results = [.. Enumerable.Range(0, 5).Select(_ => new double[rows.Length])];
+        double[][] first = Cells(rows, 0),
+            second = Cells(rows, 1),
+            results = [.. Enumerable.Range(0, 5).Select(_ => new double[rows.Length])];
         double[] Each(Func<Scenario, double> figure) => Array.ConvertAll(rows, row => figure(row));
         Outcome Given(Scenario s) => s.Products[0].Evaluate(s.Orders[0], optimism);
 
         AssertPlansEqualScalar(rows, Columns(first), Columns(second), Each(s => s.Pair.SubstitutePrice), optimism);
 
         // Triangles with the optional columns left out take a shorter loop.
-        var plain = Array.ConvertAll(rows, s => s with { Products = Array.ConvertAll(s.Products, Plain), Links = [new Link("p0", "p1", s.Pair.Tau)] });
+        var plain = Array.ConvertAll(rows, s =>
+            s with
+            {
+                Products = Array.ConvertAll(s.Products, Plain),
+                Links = [new Link("p0", "p1", s.Pair.Tau)],
+            }
+        );
         AssertPlansEqualScalar(plain, PlainColumns(first), PlainColumns(second), [], optimism);
 
-        Batch.Substitute(Columns(second).Demand, Each(s => s.Orders[1]), Each(s => s.Pair.Tau * Given(s).Shortage), results[0], optimism);
+        Batch.Substitute(
+            Columns(second).Demand,
+            Each(s => s.Orders[1]),
+            Each(s => s.Pair.Tau * Given(s).Shortage),
+            results[0],
+            optimism
+        );
         Assert.Equal(Each(s => s.Pair.Evaluate(s.Orders[0], s.Orders[1], optimism: optimism).Substituted), results[0]);
 
-        var outcome = new OutcomeColumns { Profit = results[0], Sales = results[1], Shortage = results[2], Leftover = results[3], Service = results[4] };
+        var outcome = new OutcomeColumns
+        {
+            Profit = results[0],
+            Sales = results[1],
+            Shortage = results[2],
+            Leftover = results[3],
+            Service = results[4],
+        };
         Batch.Evaluate(Columns(first), Each(s => s.Orders[0]), outcome, optimism);
-        Assert.Equal([Each(s => Given(s).Profit), Each(s => Given(s).Sales), Each(s => Given(s).Shortage), Each(s => Given(s).Leftover), Each(s => Given(s).Service)], results);
+        Assert.Equal(
+            [
+                Each(s => Given(s).Profit),
+                Each(s => Given(s).Sales),
+                Each(s => Given(s).Shortage),
+                Each(s => Given(s).Leftover),
+                Each(s => Given(s).Service),
+            ],
+            results
+        );
     }
 
-    private static void AssertPlansEqualScalar(Scenario[] rows, ProductColumns first, ProductColumns second, double[] prices, double optimism)
+    private static void AssertPlansEqualScalar(
+        Scenario[] rows,
+        ProductColumns first,
+        ProductColumns second,
+        double[] prices,
+        double optimism
+    )
     {
-        double[] alone = new double[rows.Length], aloneProfit = new double[rows.Length], premium = new double[rows.Length], substitute = new double[rows.Length], profit = new double[rows.Length];
+        double[] alone = new double[rows.Length],
+            aloneProfit = new double[rows.Length],
+            premium = new double[rows.Length],
+            substitute = new double[rows.Length],
+            profit = new double[rows.Length];
         Batch.Plan(first, alone, aloneProfit, optimism);
-        Batch.PlanPairs(new PairColumns(first, second, Array.ConvertAll(rows, s => s.Pair.Tau), prices), premium, substitute, profit, optimism);
+        Batch.PlanPairs(
+            new PairColumns(first, second, Array.ConvertAll(rows, s => s.Pair.Tau), prices),
+            premium,
+            substitute,
+            profit,
+            optimism
+        );
         Assert.All(rows, (s, row) =>
         {
             var scalar = s.Pair.Plan(optimism: optimism);
-            Assert.Equal((scalar.PremiumOrder, scalar.PremiumOrder, scalar.SubstituteOrder), (alone[row], premium[row], substitute[row]));
+            Assert.Equal(
+                (scalar.PremiumOrder, scalar.PremiumOrder, scalar.SubstituteOrder),
+                (alone[row], premium[row], substitute[row])
+            );
             Near.Equal(s.Products[0].Evaluate(alone[row], optimism).Profit, aloneProfit[row], 2e-15 * s.Scale);
             Near.Equal(scalar.Profit, profit[row], 2e-15 * s.Scale);
         });
     }
 
-    private static Product Plain(Product p) => new(p.Name, p.Cost, p.Price, new Triangle(p.Demand.Support.Low, p.Demand.Core.Low, p.Demand.Support.High));
+    private static Product Plain(Product p) =>
+        new(p.Name, p.Cost, p.Price, new Triangle(p.Demand.Support.Low, p.Demand.Core.Low, p.Demand.Support.High));
 
-    private static ProductColumns PlainColumns(double[][] cells) => new(cells[0], cells[1], new DemandColumns(cells[4], cells[5], cells[7]));
+    private static ProductColumns PlainColumns(double[][] cells) =>
+        new(cells[0], cells[1], new DemandColumns(cells[4], cells[5], cells[7]));
 
     private static void AssertNamed(int row, string field, Action call)
     {
@@ -189,23 +315,32 @@ public class BatchTests
         Assert.Equal((field, row), (error.Field, Assert.Single(error.Rows)));
     }
 
-    private static Func<object?> Call(Action action) => () =>
-    {
-        action();
-        return null;
-    };
+    private static Func<object?> Call(Action action) =>
+        () =>
+        {
+            action();
+            return null;
+        };
 
     private static double[] Nine(double value) => [.. Enumerable.Repeat(value, 9)];
 
     private static double[][] Good() => [Nine(10), Nine(15), Nine(0), Nine(0), Nine(400), Nine(500), Nine(500), Nine(600)];
 
     private static double[][] Cells(Scenario[] rows, int position) =>
-    [
-        .. new Func<Product, double>[]
-        {
-            p => p.Cost, p => p.Price, p => p.Salvage, p => p.Penalty, p => p.Demand.Support.Low, p => p.Demand.Core.Low, p => p.Demand.Core.High, p => p.Demand.Support.High,
-        }.Select(field => Array.ConvertAll(rows, row => field(row.Products[position]))),
-    ];
+        [
+            .. new Func<Product, double>[]
+            {
+                p => p.Cost,
+                p => p.Price,
+                p => p.Salvage,
+                p => p.Penalty,
+                p => p.Demand.Support.Low,
+                p => p.Demand.Core.Low,
+                p => p.Demand.Core.High,
+                p => p.Demand.Support.High,
+            }.Select(field => Array.ConvertAll(rows, row => field(row.Products[position]))),
+        ];
 
-    private static ProductColumns Columns(double[][] cells) => new(cells[0], cells[1], new DemandColumns(cells[4], cells[5], cells[6], cells[7]), cells[2], cells[3]);
+    private static ProductColumns Columns(double[][] cells) =>
+        new(cells[0], cells[1], new DemandColumns(cells[4], cells[5], cells[6], cells[7]), cells[2], cells[3]);
 }

@@ -9,41 +9,48 @@ public class ArithmeticTests
     public void A_product_of_triangles_is_curved_and_has_no_holes()
     {
         var product = Small * new Triangle(3, 6, 9);
-        Assert.Equal((new Interval(3, 63), new Interval(11.25, 41.25), new Interval(24, 24)), (product.Support, product.Cut(0.5), product.Core));
+        Assert.Equal(
+            (new Interval(3, 63), new Interval(11.25, 41.25), new Interval(24, 24)),
+            (product.Support, product.Cut(0.5), product.Core)
+        );
         Assert.All(BruteForce.Steps(3.001, 62.999, 500), x => Assert.True(product.Membership(x) > 0));
         Near.Relative(12, product.ExpectedInterval().Low);
     }
 
     [Fact]
-    public void Every_operator_gives_the_range_of_its_crisp_form() => Property.Holds(
-        dice => (X: Signed(dice), Y: Signed(dice), K: dice.Pick(2.5, -3, 0, 1), Alpha: dice.Below(17) / 16.0),
-        sample =>
-        {
-            var (x, y, k, alpha) = sample;
-            Check(x + y, (a, b) => a + b);
-            Check(x - y, (a, b) => a - b);
-            Check(x * y, (a, b) => a * b);
-            Check(FuzzyNumber.Min(x, y), Math.Min);
-            Check(FuzzyNumber.Max(x, y), Math.Max);
-            Check(k + x + k, (a, _) => a + 2 * k);
-            Check(k - (x - k), (a, _) => 2 * k - a);
-            Check(k * x, (a, _) => k * a);
-            Check(x.Map(a => -a * a * a), (a, _) => -a * a * a);
-            if (k != 0) Check(x / k, (a, _) => a / k);
-            if (y.Support.Contains(0)) return;
-            Check(x / y, (a, b) => a / b);
-            Check(k / y, (_, b) => k / b);
-
-            void Check(FuzzyNumber result, Func<double, double, double> crisp)
+    public void Every_operator_gives_the_range_of_its_crisp_form() =>
+        Property.Holds(
+            dice => (X: Signed(dice), Y: Signed(dice), K: dice.Pick(2.5, -3, 0, 1), Alpha: dice.Below(17) / 16.0),
+            sample =>
             {
-                double[] corners = [.. from a in Ends(x) from b in Ends(y) select crisp(a, b)];
-                var tolerance = 1e-12 * (corners.Max(Math.Abs) + x.Support.Width + y.Support.Width);
-                Near.Equal(corners.Min(), result.Cut(alpha).Low, tolerance);
-                Near.Equal(corners.Max(), result.Cut(alpha).High, tolerance);
-            }
+                var (x, y, k, alpha) = sample;
+                Check(x + y, (a, b) => a + b);
+                Check(x - y, (a, b) => a - b);
+                Check(x * y, (a, b) => a * b);
+                Check(FuzzyNumber.Min(x, y), Math.Min);
+                Check(FuzzyNumber.Max(x, y), Math.Max);
+                Check(k + x + k, (a, _) => a + 2 * k);
+                Check(k - (x - k), (a, _) => 2 * k - a);
+                Check(k * x, (a, _) => k * a);
+                Check(x.Map(a => -a * a * a), (a, _) => -a * a * a);
+                if (k != 0)
+                    Check(x / k, (a, _) => a / k);
+                if (y.Support.Contains(0))
+                    return;
+                Check(x / y, (a, b) => a / b);
+                Check(k / y, (_, b) => k / b);
 
-            double[] Ends(FuzzyNumber number) => [number.Cut(alpha).Low, number.Cut(alpha).High];
-        });
+                void Check(FuzzyNumber result, Func<double, double, double> crisp)
+                {
+                    double[] corners = [.. from a in Ends(x) from b in Ends(y) select crisp(a, b)];
+                    var tolerance = 1e-12 * (corners.Max(Math.Abs) + x.Support.Width + y.Support.Width);
+                    Near.Equal(corners.Min(), result.Cut(alpha).Low, tolerance);
+                    Near.Equal(corners.Max(), result.Cut(alpha).High, tolerance);
+                }
+
+                double[] Ends(FuzzyNumber number) => [number.Cut(alpha).Low, number.Cut(alpha).High];
+            }
+        );
 
     [Fact]
     public void Linear_operations_keep_the_simplest_exact_shape()
@@ -51,7 +58,9 @@ public class ArithmeticTests
         Assert.Equal(new Triangle(2, 8, 14), Small + Small);
         Assert.Equal(new Triangle(-6, 0, 6), Small - Small);
         Assert.Equal(new Trapezoid(2, 5, 6, 9), Small + Trapezoid.Between(1, 2));
-        Assert.All([Small * Triangle.Crisp(2), Triangle.Crisp(2) * Small, Small / Triangle.Crisp(0.5)], result => Assert.Equal(new Triangle(2, 8, 14), result));
+        Assert.All([Small * Triangle.Crisp(2), Triangle.Crisp(2) * Small, Small / Triangle.Crisp(0.5)], result =>
+            Assert.Equal(new Triangle(2, 8, 14), result)
+        );
         Assert.Equal(new PiecewiseLinear([(2.5, 0), (2.5, 0.5), (4, 1), (7, 0)]), FuzzyNumber.Max(Small, Triangle.Crisp(2.5)));
         Assert.Equal(new PiecewiseLinear([(1, 0), (4, 1), (5.5, 0.5), (5.5, 0)]), FuzzyNumber.Min(Small, Triangle.Crisp(5.5)));
         Assert.Equal(Triangle.Crisp(0), FuzzyNumber.Sum([]));
@@ -62,7 +71,10 @@ public class ArithmeticTests
     [Trait("Speed", "Slow")]
     public void Ten_thousand_terms_neither_overflow_nor_pile_up()
     {
-        FuzzyNumber[] terms = [.. Enumerable.Range(0, 10_000).Select(i => new PiecewiseLinear([(0, 0), (1, (i % 9 + 1) / 10.0), (3, 1), (4, 0)]))];
+        FuzzyNumber[] terms =
+        [
+            .. Enumerable.Range(0, 10_000).Select(i => new PiecewiseLinear([(0, 0), (1, (i % 9 + 1) / 10.0), (3, 1), (4, 0)])),
+        ];
         var sum = Assert.IsType<PiecewiseLinear>(terms.Aggregate((total, term) => total + term));
         Assert.Equal(9, sum.Kinks.Count);
         Near.Relative(terms.Sum(term => term.ExpectedValue()), sum.ExpectedValue(), 1e-11);
@@ -83,12 +95,17 @@ public class ArithmeticTests
     public void A_curved_result_keeps_its_operands_kinks()
     {
         var steps = new Samples([1, 2, 3, 4]);
-        Assert.All([steps + Curved, Curved + steps, steps * Curved, Curved * steps, steps.Map(Math.Sqrt)], result => Assert.Equal([0.5], result.Kinks));
+        Assert.All([steps + Curved, Curved + steps, steps * Curved, Curved * steps, steps.Map(Math.Sqrt)], result =>
+            Assert.Equal([0.5], result.Kinks)
+        );
     }
 
     [Fact]
-    public void A_result_can_be_a_demand() => Near.Relative(
-        (1 + 3 * 2.0 / 3) * (3 + 3 * 2.0 / 3), new Catalogue([new Product("visitors × rate", 10, 15, Small * new Triangle(3, 6, 9))]).Plan().Products[0].Order);
+    public void A_result_can_be_a_demand() =>
+        Near.Relative(
+            (1 + 3 * 2.0 / 3) * (3 + 3 * 2.0 / 3),
+            new Catalogue([new Product("visitors × rate", 10, 15, Small * new Triangle(3, 6, 9))]).Plan().Products[0].Order
+        );
 
     [Fact]
     public void What_has_no_fuzzy_result_is_an_error()
@@ -98,9 +115,14 @@ public class ArithmeticTests
         Errors.Are(() => Small / 0, "divisor is 0: must not be 0");
         Errors.On(() => Small / double.NaN, "divisor");
         Errors.On(() => Small * double.NaN, "factor");
-        Assert.All([Small, -Small, Curved, Trapezoid.Between(0, 2), Trapezoid.Between(-2, 0)], number => Errors.On(() => number * 1e100, "result"));
+        Assert.All([Small, -Small, Curved, Trapezoid.Between(0, 2), Trapezoid.Between(-2, 0)], number =>
+            Errors.On(() => number * 1e100, "result")
+        );
         Errors.On(() => Curved * 1.5e99 + Curved * 1.5e99, "result");
-        Errors.Are(() => Small.Map(x => (x - 3) * (x - 3)), "monotone is not so on [1, 7]: must be finite, and only rise or only fall");
+        Errors.Are(
+            () => Small.Map(x => (x - 3) * (x - 3)),
+            "monotone is not so on [1, 7]: must be finite, and only rise or only fall"
+        );
         Errors.On(() => Small.Map(x => Math.Log(x - 1)), "monotone");
         Errors.On(() => Small.Map(null!), "monotone");
         Assert.Equal(new Interval(2, 7), Small.Map(x => Math.Max(x, 2)).Support);

@@ -31,7 +31,9 @@ public class DistributionTests
     {
         var (source, shape) = (Continuous[name], Errors.Valid(ContinuousShape.Create(Continuous[name])));
         Near.Equal(source.Mean, shape.ExpectedValue(), 1e-8 * source.Mean);
-        Assert.All([0.01, 0.3, 0.5, 0.9], level => Near.Equal(level, source.CumulativeDistribution(shape.Quantile(level)), 1e-12));
+        Assert.All([0.01, 0.3, 0.5, 0.9], level =>
+            Near.Equal(level, source.CumulativeDistribution(shape.Quantile(level)), 1e-12)
+        );
         Near.Equal(source.CumulativeDistribution(source.Mean), shape.CredibilityAtMost(source.Mean), 1e-14);
     }
 
@@ -78,7 +80,10 @@ public class DistributionTests
     {
         var halfNormal = Errors.Valid(NormalShape.Create(0, 10));
         Near.Relative(10 / Math.Sqrt(2 * Math.PI), halfNormal.ExpectedValue(), 1e-11);
-        Assert.Equal((0, 0.5, 0, 10), (halfNormal.Support.Low, halfNormal.CredibilityAtMost(0), halfNormal.Mean, halfNormal.StandardDeviation));
+        Assert.Equal(
+            (0, 0.5, 0, 10),
+            (halfNormal.Support.Low, halfNormal.CredibilityAtMost(0), halfNormal.Mean, halfNormal.StandardDeviation)
+        );
         Near.Equal(2 * 0.15865525393145705, Assert.Single(new NormalShape(10, 10).Kinks), 1e-15);
         Near.Equal(2 * 0.15865525393145705, Assert.Single(new NormalShape(-10, 10).Kinks), 1e-15);
         Assert.Empty(new NormalShape(100, 10).Kinks);
@@ -92,17 +97,28 @@ public class DistributionTests
     {
         Errors.On(() => new ContinuousShape(new Cauchy(1e9, 1)), "distribution");
         Errors.On(() => new ContinuousShape(new Pareto(1, 0.1)), "distribution");
-        Assert.EndsWith("has too heavy a tail to be cut with an error below 1e-8", ContinuousShape.Create(new Pareto(1, 2)).FailAsEnumerable().Single().ToString(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "has too heavy a tail to be cut with an error below 1e-8",
+            ContinuousShape.Create(new Pareto(1, 2)).FailAsEnumerable().Single().ToString(),
+            StringComparison.Ordinal
+        );
         Errors.Are(
             () => new DiscreteShape(new DiscreteUniform(0, 1_000_000)),
-            "distribution is DiscreteUniform(Lower = 0, Upper = 1000000): must spread over at most a million values; use a continuous one");
-        Errors.Are(() => new PoissonShape(2e9), PoissonShape.Create(2e9), "mean is 2000000000: must be between 0 and 1e9; above that, use a normal distribution");
+            "distribution is DiscreteUniform(Lower = 0, Upper = 1000000): must spread over at most a million values; use a continuous one"
+        );
+        Errors.Are(
+            () => new PoissonShape(2e9),
+            PoissonShape.Create(2e9),
+            "mean is 2000000000: must be between 0 and 1e9; above that, use a normal distribution"
+        );
         Errors.On(() => new PoissonShape(-1), "mean");
         Errors.Are(() => new NormalShape(1, -1), NormalShape.Create(1, -1), "standardDeviation is -1: must be at least 0");
         Errors.Are(
             () => new LogNormalShape(500, 80),
             LogNormalShape.Create(500, 80),
-            "mu is 500: must be between -100 and 100: it is the mean of the logarithm", "sigma is 80: must be between 0 and 4: it is the standard deviation of the logarithm");
+            "mu is 500: must be between -100 and 100: it is the mean of the logarithm",
+            "sigma is 80: must be between 0 and 4: it is the standard deviation of the logarithm"
+        );
         Errors.On(() => new LogNormalShape(-101, -1), "mu", "sigma");
         Assert.All([-100.0, 100], mu => Assert.Equal(Math.Exp(mu), new LogNormalShape(mu, 1).Core.Low));
     }

@@ -19,14 +19,28 @@ public class MeasureTests
     [Fact]
     public void Exceedance_matches_the_FuzzyNumbers_tutorial()
     {
-        Triangle first = new(0.2, 1, 2.8), second = new(0, 1.8, 2.2);
+        Triangle first = new(0.2, 1, 2.8),
+            second = new(0, 1.8, 2.2);
         Near.Equal(0.7777778, first.PossibilityOfExceeding(second), 5e-8);
         Near.Equal(0.3846154, first.NecessityOfExceeding(second), 5e-8);
         Near.Relative(2.0 / 9, second.NecessityOfStrictlyExceeding(first));
         Near.Relative(7.0 / 18, first.CredibilityOfExceeding(second));
         Near.Relative(11.0 / 18, second.CredibilityOfExceeding(first));
-        Assert.Equal((0, 0, 1), (first.PossibilityOfExceeding(second + 5), first.NecessityOfExceeding(second + 5), (first + 5).NecessityOfExceeding(second)));
-        Assert.Equal((1, 1), (Triangle.Crisp(1).PossibilityOfExceeding(Triangle.Crisp(1)), Triangle.Crisp(1).NecessityOfExceeding(Triangle.Crisp(1))));
+        Assert.Equal(
+            (0, 0, 1),
+            (
+                first.PossibilityOfExceeding(second + 5),
+                first.NecessityOfExceeding(second + 5),
+                (first + 5).NecessityOfExceeding(second)
+            )
+        );
+        Assert.Equal(
+            (1, 1),
+            (
+                Triangle.Crisp(1).PossibilityOfExceeding(Triangle.Crisp(1)),
+                Triangle.Crisp(1).NecessityOfExceeding(Triangle.Crisp(1))
+            )
+        );
     }
 
     [Theory]
@@ -50,7 +64,12 @@ public class MeasureTests
     [InlineData(450, 575, 1, 0.5)]
     [InlineData(400, 600, 1, 1)]
     [InlineData(700, 800, 0, 0)]
-    public void An_event_has_a_possibility_necessity_and_credibility(double low, double high, double possibility, double necessity)
+    public void An_event_has_a_possibility_necessity_and_credibility(
+        double low,
+        double high,
+        double possibility,
+        double necessity
+    )
     {
         var (number, range) = (new Triangle(400, 500, 600), new Interval(low, high));
         Near.Equal(possibility, number.PossibilityOf(range), 1e-14);
@@ -64,6 +83,9 @@ public class MeasureTests
     private sealed record Tutorial : FuzzyNumber
     {
         protected override Interval CutAt(double alpha) =>
-            new(-5 + 8 * (alpha is 0 or 1 ? alpha : Bisection.Last(1, x => Beta.CDF(0.4, 3, x) <= alpha)), 6 + 14 * Math.Pow(1 - alpha, 4));
+            new(
+                -5 + 8 * (alpha is 0 or 1 ? alpha : Bisection.Last(1, x => Beta.CDF(0.4, 3, x) <= alpha)),
+                6 + 14 * Math.Pow(1 - alpha, 4)
+            );
     }
 }

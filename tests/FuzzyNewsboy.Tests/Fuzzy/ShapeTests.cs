@@ -16,14 +16,18 @@ public class ShapeTests
     }
 
     [Fact]
-    public void Rounding_never_crosses_the_ends_of_the_core() => Assert.Equal(new Interval(1.9264, 1.9264), new Triangle(0.1642, 1.9264, 15.0108).Cut(1));
+    public void Rounding_never_crosses_the_ends_of_the_core() =>
+        Assert.Equal(new Interval(1.9264, 1.9264), new Triangle(0.1642, 1.9264, 15.0108).Cut(1));
 
     [Fact]
     public void A_vertical_side_has_a_value()
     {
         var demand = new Triangle(400, 400, 600);
         Assert.Equal((1, 0.5, 0), (demand.Membership(400), demand.CredibilityAtMost(400), demand.ExpectedLeftover(400)));
-        Assert.Equal((1, 1, 7), (Triangle.Crisp(7).Membership(7), Triangle.Crisp(7).CredibilityAtMost(7), Triangle.Crisp(7).Quantile(0.9)));
+        Assert.Equal(
+            (1, 1, 7),
+            (Triangle.Crisp(7).Membership(7), Triangle.Crisp(7).CredibilityAtMost(7), Triangle.Crisp(7).Quantile(0.9))
+        );
     }
 
     [Fact]
@@ -38,7 +42,10 @@ public class ShapeTests
     public void Samples_give_the_empirical_distribution()
     {
         var demand = new Samples([9, 1, 2, 3, 4, 5, 6, 7, 8, 10]);
-        Assert.Equal(Enumerable.Range(1, 10).Select(k => (double)k), Enumerable.Range(1, 10).Select(k => demand.Quantile(k / 10.0)));
+        Assert.Equal(
+            Enumerable.Range(1, 10).Select(k => (double)k),
+            Enumerable.Range(1, 10).Select(k => demand.Quantile(k / 10.0))
+        );
         Assert.All(Enumerable.Range(0, 11), k => Near.Equal(k / 10.0, demand.CredibilityAtMost(k), 1e-15));
         Assert.Equal((1, 4, 9), (demand.Quantile(0, optimism: 1), demand.Quantile(0.3 + 1e-12), demand.Quantile(0.8 + 1e-12)));
         Near.Relative(5.5, demand.ExpectedValue());
@@ -63,7 +70,10 @@ public class ShapeTests
     public void Points_may_step_and_plateau()
     {
         var shape = new PiecewiseLinear([(-5, 0), (0, 0), (10, 0.5), (20, 0.5), (20, 1), (30, 1), (40, 0.25)]);
-        Assert.Equal((new Interval(0, 40), new Interval(10, 110.0 / 3), new Interval(20, 30)), (shape.Support, shape.Cut(0.5), shape.Core));
+        Assert.Equal(
+            (new Interval(0, 40), new Interval(10, 110.0 / 3), new Interval(20, 30)),
+            (shape.Support, shape.Cut(0.5), shape.Core)
+        );
         Assert.Equal([0.25, 0.5], shape.Kinks);
         Assert.Equal((0.5, 0.25, 1), (shape.Membership(15), shape.Membership(40), shape.CredibilityAtMost(40)));
         Assert.Equal(new Interval(12.5, 36.25), shape.ExpectedInterval());
@@ -86,7 +96,17 @@ public class ShapeTests
         Near.Relative(7.5, shape.ExpectedInterval().Low, 1e-9);
         Near.Relative(20 + 20 * 5.0 / 6, shape.ExpectedInterval().High, 1e-9);
 
-        var step = new LeftRightShape(0, 10, 20, 40, u => 1 - u, u => u == 0 ? 1 : u <= 0.5 ? 0.6 : 0.2);
+        var step = new LeftRightShape(
+            0,
+            10,
+            20,
+            40,
+            u => 1 - u,
+            u =>
+                u == 0 ? 1
+                : u <= 0.5 ? 0.6
+                : 0.2
+        );
         Assert.Equal((0.6, 0.9), (step.Membership(30), step.CredibilityAtMost(30)));
     }
 
@@ -96,31 +116,48 @@ public class ShapeTests
         const string Infinite = "must be a finite number, at most 1e100 in size";
         Errors.Are(() => new Interval(2, 1), Interval.Create(2, 1), "high is 1: must be at least low, 2");
         Errors.Are(() => new Interval(double.NaN, double.NaN), "low is NaN: must be a number", "high is NaN: must be a number");
-        Errors.Are(() => new Triangle(3, 2, 1), Triangle.Create(3, 2, 1), "likely is 2: must be at least low, 3", "high is 1: must be at least likely, 2");
+        Errors.Are(
+            () => new Triangle(3, 2, 1),
+            Triangle.Create(3, 2, 1),
+            "likely is 2: must be at least low, 3",
+            "high is 1: must be at least likely, 2"
+        );
         Errors.Are(
             () => new Trapezoid(4, 3, 2, 1),
             Trapezoid.Create(4, 3, 2, 1),
-            "coreLow is 3: must be at least low, 4", "coreHigh is 2: must be at least the core's start, 3", "high is 1: must be at least the core's end, 2");
+            "coreLow is 3: must be at least low, 4",
+            "coreHigh is 2: must be at least the core's start, 3",
+            "high is 1: must be at least the core's end, 2"
+        );
         Errors.Are(() => Trapezoid.Between(2, 1), "high is 1: must be at least low, 2");
         Errors.Are(() => Triangle.Crisp(double.NaN), $"value is NaN: {Infinite}");
         Errors.Are(
             () => new PowerShape(1, 2, 3, 4, 0, 1001),
             PowerShape.Create(1, 2, 3, 4, 0, 1001),
-            "leftExponent is 0: must be between 0.001 and 1000", "rightExponent is 1001: must be between 0.001 and 1000");
+            "leftExponent is 0: must be between 0.001 and 1000",
+            "rightExponent is 1001: must be between 0.001 and 1000"
+        );
         Errors.On(() => new PowerShape(1, 2, 3, 4, 1001, 0), "leftExponent", "rightExponent");
         Errors.Are(() => new Samples([]), Samples.Create([]), "values is empty: must hold one value or more");
-        Errors.Are(() => new PiecewiseLinear([(0, 0.5), (1, 0.2)]), PiecewiseLinear.Create([(0, 0.5), (1, 0.2)]), "membership is never 1: must be 1 at one point or more");
+        Errors.Are(
+            () => new PiecewiseLinear([(0, 0.5), (1, 0.2)]),
+            PiecewiseLinear.Create([(0, 0.5), (1, 0.2)]),
+            "membership is never 1: must be 1 at one point or more"
+        );
         Errors.Are(
             () => new PiecewiseLinear([(0, 0.5), (1, 0.2), (0.5, 1), (3, 0.1), (3, 0.1), (double.NaN, 2)]),
             "membership is 0.2: must rise to 1 and then fall, with one peak",
             "x is 0.5: must be at least the x before it, 1",
             $"x is NaN: {Infinite}",
             "membership is 2: must be between 0 and 1",
-            "membership is 2: must rise to 1 and then fall, with one peak");
+            "membership is 2: must rise to 1 and then fall, with one peak"
+        );
         Errors.Are(
             () => new LeftRightShape(1, 2, 3, 4, u => u, u => u < 0.5 ? 1 - u : 0.75),
             LeftRightShape.Create(1, 2, 3, 4, u => u, u => u < 0.5 ? 1 - u : 0.75),
-            "left is 0 at 0: must be 1 at 0, and then never rise or go below 0", "right is 0.75 at 0.5: must be 1 at 0, and then never rise or go below 0");
+            "left is 0 at 0: must be 1 at 0, and then never rise or go below 0",
+            "right is 0.75 at 0.5: must be 1 at 0, and then never rise or go below 0"
+        );
         Errors.On(() => new LeftRightShape(1, 2, 3, 4, null!, u => 1 - 1.001 * u), "left", "right");
     }
 

@@ -35,7 +35,8 @@ public class ShapeLawsTests
     public void A_continuous_distribution_passes() => Assert.Empty(ShapeLaws.Check(new ContinuousShape(new Weibull(2, 30))));
 
     [Fact]
-    public void Generated_shapes_pass() => Property.Holds(dice => Draw.AnyShape(dice, Draw.AnyAxis(dice)), shape => Assert.Empty(ShapeLaws.Check(shape)), cases: 40);
+    public void Generated_shapes_pass() =>
+        Property.Holds(dice => Draw.AnyShape(dice, Draw.AnyAxis(dice)), shape => Assert.Empty(ShapeLaws.Check(shape)), cases: 40);
 
     [Theory]
     [InlineData(Fault.None)]
@@ -51,8 +52,11 @@ public class ShapeLawsTests
         Assert.Equal(laws, ShapeLaws.Check(new Faulty(fault)).Select(broken => broken.Law));
 
     [Fact]
-    public void A_report_holds_the_counterexample() => Assert.Equal(
-        "FiniteCuts: the cut at 0 is [0, Infinity]", Assert.Single(ShapeLaws.Check(new Faulty(Fault.Infinite))).ToString());
+    public void A_report_holds_the_counterexample() =>
+        Assert.Equal(
+            "FiniteCuts: the cut at 0 is [0, Infinity]",
+            Assert.Single(ShapeLaws.Check(new Faulty(Fault.Infinite))).ToString()
+        );
 
     public enum Fault
     {
@@ -72,18 +76,28 @@ public class ShapeLawsTests
     {
         public override IReadOnlyList<double> Kinks => Fault == Fault.Kinks ? [0.6, 0.4] : [];
 
-        protected override Interval CutAt(double alpha) => Fault switch
-        {
-            Fault.Infinite => new(alpha, 1 / alpha),
-            Fault.Crossed => new(1.1 * alpha, 2 - alpha),
-            Fault.Bulging => new(alpha, 2 - alpha + Math.Sin(Math.PI * alpha)),
-            _ => new(alpha, 2 - alpha),
-        };
+        protected override Interval CutAt(double alpha) =>
+            Fault switch
+            {
+                Fault.Infinite => new(alpha, 1 / alpha),
+                Fault.Crossed => new(1.1 * alpha, 2 - alpha),
+                Fault.Bulging => new(alpha, 2 - alpha + Math.Sin(Math.PI * alpha)),
+                _ => new(alpha, 2 - alpha),
+            };
 
         protected override double MembershipAt(double x) => Fault == Fault.Membership && x < 1 ? x * x : 1 - Math.Abs(x - 1);
 
         protected override double MembershipBeyond(double x) => Fault == Fault.Beyond ? 0.99 * (2 - x) : 2 - x;
 
-        protected override double AreaBelow(double x) => x * x / 2 * Fault switch { Fault.SlightArea => 1 + 1e-6, Fault.GrossArea => 3, _ => 1 };
+        protected override double AreaBelow(double x) =>
+            x
+            * x
+            / 2
+            * Fault switch
+            {
+                Fault.SlightArea => 1 + 1e-6,
+                Fault.GrossArea => 3,
+                _ => 1,
+            };
     }
 }

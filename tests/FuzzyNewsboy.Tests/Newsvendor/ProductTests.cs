@@ -19,9 +19,19 @@ public class ProductTests
     }
 
     [Fact]
-    public void An_outcome_has_every_figure() => Assert.Equal(
-        new Outcome { Order = 450, Sales = 443.75, Leftover = 6.25, Shortage = 56.25, Service = 0.25, Profit = 15 * 443.75 + 2 * 6.25 - 3 * 56.25 - 4500 },
-        new Product("a", 10, 15, new Triangle(400, 500, 600), salvage: 2, penalty: 3).Evaluate(450));
+    public void An_outcome_has_every_figure() =>
+        Assert.Equal(
+            new Outcome
+            {
+                Order = 450,
+                Sales = 443.75,
+                Leftover = 6.25,
+                Shortage = 56.25,
+                Service = 0.25,
+                Profit = 15 * 443.75 + 2 * 6.25 - 3 * 56.25 - 4500,
+            },
+            new Product("a", 10, 15, new Triangle(400, 500, 600), salvage: 2, penalty: 3).Evaluate(450)
+        );
 
     [Fact]
     public void Sales_keep_their_digits_far_from_the_demand()
@@ -33,19 +43,21 @@ public class ProductTests
 
     [Fact]
     public void Units_are_conserved() => Property.Holds(Singles, s =>
-    {
-        var outcome = s.Products[0].Evaluate(s.Orders[0], s.Optimism);
-        Near.Equal(s.Orders[0], outcome.Sales + outcome.Leftover, 1e-12 * s.Quantity);
-        Near.Equal(s.Products[0].Demand.ExpectedValue(s.Optimism), outcome.Sales + outcome.Shortage, 1e-12 * s.Quantity);
-    });
+        {
+            var outcome = s.Products[0].Evaluate(s.Orders[0], s.Optimism);
+            Near.Equal(s.Orders[0], outcome.Sales + outcome.Leftover, 1e-12 * s.Quantity);
+            Near.Equal(s.Products[0].Demand.ExpectedValue(s.Optimism), outcome.Sales + outcome.Shortage, 1e-12 * s.Quantity);
+        });
 
     [Fact]
     public void No_order_beats_the_best() => Property.Holds(Singles, s =>
-    {
-        var product = s.Products[0];
-        var best = product.Evaluate(product.BestOrder(s.Optimism), s.Optimism).Profit;
-        Assert.All(BruteForce.Grid(s, 20)[0].Append(s.Orders[0]), order => Near.AtMost(product.Evaluate(order, s.Optimism).Profit, best, 1e-12 * s.Scale));
-    });
+        {
+            var product = s.Products[0];
+            var best = product.Evaluate(product.BestOrder(s.Optimism), s.Optimism).Profit;
+            Assert.All(BruteForce.Grid(s, 20)[0].Append(s.Orders[0]), order =>
+                Near.AtMost(product.Evaluate(order, s.Optimism).Profit, best, 1e-12 * s.Scale)
+            );
+        });
 
     [Fact]
     public void The_classical_newsvendor_matches_stockpyl()
@@ -80,8 +92,13 @@ public class ProductTests
             "price is NaN: must be a finite number, at most 1e100 in size",
             "salvage is -Infinity: must be a finite number, at most 1e100 in size",
             "penalty is -2: must be at least 0",
-            "demand is -1: must never be below 0");
-        Errors.Are(() => new Product("a", 3, 5, null!, salvage: 4), "salvage is 4: must be at most the cost, 3", "demand is null: must be given");
+            "demand is -1: must never be below 0"
+        );
+        Errors.Are(
+            () => new Product("a", 3, 5, null!, salvage: 4),
+            "salvage is 4: must be at most the cost, 3",
+            "demand is null: must be given"
+        );
         Errors.Are(() => new Product("a", 5, 3, Triangle.Crisp(1), salvage: 4), "salvage is 4: must be at most the price, 3");
         Errors.On(() => new Product("a", -1, 3, Triangle.Crisp(1)), "cost");
         Errors.On(() => new Product("a", 1, -3, Triangle.Crisp(1)), "price");
@@ -103,6 +120,7 @@ public class ProductTests
         Assert.StartsWith("… and 3 more", Lines(23)[^1], StringComparison.Ordinal);
         Assert.EndsWith("size (Parameter 'values')", Lines(20)[^1], StringComparison.Ordinal);
 
-        static string[] Lines(int errors) => Assert.Throws<InvalidInputException>(() => new Samples(Enumerable.Repeat(double.NaN, errors))).Message.Split('\n');
+        static string[] Lines(int errors) =>
+            Assert.Throws<InvalidInputException>(() => new Samples(Enumerable.Repeat(double.NaN, errors))).Message.Split('\n');
     }
 }

@@ -3,17 +3,25 @@ namespace FuzzyNewsboy.Tests;
 public class NumericsTests
 {
     [Fact]
-    public void Quadrature_finds_a_kink_or_jump_anywhere() => Property.Holds(dice => Math.Pow(dice.Between(1, 9999) / 1e4, dice.Pick(1, 3)), at =>
-    {
-        Near.Equal((at * at + (1 - at) * (1 - at)) / 2, Quadrature.Integrate(x => Math.Abs(x - at), 0, 1, [], 0), 1e-10);
-        Near.Equal(2 - at, Quadrature.Integrate(x => x < at ? 1 : 2, 0, 1, [], 0), 1e-9);
-    });
+    public void Quadrature_finds_a_kink_or_jump_anywhere() =>
+        Property.Holds(
+            dice => Math.Pow(dice.Between(1, 9999) / 1e4, dice.Pick(1, 3)),
+            at =>
+            {
+                Near.Equal((at * at + (1 - at) * (1 - at)) / 2, Quadrature.Integrate(x => Math.Abs(x - at), 0, 1, [], 0), 1e-10);
+                Near.Equal(2 - at, Quadrature.Integrate(x => x < at ? 1 : 2, 0, 1, [], 0), 1e-9);
+            }
+        );
 
     [Fact]
     public void A_declared_jump_costs_one_rule_a_side()
     {
         var calls = 0;
-        Near.Relative(1.7 + 2.0 / 3 + 2 * 2, Quadrature.Integrate(x => ++calls * 0 + (x < 0.3 ? 1 : 2) + x * x - 1.0 / 3, 0, 2, [5, 0.3, 0.3, -1, 0, 2], 0) + 2.0 / 3);
+        Near.Relative(
+            1.7 + 2.0 / 3 + 2 * 2,
+            Quadrature.Integrate(x => ++calls * 0 + (x < 0.3 ? 1 : 2) + x * x - 1.0 / 3, 0, 2, [5, 0.3, 0.3, -1, 0, 2], 0)
+                + 2.0 / 3
+        );
         Assert.Equal(34, calls);
         Assert.Equal(0, Quadrature.Integrate(_ => double.NaN, 1, 1, [], 0));
     }
@@ -22,33 +30,56 @@ public class NumericsTests
     public void Quadrature_that_cannot_converge_says_so()
     {
         var failure = Assert.Throws<AccuracyException>(() => Quadrature.Integrate(x => Math.Floor(x * 1e5) % 2, 0, 1, [], 0));
-        Assert.Equal("An integral from 0 to 1 did not reach its tolerance. The shape's cuts must be finite and nested, and its jumps and corners listed in Kinks.", failure.Message);
+        Assert.Equal(
+            "An integral from 0 to 1 did not reach its tolerance. The shape's cuts must be finite and nested, and its jumps and corners listed in Kinks.",
+            failure.Message
+        );
         Assert.Throws<AccuracyException>(() => Quadrature.Integrate(_ => double.NaN, 0, 1, [], 0));
     }
 
     [Fact]
-    public void A_compensated_sum_keeps_small_terms() => Assert.Equal(2, CompensatedSum.Of(4, i => new[] { 1, 1e100, 1, -1e100 }[i]));
+    public void A_compensated_sum_keeps_small_terms() =>
+        Assert.Equal(2, CompensatedSum.Of(4, i => new[] { 1, 1e100, 1, -1e100 }[i]));
 
     [Fact]
-    public void The_concave_search_brackets_the_peak_in_few_steps() => Property.Holds(
-        dice => (Peak: dice.Between(-10, 1010) / 10.0, Left: dice.Gap(9), Right: dice.Gap(9), Bend: dice.Gap(9) / 10.0, Power: dice.Pick(2, 2, 3, 1.5)),
-        shape =>
-        {
-            var calls = 0;
-            var found = ConcaveSearch.Maximise(x => ++calls * 0 + F(x), new Interval(0, 100), 1e-9);
-            var best = F(Math.Clamp(shape.Peak, 0, 100));
-            Assert.Equal(F(found.At), found.Value);
-            Near.AtMost(best, found.Bound, 1e-12, "bound");
-            Near.Equal(found.Value, found.Bound, 1.001e-9, "gap");
-            Assert.InRange(calls, 3, shape is { Left: 0, Right: 0, Power: 2 } or { Bend: 0 } ? 20 : 90);
+    public void The_concave_search_brackets_the_peak_in_few_steps() =>
+        Property.Holds(
+            dice =>
+                (
+                    Peak: dice.Between(-10, 1010) / 10.0,
+                    Left: dice.Gap(9),
+                    Right: dice.Gap(9),
+                    Bend: dice.Gap(9) / 10.0,
+                    Power: dice.Pick(2, 2, 3, 1.5)
+                ),
+            shape =>
+            {
+                var calls = 0;
+                var found = ConcaveSearch.Maximise(x => ++calls * 0 + F(x), new Interval(0, 100), 1e-9);
+                var best = F(Math.Clamp(shape.Peak, 0, 100));
+                Assert.Equal(F(found.At), found.Value);
+                Near.AtMost(best, found.Bound, 1e-12, "bound");
+                Near.Equal(found.Value, found.Bound, 1.001e-9, "gap");
+                Assert.InRange(calls, 3, shape is { Left: 0, Right: 0, Power: 2 } or { Bend: 0 } ? 20 : 90);
 
-            double F(double x) => 7 - (x < shape.Peak ? shape.Left : shape.Right) * Math.Abs(x - shape.Peak) - shape.Bend * Math.Pow(Math.Abs(x - shape.Peak), shape.Power);
-        });
+                double F(double x) =>
+                    7
+                    - (x < shape.Peak ? shape.Left : shape.Right) * Math.Abs(x - shape.Peak)
+                    - shape.Bend * Math.Pow(Math.Abs(x - shape.Peak), shape.Power);
+            }
+        );
 
     [Fact]
     public void The_concave_search_takes_the_better_of_two_neighbouring_doubles()
     {
         var range = new Interval(1, Math.BitIncrement(1));
-        Assert.Equal((range.High, 1, 1), (ConcaveSearch.Maximise(x => x, range, 0).At, ConcaveSearch.Maximise(x => -x, range, 0).At, ConcaveSearch.Maximise(_ => 0, range, 0).At));
+        Assert.Equal(
+            (range.High, 1, 1),
+            (
+                ConcaveSearch.Maximise(x => x, range, 0).At,
+                ConcaveSearch.Maximise(x => -x, range, 0).At,
+                ConcaveSearch.Maximise(_ => 0, range, 0).At
+            )
+        );
     }
 }

@@ -3,67 +3,77 @@ namespace FuzzyNewsboy.Tests;
 public class BudgetTests
 {
     [Fact]
-    public void Small_catalogues_with_packs_equal_exhaustive_search() => Property.Holds(Draw.Packed(4, withBudget: true), BuyingRulesTests.AssertExhaustive, cases: 150);
+    public void Small_catalogues_with_packs_equal_exhaustive_search() =>
+        Property.Holds(Draw.Packed(4, withBudget: true), BuyingRulesTests.AssertExhaustive, cases: 150);
 
     [Fact]
-    public void Catalogues_too_large_to_enumerate_still_equal_dynamic_programming() => Property.Holds(
-        dice => (Seed: dice.Below(100_000), Share: dice.Between(1, 9) / 10.0),
-        sample =>
-        {
-            var shop = Shop.Of(8, chainLength: 1, withRules: true, sample.Seed);
-            Product[] products = [.. shop.Products.Select(p => new Product(p.Name, Math.Floor(p.Cost), p.Price, p.Demand))];
-            var scenario = new Scenario(products, [], [0], 0.5, default) { Rules = [.. shop.Rules] };
-            var sixes = (int)(sample.Share * scenario.Plan(OrderRule.Separate).Total.Spend / 6);
-
-            // Every spend is a multiple of 6, so the textbook knapsack table applies.
-            var best = new double[sixes + 1];
-            foreach (var (product, row) in products.Select((product, row) => (product, row)))
+    public void Catalogues_too_large_to_enumerate_still_equal_dynamic_programming() =>
+        Property.Holds(
+            dice => (Seed: dice.Below(100_000), Share: dice.Between(1, 9) / 10.0),
+            sample =>
             {
-                var before = (double[])best.Clone();
-                foreach (var order in BruteForce.Allowed(scenario, row))
+                var shop = Shop.Of(8, chainLength: 1, withRules: true, sample.Seed);
+                Product[] products = [.. shop.Products.Select(p => new Product(p.Name, Math.Floor(p.Cost), p.Price, p.Demand))];
+                var scenario = new Scenario(products, [], [0], 0.5, default) { Rules = [.. shop.Rules] };
+                var sixes = (int)(sample.Share * scenario.Plan(OrderRule.Separate).Total.Spend / 6);
+
+                // Every spend is a multiple of 6, so the textbook knapsack table applies.
+                var best = new double[sixes + 1];
+                foreach (var (product, row) in products.Select((product, row) => (product, row)))
                 {
-                    var (spend, profit) = ((int)(product.Cost * order / 6), product.Evaluate(order).Profit);
-                    for (var money = spend; money <= sixes; money++) best[money] = Math.Max(best[money], before[money - spend] + profit);
+                    var before = (double[])best.Clone();
+                    foreach (var order in BruteForce.Allowed(scenario, row))
+                    {
+                        var (spend, profit) = ((int)(product.Cost * order / 6), product.Evaluate(order).Profit);
+                        for (var money = spend; money <= sixes; money++)
+                            best[money] = Math.Max(best[money], before[money - spend] + profit);
+                    }
                 }
+
+                var total = (scenario with { Budget = 6 * sixes }).Plan(OrderRule.Separate).Total;
+                Near.AtMost(total.Profit, best[^1], 1e-9, "profit");
+                Near.AtMost(best[^1], total.ProfitBound!.Value, 1e-9, "bound");
+                Near.Relative(best[^1], total.Profit, total.ProvenOptimal ? 1e-10 : 1e-3);
+            },
+            cases: 10
+        );
+
+    [Fact]
+    public void Continuous_separate_orders_leave_no_better_use_of_money() =>
+        Property.Holds(
+            dice => WithBudget(Draw.Chain(Draw.AnyShape, 1, 5)(dice), dice),
+            s =>
+            {
+                var total = s.Plan(OrderRule.Separate).Total;
+                var markup = total.BudgetValue!.Value;
+
+                // By weak duality no plan beats this, whatever the markup; so equality proves both the plan and the markup.
+                var dual =
+                    markup * s.Budget!.Value
+                    + s.Products.Select(p => new Product(p.Name, p.Cost * (1 + markup), p.Price, p.Demand, p.Salvage, p.Penalty))
+                        .Sum(p => p.Evaluate(p.BestOrder(s.Optimism), s.Optimism).Profit);
+                Near.Equal(dual, total.BaselineProfit, 1e-11 * s.Scale * (1 + markup));
+                Near.Equal(dual, total.ProfitBound, 1e-11 * s.Scale * (1 + markup));
+                Assert.True(total.ProvenOptimal);
+                Assert.False(s.Plan(OrderRule.Separate).Products.Sum(product => product.Spend) > s.Budget * (1 + 1e-15));
             }
-
-            var total = (scenario with { Budget = 6 * sixes }).Plan(OrderRule.Separate).Total;
-            Near.AtMost(total.Profit, best[^1], 1e-9, "profit");
-            Near.AtMost(best[^1], total.ProfitBound!.Value, 1e-9, "bound");
-            Near.Relative(best[^1], total.Profit, total.ProvenOptimal ? 1e-10 : 1e-3);
-        },
-        cases: 10);
+        );
 
     [Fact]
-    public void Continuous_separate_orders_leave_no_better_use_of_money() => Property.Holds(
-        dice => WithBudget(Draw.Chain(Draw.AnyShape, 1, 5)(dice), dice),
-        s =>
-        {
-            var total = s.Plan(OrderRule.Separate).Total;
-            var markup = total.BudgetValue!.Value;
-
-            // By weak duality no plan beats this, whatever the markup; so equality proves both the plan and the markup.
-            var dual = markup * s.Budget!.Value + s.Products.Select(p => new Product(p.Name, p.Cost * (1 + markup), p.Price, p.Demand, p.Salvage, p.Penalty))
-                .Sum(p => p.Evaluate(p.BestOrder(s.Optimism), s.Optimism).Profit);
-            Near.Equal(dual, total.BaselineProfit, 1e-11 * s.Scale * (1 + markup));
-            Near.Equal(dual, total.ProfitBound, 1e-11 * s.Scale * (1 + markup));
-            Assert.True(total.ProvenOptimal);
-            Assert.False(s.Plan(OrderRule.Separate).Products.Sum(product => product.Spend) > s.Budget * (1 + 1e-15));
-        });
-
-    [Fact]
-    public void No_grid_beats_a_continuous_joint_plan_or_its_bound() => Property.Holds(
-        dice => WithBudget(Draw.Chain(Draw.Polygonal, 2, dice.OneIn(6) ? 3 : 2)(dice), dice),
-        s =>
-        {
-            var plan = s.Plan(OrderRule.Joint);
-            var rival = BruteForce.Best(s, BruteForce.Grid(s, 12), OrderRule.Joint);
-            Near.AtMost(rival, plan.Total.ProfitBound!.Value, 1e-10 * s.Scale, "bound");
-            Near.AtMost(rival, plan.Total.Profit, (plan.Total.ProvenOptimal ? 1e-10 : 1e-3) * s.Scale, "profit");
-            Near.AtMost(s.Plan(OrderRule.Separate).Total.Profit, plan.Total.Profit, 1e-15 * s.Scale, "separate");
-            Assert.False(plan.Products.Sum(product => product.Spend) > s.Budget * (1 + 1e-15));
-        },
-        cases: 60);
+    public void No_grid_beats_a_continuous_joint_plan_or_its_bound() =>
+        Property.Holds(
+            dice => WithBudget(Draw.Chain(Draw.Polygonal, 2, dice.OneIn(6) ? 3 : 2)(dice), dice),
+            s =>
+            {
+                var plan = s.Plan(OrderRule.Joint);
+                var rival = BruteForce.Best(s, BruteForce.Grid(s, 12), OrderRule.Joint);
+                Near.AtMost(rival, plan.Total.ProfitBound!.Value, 1e-10 * s.Scale, "bound");
+                Near.AtMost(rival, plan.Total.Profit, (plan.Total.ProvenOptimal ? 1e-10 : 1e-3) * s.Scale, "profit");
+                Near.AtMost(s.Plan(OrderRule.Separate).Total.Profit, plan.Total.Profit, 1e-15 * s.Scale, "separate");
+                Assert.False(plan.Products.Sum(product => product.Spend) > s.Budget * (1 + 1e-15));
+            },
+            cases: 60
+        );
 
     [Theory]
     [InlineData(SubstitutionModel.Paper)]
@@ -79,16 +89,31 @@ public class BudgetTests
         Near.Relative(along, total.ProfitBound, 1e-5);
         Near.Equal((Plan(7501).Total.Profit - Plan(7499).Total.Profit) / 2, total.BudgetValue, 1e-4);
 
-        Plan Plan(double budget) => Example.Catalogue.Plan(new() { Model = model, Orders = OrderRule.Joint, Budget = budget });
+        Plan Plan(double budget) =>
+            Example.Catalogue.Plan(
+                new()
+                {
+                    Model = model,
+                    Orders = OrderRule.Joint,
+                    Budget = budget,
+                }
+            );
     }
 
     [Fact]
     public void Products_with_the_same_return_share_the_budget()
     {
-        var plan = new Catalogue([new Product("a", 2, 3, Triangle.Crisp(100)), new Product("b", 4, 6, Triangle.Crisp(200)), new Product("free", 0, 1, Triangle.Crisp(9))]).Plan(new() { Budget = 250 });
+        var plan = new Catalogue([
+            new Product("a", 2, 3, Triangle.Crisp(100)),
+            new Product("b", 4, 6, Triangle.Crisp(200)),
+            new Product("free", 0, 1, Triangle.Crisp(9)),
+        ]).Plan(new() { Budget = 250 });
         Assert.Equal([25, 50, 9], plan.Products.Select(product => product.Order));
         Assert.Equal([OrderLimit.Budget, OrderLimit.Budget, OrderLimit.None], plan.Products.Select(product => product.DecidedBy));
-        Assert.Equal((134, 134, 0.5, 375), (plan.Total.Profit, plan.Total.ProfitBound, plan.Total.BudgetValue, plan.Total.RuleCost));
+        Assert.Equal(
+            (134, 134, 0.5, 375),
+            (plan.Total.Profit, plan.Total.ProfitBound, plan.Total.BudgetValue, plan.Total.RuleCost)
+        );
     }
 
     [Fact]
@@ -120,9 +145,16 @@ public class BudgetTests
     [Fact]
     public void Spare_money_buys_no_stock_that_cannot_sell()
     {
-        Product[] products = [new("refundable", 1, 2, new Triangle(4.25, 7.25, 7.75), salvage: 1), new("dear", 18, 19, new Samples([0.25, 0.5, 6.75, 12.75, 12.75, 13]), penalty: 14)];
+        Product[] products =
+        [
+            new("refundable", 1, 2, new Triangle(4.25, 7.25, 7.75), salvage: 1),
+            new("dear", 18, 19, new Samples([0.25, 0.5, 6.75, 12.75, 12.75, 13]), penalty: 14),
+        ];
         var catalogue = new Catalogue(products, rules: [new BuyingRules("refundable", 2.5), new BuyingRules("dear", 2)]);
-        Assert.Equal([10, 6], catalogue.Plan(new() { Optimism = 0.7, Budget = 125.71 }).Products.Select(product => product.Order));
+        Assert.Equal(
+            [10, 6],
+            catalogue.Plan(new() { Optimism = 0.7, Budget = 125.71 }).Products.Select(product => product.Order)
+        );
     }
 
     [Fact]
@@ -132,14 +164,25 @@ public class BudgetTests
         Assert.Equal([0, 59], Orders(59));
         Assert.Equal([60, 0], Orders(60));
 
-        double[] Orders(double budget) => [.. new Catalogue(products, rules: [new BuyingRules("a", minOrder: 60)]).Plan(new() { Budget = budget }).Products.Select(product => product.Order)];
+        double[] Orders(double budget) =>
+            [
+                .. new Catalogue(products, rules: [new BuyingRules("a", minOrder: 60)])
+                    .Plan(new() { Budget = budget })
+                    .Products.Select(product => product.Order),
+            ];
     }
 
     [Fact]
     public void Too_small_a_budget_names_the_least_that_would_do()
     {
-        var catalogue = Example.With(new BuyingRules("P-I", serviceLevel: 0.25), new BuyingRules("P-II", pack: 100, serviceLevel: 0.25));
-        Errors.Are(() => catalogue.Plan(new() { Budget = 8699 }), "budget is 8699: must be at least 8700, the cost of the smallest orders that reach the service levels");
+        var catalogue = Example.With(
+            new BuyingRules("P-I", serviceLevel: 0.25),
+            new BuyingRules("P-II", pack: 100, serviceLevel: 0.25)
+        );
+        Errors.Are(
+            () => catalogue.Plan(new() { Budget = 8699 }),
+            "budget is 8699: must be at least 8700, the cost of the smallest orders that reach the service levels"
+        );
         Assert.Equal(8700, catalogue.Plan(new() { Budget = 8700 }).Total.Spend);
     }
 
@@ -154,11 +197,24 @@ public class BudgetTests
     {
         var catalogue = Shop.Of(100, chainLength, withRules: true);
         var budget = share * catalogue.Plan().Total.Spend;
-        var plan = catalogue.Plan(new() { Orders = rule, Model = SubstitutionModel.Independent, Budget = budget });
+        var plan = catalogue.Plan(
+            new()
+            {
+                Orders = rule,
+                Model = SubstitutionModel.Independent,
+                Budget = budget,
+            }
+        );
         Assert.InRange(plan.Total.Profit, 0.999 * plan.Total.ProfitBound!.Value, plan.Total.ProfitBound.Value);
         Assert.InRange(plan.Products.Sum(product => product.Spend), 0.99 * budget, budget);
-        Assert.All(plan.Products.Zip(catalogue.Rules), row => Assert.Equal(OrderLimit.None, row.Second.BrokenBy(row.First.Order, row.First.Service)));
+        Assert.All(plan.Products.Zip(catalogue.Rules), row =>
+            Assert.Equal(OrderLimit.None, row.Second.BrokenBy(row.First.Order, row.First.Service))
+        );
     }
 
-    private static Scenario WithBudget(Scenario scenario, Dice dice) => scenario with { Budget = scenario.Plan(OrderRule.Separate).Total.Spend * dice.Below(12) / 10 };
+    private static Scenario WithBudget(Scenario scenario, Dice dice) =>
+        scenario with
+        {
+            Budget = scenario.Plan(OrderRule.Separate).Total.Spend * dice.Below(12) / 10,
+        };
 }

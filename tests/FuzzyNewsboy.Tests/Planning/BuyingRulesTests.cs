@@ -15,9 +15,19 @@ public class BuyingRulesTests
     [InlineData(4, 10, null, null, 0, OrderLimit.Pack)]
     [InlineData(5, 10, null, null, 0, OrderLimit.Pack)]
     [InlineData(20, null, 15, 10, 0, OrderLimit.MaxOrder)]
-    public void The_best_allowed_order_is_chosen_and_its_rule_named(double best, int? pack, int? minimum, int? maximum, double expected, OrderLimit rule)
+    public void The_best_allowed_order_is_chosen_and_its_rule_named(
+        double best,
+        int? pack,
+        int? minimum,
+        int? maximum,
+        double expected,
+        OrderLimit rule
+    )
     {
-        var plan = new Catalogue([new Product("a", 1, 2, Triangle.Crisp(best))], rules: [new BuyingRules("a", pack, minimum, maximum)]).Plan();
+        var plan = new Catalogue(
+            [new Product("a", 1, 2, Triangle.Crisp(best))],
+            rules: [new BuyingRules("a", pack, minimum, maximum)]
+        ).Plan();
         var product = plan.Products[0];
         Assert.Equal((expected, rule, best), (product.Order, product.DecidedBy, product.FreeOrder));
         Assert.Equal((Math.Abs(best - expected), Math.Abs(best - expected)), (product.RuleCost, plan.Total.RuleCost));
@@ -25,23 +35,48 @@ public class BuyingRulesTests
 
     [Fact]
     public void The_best_order_is_not_always_the_nearest() =>
-        Assert.Equal(10, new Catalogue([new Product("a", 1, 20, Triangle.Crisp(1))], rules: [new BuyingRules("a", pack: 10)]).Plan().Products[0].Order);
+        Assert.Equal(
+            10,
+            new Catalogue([new Product("a", 1, 20, Triangle.Crisp(1))], rules: [new BuyingRules("a", pack: 10)])
+                .Plan()
+                .Products[0]
+                .Order
+        );
 
     [Fact]
-    public void Fractional_packs_print_as_exact_multiples() => Property.Holds(
-        dice => (Pack: dice.Pick(0.1m, 2.5m, 0.07m, 1.15m, 0.000_003m), Packs: dice.Between(1, 999_999)),
-        sample =>
-        {
-            var (pack, expected) = ((double)sample.Pack, sample.Pack * sample.Packs);
-            var catalogue = new Catalogue([new Product("a", 1, 2, Triangle.Crisp(pack * (sample.Packs + 0.2)))], rules: [new BuyingRules("a", pack)]);
-            Assert.Equal(expected, decimal.Parse(catalogue.Plan().Products[0].Order.ToString(CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture));
-        });
+    public void Fractional_packs_print_as_exact_multiples() =>
+        Property.Holds(
+            dice => (Pack: dice.Pick(0.1m, 2.5m, 0.07m, 1.15m, 0.000_003m), Packs: dice.Between(1, 999_999)),
+            sample =>
+            {
+                var (pack, expected) = ((double)sample.Pack, sample.Pack * sample.Packs);
+                var catalogue = new Catalogue(
+                    [new Product("a", 1, 2, Triangle.Crisp(pack * (sample.Packs + 0.2)))],
+                    rules: [new BuyingRules("a", pack)]
+                );
+                Assert.Equal(
+                    expected,
+                    decimal.Parse(
+                        catalogue.Plan().Products[0].Order.ToString(CultureInfo.InvariantCulture),
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture
+                    )
+                );
+            }
+        );
 
     [Theory]
     [InlineData(1.0 / 3, 7.1, 7)]
     [InlineData(1e-15, 7.1, 7.1)]
-    public void A_pack_need_not_be_a_short_decimal(double pack, double demand, double order) => Near.Relative(
-        order, new Catalogue([new Product("a", 1, 2, Triangle.Crisp(demand))], rules: [new BuyingRules("a", pack)]).Plan().Products[0].Order, 1e-15);
+    public void A_pack_need_not_be_a_short_decimal(double pack, double demand, double order) =>
+        Near.Relative(
+            order,
+            new Catalogue([new Product("a", 1, 2, Triangle.Crisp(demand))], rules: [new BuyingRules("a", pack)])
+                .Plan()
+                .Products[0]
+                .Order,
+            1e-15
+        );
 
     [Theory]
     [InlineData(0.9, null, null, 580)]
@@ -58,14 +93,36 @@ public class BuyingRulesTests
     }
 
     [Fact]
-    public void A_service_level_is_met_where_its_quantile_underflows() => Assert.InRange(
-        new Catalogue([new Product("a", 3, 2, new PowerShape(0, 100, 100, 200, 0.001, 1))], rules: [new BuyingRules("a", serviceLevel: 0.2)]).Plan().Products[0].Service, 0.2, 0.25);
+    public void A_service_level_is_met_where_its_quantile_underflows() =>
+        Assert.InRange(
+            new Catalogue(
+                [new Product("a", 3, 2, new PowerShape(0, 100, 100, 200, 0.001, 1))],
+                rules: [new BuyingRules("a", serviceLevel: 0.2)]
+            )
+                .Plan()
+                .Products[0]
+                .Service,
+            0.2,
+            0.25
+        );
 
     [Fact]
     public void A_chain_whose_free_optimum_is_whole_is_still_proven()
     {
-        var catalogue = new Catalogue([.. "abc".Select(name => new Product($"{name}", 2, 4, Triangle.Crisp(50)))], [new("a", "b", 1), new("b", "c", 1)]);
-        var total = catalogue.Plan(new() { Whole = true, Orders = OrderRule.Joint, Model = SubstitutionModel.Together }).Total;
+        var catalogue = new Catalogue(
+            [.. "abc".Select(name => new Product($"{name}", 2, 4, Triangle.Crisp(50)))],
+            [new("a", "b", 1), new("b", "c", 1)]
+        );
+        var total = catalogue
+            .Plan(
+                new()
+                {
+                    Whole = true,
+                    Orders = OrderRule.Joint,
+                    Model = SubstitutionModel.Together,
+                }
+            )
+            .Total;
         Assert.Equal((300, true), (total.Profit, total.ProvenOptimal));
     }
 
@@ -76,8 +133,14 @@ public class BuyingRulesTests
         var plan = Example.With(new BuyingRules("P-I", maxOrder: 300)).Plan(options);
         Assert.Equal([OrderLimit.MaxOrder, OrderLimit.LinkedProduct], plan.Products.Select(product => product.DecidedBy));
         Near.Relative(Example.Catalogue.Plan(options).Total.Profit - plan.Total.Profit, plan.Total.RuleCost);
-        Assert.Equal(Example.Catalogue.Plan(options).Products, Example.With(new BuyingRules("P-I", maxOrder: 430, minOrder: 5)).Plan(options).Products);
-        Assert.Equal([OrderLimit.Pack, OrderLimit.None], Example.Catalogue.Plan(new() { Whole = true }).Products.Select(product => product.DecidedBy));
+        Assert.Equal(
+            Example.Catalogue.Plan(options).Products,
+            Example.With(new BuyingRules("P-I", maxOrder: 430, minOrder: 5)).Plan(options).Products
+        );
+        Assert.Equal(
+            [OrderLimit.Pack, OrderLimit.None],
+            Example.Catalogue.Plan(new() { Whole = true }).Products.Select(product => product.DecidedBy)
+        );
     }
 
     [Fact]
@@ -97,7 +160,10 @@ public class BuyingRulesTests
         ];
         var pair = new Scenario(products, [new Link("p0", "p1", 0.6)], [0], 0.5, model);
         var plan = pair.Catalogue.Plan(pair.Options with { Orders = OrderRule.Joint, Whole = true });
-        double[][] around = [.. plan.Products.Select(product => Enumerable.Range(-40, 81).Select(k => product.Order + k).ToArray())];
+        double[][] around =
+        [
+            .. plan.Products.Select(product => Enumerable.Range(-40, 81).Select(k => product.Order + k).ToArray()),
+        ];
 
         Assert.True(plan.Total.ProvenOptimal);
         Assert.All(plan.Products, product => Assert.True(double.IsInteger(product.Order)));
@@ -109,9 +175,17 @@ public class BuyingRulesTests
     public void A_chain_with_thousands_of_allowed_orders_is_proven()
     {
         var shop = Shop.Of(3, chainLength: 3);
-        var scenario = new Scenario([.. shop.Products], [.. shop.Links], [0], 0.5, SubstitutionModel.Independent) { Rules = [.. shop.Products.Select(p => new BuyingRules(p.Name, pack: 0.125))] };
+        var scenario = new Scenario([.. shop.Products], [.. shop.Links], [0], 0.5, SubstitutionModel.Independent)
+        {
+            Rules = [.. shop.Products.Select(p => new BuyingRules(p.Name, pack: 0.125))],
+        };
         var plan = scenario.Plan(OrderRule.Joint);
-        double[][] around = [.. plan.Products.Select(product => Enumerable.Range(-40, 81).Select(k => Math.Max(0, product.Order + k / 8.0)).ToArray())];
+        double[][] around =
+        [
+            .. plan.Products.Select(product =>
+                Enumerable.Range(-40, 81).Select(k => Math.Max(0, product.Order + k / 8.0)).ToArray()
+            ),
+        ];
 
         Assert.True(plan.Total.ProvenOptimal);
         Near.Relative(BruteForce.Best(scenario, around, OrderRule.Joint), plan.Total.Profit);
@@ -128,7 +202,11 @@ public class BuyingRulesTests
     public void A_conflict_names_the_product_and_its_rules(int? pack, int? minimum, int maximum, string needs)
     {
         var catalogue = Example.With(new BuyingRules("P-I", pack, minimum, maximum, serviceLevel: 0.9));
-        Errors.Are(() => catalogue.Plan(), catalogue.TryPlan(), $"[0] maxOrder is {maximum}: P-I needs an order of at least {needs}");
+        Errors.Are(
+            () => catalogue.Plan(),
+            catalogue.TryPlan(),
+            $"[0] maxOrder is {maximum}: P-I needs an order of at least {needs}"
+        );
     }
 
     [Fact]
@@ -140,22 +218,29 @@ public class BuyingRulesTests
         var rules = Errors.Valid(BuyingRules.Create("a", pack: 0.1, minOrder: 0.3, maxOrder: 0.7, serviceLevel: 0.5));
         Assert.Equal(
             [OrderLimit.None, OrderLimit.MinOrder, OrderLimit.None, OrderLimit.Pack, OrderLimit.None, OrderLimit.MaxOrder],
-            new[] { 0, 0.2, 0.3, 0.35, 0.7, 0.8 }.Select(order => rules.BrokenBy(order, service: 0.5 - 1e-15)));
+            new[] { 0, 0.2, 0.3, 0.35, 0.7, 0.8 }.Select(order => rules.BrokenBy(order, service: 0.5 - 1e-15))
+        );
         Assert.Equal(OrderLimit.ServiceLevel, rules.BrokenBy(0.3, service: 0.49));
         Errors.On(() => rules.BrokenBy(-1, 2), "order", "service");
     }
 
-    /// <summary>Both order rules give an allowed plan that equals the best of all allowed plans, or an error if there is none.</summary>
+    /// <summary>
+    /// Both order rules give an allowed plan that equals the best of all allowed plans, or an error if there is none.
+    /// </summary>
     internal static void AssertExhaustive(Scenario s)
     {
         double[][] allowed = [.. s.Products.Select((_, row) => BruteForce.Allowed(s, row))];
-        if (allowed.Any(orders => orders.Length == 0) || BruteForce.Best(s, allowed, OrderRule.Separate) is var separateBest && double.IsInfinity(separateBest))
+        if (
+            allowed.Any(orders => orders.Length == 0)
+            || BruteForce.Best(s, allowed, OrderRule.Separate) is var separateBest && double.IsInfinity(separateBest)
+        )
         {
             Assert.True(s.Catalogue.TryPlan(s.Options).IsFail);
             return;
         }
 
-        Plan separate = s.Plan(OrderRule.Separate), joint = s.Plan(OrderRule.Joint);
+        Plan separate = s.Plan(OrderRule.Separate),
+            joint = s.Plan(OrderRule.Joint);
         Near.Equal(separateBest, separate.Total.BaselineProfit, 1e-11 * s.Scale, "separate");
         Near.Equal(separateBest, joint.Total.BaselineProfit, 1e-11 * s.Scale, "baseline");
         Near.Equal(BruteForce.Best(s, allowed, OrderRule.Joint), joint.Total.Profit, 1e-11 * s.Scale, "joint");

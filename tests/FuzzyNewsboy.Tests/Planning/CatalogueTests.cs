@@ -12,12 +12,30 @@ public class CatalogueTests
         var plan = Example.Catalogue.Plan();
         var (premium, standard) = (plan.Products[0], plan.Products[1]);
         const double Substituted = 16 - 320.0 * 320 / 81 / 400;
-        Assert.Equal((SubstitutionModel.Paper, OrderRule.Separate, 0.5, 2, true), (plan.Model, plan.Orders, plan.Optimism, plan.BatchedProducts, plan.Total.ProvenOptimal));
-        Assert.Equal(("P-I", 0, OrderLimit.None, premium.Order, 0), (premium.Product, premium.Substituted, premium.DecidedBy, premium.FreeOrder, premium.RuleCost));
+        Assert.Equal(
+            (SubstitutionModel.Paper, OrderRule.Separate, 0.5, 2, true),
+            (plan.Model, plan.Orders, plan.Optimism, plan.BatchedProducts, plan.Total.ProvenOptimal)
+        );
+        Assert.Equal(
+            ("P-I", 0, OrderLimit.None, premium.Order, 0),
+            (premium.Product, premium.Substituted, premium.DecidedBy, premium.FreeOrder, premium.RuleCost)
+        );
         Assert.All(
-            new[] { standard.Order, standard.Spend, standard.ProfitAlone, standard.Profit, standard.Sales, standard.Shortage, standard.Substituted, standard.Leftover, standard.FillRate, standard.Service }
-                .Zip([680, 4080, 2560, 2560 + 10 * Substituted, 664, 36, Substituted, 16 - Substituted, 664.0 / 700, 0.4]),
-            figure => Near.Relative(figure.Second, figure.First));
+            new[]
+            {
+                standard.Order,
+                standard.Spend,
+                standard.ProfitAlone,
+                standard.Profit,
+                standard.Sales,
+                standard.Shortage,
+                standard.Substituted,
+                standard.Leftover,
+                standard.FillRate,
+                standard.Service,
+            }.Zip([680, 4080, 2560, 2560 + 10 * Substituted, 664, 36, Substituted, 16 - Substituted, 664.0 / 700, 0.4]),
+            figure => Near.Relative(figure.Second, figure.First)
+        );
         Near.Relative(4080 + 14000.0 / 3, plan.Total.Spend);
         Assert.Equal((null, null, 0), (plan.Total.ProfitBound, plan.Total.BudgetValue, plan.Total.RuleCost));
     }
@@ -33,62 +51,122 @@ public class CatalogueTests
 
     [Fact]
     public void An_evaluation_is_the_products_plus_one_term_a_link() => Property.Holds(Chains, s =>
-    {
-        var plan = s.Catalogue.Evaluate(s.Orders, s.Options);
-        var alone = s.Products.Select((product, i) => product.Evaluate(s.Orders[i], s.Optimism).Profit).Sum();
-        var gains = s.Links.Select((_, i) => s.PairAt(i).Evaluate(s.Orders[i], s.Orders[i + 1], s.Model, s.Optimism)).Sum(pair => pair.Profit - pair.BaselineProfit);
-        Near.Equal(alone, plan.Total.BaselineProfit, 1e-12 * s.Scale);
-        Near.Equal(alone + gains, plan.Total.Profit, 1e-12 * s.Scale);
-        Near.Equal(s.Products.Zip(s.Orders, (product, order) => product.Cost * order).Sum(), plan.Total.Spend, 1e-12 * s.Scale);
-        Assert.Equal(s.Products, s.Catalogue.Products);
-        Assert.Equal((null, null, false), (plan.Orders, plan.Products[0].FreeOrder, plan.Total.ProvenOptimal));
-        Assert.Equal(s.Products.Count(product => product.Demand is TrapezoidalShape), plan.BatchedProducts);
-        Assert.All(plan.Products, product => Near.Equal(product.Order, product.Sales + product.Substituted + product.Leftover, 1e-9 * s.Quantity));
-    });
+        {
+            var plan = s.Catalogue.Evaluate(s.Orders, s.Options);
+            var alone = s.Products.Select((product, i) => product.Evaluate(s.Orders[i], s.Optimism).Profit).Sum();
+            var gains = s
+                .Links.Select((_, i) => s.PairAt(i).Evaluate(s.Orders[i], s.Orders[i + 1], s.Model, s.Optimism))
+                .Sum(pair => pair.Profit - pair.BaselineProfit);
+            Near.Equal(alone, plan.Total.BaselineProfit, 1e-12 * s.Scale);
+            Near.Equal(alone + gains, plan.Total.Profit, 1e-12 * s.Scale);
+            Near.Equal(
+                s.Products.Zip(s.Orders, (product, order) => product.Cost * order).Sum(),
+                plan.Total.Spend,
+                1e-12 * s.Scale
+            );
+            Assert.Equal(s.Products, s.Catalogue.Products);
+            Assert.Equal((null, null, false), (plan.Orders, plan.Products[0].FreeOrder, plan.Total.ProvenOptimal));
+            Assert.Equal(s.Products.Count(product => product.Demand is TrapezoidalShape), plan.BatchedProducts);
+            Assert.All(plan.Products, product =>
+                Near.Equal(product.Order, product.Sales + product.Substituted + product.Leftover, 1e-9 * s.Quantity)
+            );
+        });
 
     [Fact]
     public void Substitution_never_lowers_the_profit_and_adds_nothing_at_tau_zero() => Property.Holds(Chains, s =>
-    {
-        var plan = s.Plan(OrderRule.Separate);
-        Assert.Equal(s.Products.Select(product => product.BestOrder(s.Optimism)), plan.Products.Select(product => product.Order));
-        Assert.False(plan.Total.Piep < 0);
-        Assert.All(Enum.GetValues<OrderRule>(), rule => Assert.Equal(plan.Total.BaselineProfit, s.Catalogue.Sweep([0], s.Options with { Orders = rule })[0].Profit));
-    });
-
-    [Fact]
-    public void Scaling_money_or_quantities_scales_the_profit() => Property.Holds(
-        dice => (Scenario: Draw.Chain(Draw.Polygonal)(dice), Rule: dice.Pick(OrderRule.Separate, OrderRule.Joint), K: dice.Pick(1024, 0.125)),
-        sample =>
         {
-            var (s, rule, k) = sample;
-            var richer = s with
-            {
-                Products = [.. s.Products.Select(p => new Product(p.Name, k * p.Cost, k * p.Price, p.Demand, k * p.Salvage, k * p.Penalty))],
-                Links = [.. s.Links.Select(link => new Link(link.Product, link.Substitute, link.Tau, k * link.SubstitutePrice))],
-            };
-            var larger = s with { Products = [.. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, k * p.Demand, p.Salvage, p.Penalty))] };
-            Assert.All([richer, larger], scaled => Near.Equal(k * s.Plan(rule).Total.Profit, scaled.Plan(rule).Total.Profit, 1e-10 * k * s.Scale));
-        },
-        cases: 100);
-
-    [Fact]
-    public void The_order_of_the_rows_changes_nothing() => Property.Holds(
-        dice => (Scenario: Draw.Packed(4, withBudget: dice.OneIn(2))(dice), Rule: dice.Pick(OrderRule.Separate, OrderRule.Joint)),
-        sample =>
-        {
-            var (s, options) = (sample.Scenario, sample.Scenario.Options with { Orders = sample.Rule });
-            var reversed = new Catalogue(Enumerable.Reverse(s.Products), Enumerable.Reverse(s.Links), Enumerable.Reverse(s.Rules));
+            var plan = s.Plan(OrderRule.Separate);
             Assert.Equal(
-                s.Catalogue.TryPlan(options).SuccessAsEnumerable().SelectMany(plan => plan.Products).ToArray(),
-                reversed.TryPlan(options).SuccessAsEnumerable().SelectMany(plan => plan.Products).Reverse().ToArray());
-        },
-        cases: 100);
+                s.Products.Select(product => product.BestOrder(s.Optimism)),
+                plan.Products.Select(product => product.Order)
+            );
+            Assert.False(plan.Total.Piep < 0);
+            Assert.All(Enum.GetValues<OrderRule>(), rule =>
+                Assert.Equal(plan.Total.BaselineProfit, s.Catalogue.Sweep([0], s.Options with { Orders = rule })[0].Profit)
+            );
+        });
+
+    [Fact]
+    public void Scaling_money_or_quantities_scales_the_profit() =>
+        Property.Holds(
+            dice =>
+                (
+                    Scenario: Draw.Chain(Draw.Polygonal)(dice),
+                    Rule: dice.Pick(OrderRule.Separate, OrderRule.Joint),
+                    K: dice.Pick(1024, 0.125)
+                ),
+            sample =>
+            {
+                var (s, rule, k) = sample;
+                var richer = s with
+                {
+                    Products =
+                    [
+                        .. s.Products.Select(p => new Product(
+                            p.Name,
+                            k * p.Cost,
+                            k * p.Price,
+                            p.Demand,
+                            k * p.Salvage,
+                            k * p.Penalty
+                        )),
+                    ],
+                    Links =
+                    [
+                        .. s.Links.Select(link => new Link(link.Product, link.Substitute, link.Tau, k * link.SubstitutePrice)),
+                    ],
+                };
+                var larger = s with
+                {
+                    Products =
+                    [
+                        .. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, k * p.Demand, p.Salvage, p.Penalty)),
+                    ],
+                };
+                Assert.All([richer, larger], scaled =>
+                    Near.Equal(k * s.Plan(rule).Total.Profit, scaled.Plan(rule).Total.Profit, 1e-10 * k * s.Scale)
+                );
+            },
+            cases: 100
+        );
+
+    [Fact]
+    public void The_order_of_the_rows_changes_nothing() =>
+        Property.Holds(
+            dice =>
+                (Scenario: Draw.Packed(4, withBudget: dice.OneIn(2))(dice), Rule: dice.Pick(OrderRule.Separate, OrderRule.Joint)),
+            sample =>
+            {
+                var (s, options) = (sample.Scenario, sample.Scenario.Options with { Orders = sample.Rule });
+                var reversed = new Catalogue(
+                    Enumerable.Reverse(s.Products),
+                    Enumerable.Reverse(s.Links),
+                    Enumerable.Reverse(s.Rules)
+                );
+                Assert.Equal(
+                    s.Catalogue.TryPlan(options).SuccessAsEnumerable().SelectMany(plan => plan.Products).ToArray(),
+                    reversed.TryPlan(options).SuccessAsEnumerable().SelectMany(plan => plan.Products).Reverse().ToArray()
+                );
+            },
+            cases: 100
+        );
 
     [Fact]
     public void Links_must_form_chains()
     {
         Product[] products = [.. "abcdefga".Select(name => new Product($"{name}", 3, 5, Triangle.Crisp(1), salvage: 2))];
-        Link[] links = [new("x", "a", 1), new("a", "y", 1), new("a", "a", 1), new("a", "b", 1, 1), new("a", "c", 1), new("c", "b", 1), new("d", "e", 1), new("e", "f", 1), new("f", "d", 1)];
+        Link[] links =
+        [
+            new("x", "a", 1),
+            new("a", "y", 1),
+            new("a", "a", 1),
+            new("a", "b", 1, 1),
+            new("a", "c", 1),
+            new("c", "b", 1),
+            new("d", "e", 1),
+            new("e", "f", 1),
+            new("f", "d", 1),
+        ];
         BuyingRules[] rules = [new("z"), new("g"), new("g")];
         Errors.Are(
             () => new Catalogue(products, links, rules),
@@ -102,17 +180,30 @@ public class CatalogueTests
             "[0, 2] substitute is b: a and c both spill to it, and two products may not share a substitute",
             "product is z: has buying rules, so must be a product in the catalogue",
             "[6] product is g: must have one set of buying rules only",
-            "[3, 4, 5] substitute is e: must not lead to a loop: d → e → f → d");
+            "[3, 4, 5] substitute is e: must not lead to a loop: d → e → f → d"
+        );
     }
 
     [Theory]
     [InlineData(10, "8 → 9 → 0")]
     [InlineData(11, "8 → 9 → … → 0")]
-    public void A_long_loop_is_cut_short_in_its_message(int length, string ending) => Assert.EndsWith(
-        ending,
-        Assert.Single(Assert.Throws<InvalidInputException>(() => new Catalogue(
-            Enumerable.Range(0, length).Select(i => new Product($"{i}", 1, 2, Triangle.Crisp(1))), Enumerable.Range(0, length).Select(i => new Link($"{i}", $"{(i + 1) % length}", 1)))).Errors).Problem,
-        StringComparison.Ordinal);
+    public void A_long_loop_is_cut_short_in_its_message(int length, string ending) =>
+        Assert.EndsWith(
+            ending,
+            Assert
+                .Single(
+                    Assert
+                        .Throws<InvalidInputException>(() =>
+                            new Catalogue(
+                                Enumerable.Range(0, length).Select(i => new Product($"{i}", 1, 2, Triangle.Crisp(1))),
+                                Enumerable.Range(0, length).Select(i => new Link($"{i}", $"{(i + 1) % length}", 1))
+                            )
+                        )
+                        .Errors
+                )
+                .Problem,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Every_other_input_lists_its_errors()
@@ -121,15 +212,35 @@ public class CatalogueTests
         Errors.On(() => new Catalogue([Example.Premium], [null!], [null!]), "links", "rules");
         Errors.On(() => new Link("", "", -1, double.NaN), "product", "substitute", "tau", "substitutePrice");
         Errors.Are(() => new Link("a", "b", 2), Link.Create("a", "b", 2), "tau is 2: must be between 0 and 1");
-        Errors.Are(() => Example.Catalogue.Evaluate([1, -1, 2]), "orders is 3 long: must be 2 long, like the other columns", "[1] order is -1: must be at least 0");
+        Errors.Are(
+            () => Example.Catalogue.Evaluate([1, -1, 2]),
+            "orders is 3 long: must be 2 long, like the other columns",
+            "[1] order is -1: must be at least 0"
+        );
         Errors.On(() => Example.Catalogue.Sweep([0.5, 2, -1]), "tau", "tau");
         Errors.Are(() => new PlanOptions { Orders = (OrderRule)2 }, "orders is 2: must be Separate or Joint");
-        Errors.Are(() => new PlanOptions() with { MaxThreads = 0 }, PlanOptions.Create(maxThreads: 0), "maxThreads is 0: must be more than 0");
-        Assert.Equal(["model", "orders", "optimism", "budget"], PlanOptions.Create((SubstitutionModel)9, (OrderRule)9, 9, -9).FailAsEnumerable().Select(error => error.Field).ToList());
+        Errors.Are(
+            () => new PlanOptions() with { MaxThreads = 0 },
+            PlanOptions.Create(maxThreads: 0),
+            "maxThreads is 0: must be more than 0"
+        );
+        Assert.Equal(
+            ["model", "orders", "optimism", "budget"],
+            PlanOptions.Create((SubstitutionModel)9, (OrderRule)9, 9, -9).FailAsEnumerable().Select(error => error.Field).ToList()
+        );
         Assert.Equal(new PlanOptions(), Errors.Valid(PlanOptions.Create()));
         Assert.Equal(
-            new PlanOptions { Model = SubstitutionModel.Opposed, Orders = OrderRule.Joint, Optimism = 1, Budget = 2, Whole = true, MaxThreads = 3 },
-            Errors.Valid(PlanOptions.Create(SubstitutionModel.Opposed, OrderRule.Joint, 1, 2, true, 3)));
+            new PlanOptions
+            {
+                Model = SubstitutionModel.Opposed,
+                Orders = OrderRule.Joint,
+                Optimism = 1,
+                Budget = 2,
+                Whole = true,
+                MaxThreads = 3,
+            },
+            Errors.Valid(PlanOptions.Create(SubstitutionModel.Opposed, OrderRule.Joint, 1, 2, true, 3))
+        );
         Assert.Equal(new Link("a", "b", 1, 2), Errors.Valid(Link.Create("a", "b", 1, 2)));
     }
 
@@ -141,10 +252,19 @@ public class CatalogueTests
         products[0] = products[1];
 
         Assert.Equal((Example.Catalogue, Example.Catalogue.GetHashCode()), (catalogue, catalogue.GetHashCode()));
-        Assert.Equal((Example.Catalogue.Plan(), Example.Catalogue.Plan().GetHashCode()), (catalogue.Plan(), catalogue.Plan().GetHashCode()));
+        Assert.Equal(
+            (Example.Catalogue.Plan(), Example.Catalogue.Plan().GetHashCode()),
+            (catalogue.Plan(), catalogue.Plan().GetHashCode())
+        );
         Assert.All(
-            [new Catalogue(catalogue.Products), new Catalogue(catalogue.Products.Reverse(), catalogue.Links), Example.With(new BuyingRules("P-I")), null],
-            other => Assert.False(catalogue.Equals(other)));
+            [
+                new Catalogue(catalogue.Products),
+                new Catalogue(catalogue.Products.Reverse(), catalogue.Links),
+                Example.With(new BuyingRules("P-I")),
+                null,
+            ],
+            other => Assert.False(catalogue.Equals(other))
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => catalogue.Products[2]);
         Assert.Equal("[0, 1, 2, 3, 4, 5, 6, 7, 8, 9]", ValueList.Of(Enumerable.Range(0, 10)).ToString());
         Assert.Equal("[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, …]", ValueList.Of(Enumerable.Range(0, 11)).ToString());
@@ -163,7 +283,8 @@ public class CatalogueTests
         RoundTrip(new InputError("a", "b", "c") { Rows = [1, 2] });
         Assert.All([600, 750, 900], order => RoundTrip(Example.Pair.Explain(400, order)));
 
-        static void RoundTrip<T>(T result) => Assert.Equal(result, JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(result)));
+        static void RoundTrip<T>(T result) =>
+            Assert.Equal(result, JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(result)));
     }
 
     [Fact]

@@ -9,7 +9,14 @@ public class JointOrderTests
     [InlineData(Independent, 4812.00, 1.81, 427.33, 753.63, 4891.45)]
     [InlineData(Together, 4728.89, 0.05, 440, 720, 4740.00)]
     [InlineData(Opposed, 4886.67, 3.39, 413.33, 786.67, 5206.67)]
-    public void The_example_has_its_known_optimum(SubstitutionModel model, double separateProfit, double piep, double premium, double standard, double jointProfit)
+    public void The_example_has_its_known_optimum(
+        SubstitutionModel model,
+        double separateProfit,
+        double piep,
+        double premium,
+        double standard,
+        double jointProfit
+    )
     {
         var plans = Example.Catalogue.Compare().Where(row => row.Plan.Model == model).Select(row => row.Plan).ToArray();
         Near.Equal(separateProfit, plans[0].Total.Profit, 0.005);
@@ -21,7 +28,8 @@ public class JointOrderTests
     }
 
     [Fact]
-    public void The_search_follows_the_ridge_of_opposed_demands() => Near.Relative(15620.0 / 3, Example.Pair.Plan(Opposed, OrderRule.Joint).Profit, 1e-11);
+    public void The_search_follows_the_ridge_of_opposed_demands() =>
+        Near.Relative(15620.0 / 3, Example.Pair.Plan(Opposed, OrderRule.Joint).Profit, 1e-11);
 
     [Fact]
     public void Figures_that_no_plan_reaches_do_not_blunt_the_search()
@@ -30,8 +38,13 @@ public class JointOrderTests
         Near.Relative(Profit(penalty: 0, top: 1e10), Profit(penalty: 0, top: 1e14), 1e-7);
 
         static double Profit(double penalty, double top) =>
-            new Catalogue([new("a", 5, 10, new Triangle(400, 500, 600)), new("b", 3, 8, new Triangle(600, 700, top), penalty: penalty)], [new("a", "b", 1)], [new("b", maxOrder: 2000)])
-                .Plan(new() { Model = Independent, Orders = OrderRule.Joint }).Total.Profit;
+            new Catalogue(
+                [new("a", 5, 10, new Triangle(400, 500, 600)), new("b", 3, 8, new Triangle(600, 700, top), penalty: penalty)],
+                [new("a", "b", 1)],
+                [new("b", maxOrder: 2000)]
+            )
+                .Plan(new() { Model = Independent, Orders = OrderRule.Joint })
+                .Total.Profit;
     }
 
     [Fact]
@@ -43,27 +56,45 @@ public class JointOrderTests
     }
 
     [Fact]
-    public void A_comparison_values_each_plan_under_every_model() => Assert.All(Example.Catalogue.Compare(new() { Optimism = 0.7 }), row => Assert.All(
-        new[] { row.ProfitIfPaper, row.ProfitIfIndependent, row.ProfitIfTogether, row.ProfitIfOpposed }.Zip([Paper, Independent, Together, Opposed]),
-        worth => Near.Relative(Example.Pair.Evaluate(row.Plan.Products[0].Order, row.Plan.Products[1].Order, worth.Second, 0.7).Profit, worth.First)));
+    public void A_comparison_values_each_plan_under_every_model() =>
+        Assert.All(Example.Catalogue.Compare(new() { Optimism = 0.7 }), row =>
+            Assert.All(
+                new[] { row.ProfitIfPaper, row.ProfitIfIndependent, row.ProfitIfTogether, row.ProfitIfOpposed }.Zip([
+                    Paper,
+                    Independent,
+                    Together,
+                    Opposed,
+                ]),
+                worth =>
+                    Near.Relative(
+                        Example.Pair.Evaluate(row.Plan.Products[0].Order, row.Plan.Products[1].Order, worth.Second, 0.7).Profit,
+                        worth.First
+                    )
+            )
+        );
 
     [Fact]
     public void No_grid_or_nudge_beats_a_pair_and_a_concave_one_is_proven() => Property.Holds(Draw.Chain(Draw.Polygonal), s =>
-    {
-        var plan = AssertUnbeaten(s, steps: 16);
-        var direct = s.Pair.Plan(s.Model, OrderRule.Joint, s.Optimism);
-        Assert.Equal(plan.Total.ProvenOptimal, direct.ProvenOptimal);
-        Assert.True(direct.ProvenOptimal || Concavity(s.Pair) != (true, true));
-        Assert.Equal((plan.Products[0].Order, plan.Products[1].Order, plan.Products[1].Substituted), (direct.PremiumOrder, direct.SubstituteOrder, direct.Substituted));
-        Near.Equal(plan.Total.BaselineProfit, direct.BaselineProfit, 1e-14 * s.Scale);
-    });
+        {
+            var plan = AssertUnbeaten(s, steps: 16);
+            var direct = s.Pair.Plan(s.Model, OrderRule.Joint, s.Optimism);
+            Assert.Equal(plan.Total.ProvenOptimal, direct.ProvenOptimal);
+            Assert.True(direct.ProvenOptimal || Concavity(s.Pair) != (true, true));
+            Assert.Equal(
+                (plan.Products[0].Order, plan.Products[1].Order, plan.Products[1].Substituted),
+                (direct.PremiumOrder, direct.SubstituteOrder, direct.Substituted)
+            );
+            Near.Equal(plan.Total.BaselineProfit, direct.BaselineProfit, 1e-14 * s.Scale);
+        });
 
     [Fact]
-    public void No_grid_or_nudge_beats_a_curved_pair() => Property.Holds(Draw.Chain(Draw.AnyShape), s => AssertUnbeaten(s, steps: 6), cases: 30);
+    public void No_grid_or_nudge_beats_a_curved_pair() =>
+        Property.Holds(Draw.Chain(Draw.AnyShape), s => AssertUnbeaten(s, steps: 6), cases: 30);
 
     [Fact]
     [Trait("Speed", "Slow")]
-    public void No_grid_or_nudge_beats_a_chain() => Property.Holds(Draw.Chain(Draw.Polygonal, 3, 5), s => AssertUnbeaten(s, steps: 24), cases: 60);
+    public void No_grid_or_nudge_beats_a_chain() =>
+        Property.Holds(Draw.Chain(Draw.Polygonal, 3, 5), s => AssertUnbeaten(s, steps: 24), cases: 60);
 
     [Fact]
     public void Pairs_that_are_not_concave_in_either_way_are_reached_and_proven()
@@ -77,7 +108,11 @@ public class JointOrderTests
     public void A_long_tie_in_a_pair_that_is_not_concave_is_only_the_best_found()
     {
         // A unit earns 16 from either product, so every split of the premium product's demand is worth the same.
-        var pair = new Pair(new Product("a", 0, 10, new Trapezoid(1, 28, 29, 59), penalty: 6), new Product("b", 1, 17, new Triangle(0, 1, 2), penalty: 1), 1);
+        var pair = new Pair(
+            new Product("a", 0, 10, new Trapezoid(1, 28, 29, 59), penalty: 6),
+            new Product("b", 1, 17, new Triangle(0, 1, 2), penalty: 1),
+            1
+        );
         var plan = pair.Plan(orders: OrderRule.Joint);
         Assert.False(plan.ProvenOptimal);
         Near.Relative(10 * 29.25 + 16 - 17.0 / 18, plan.Profit, 1e-3);
@@ -91,7 +126,9 @@ public class JointOrderTests
     {
         // Nobody wants the third product, and it cannot pay for itself, so the chain's optimum is the pair's.
         var dud = new Product("dud", 50, 1, Triangle.Crisp(0));
-        var plan = new Catalogue([Example.Premium, Example.Standard, dud], [new("P-I", "P-II", 1), new("P-II", "dud", 0.3)]).Plan(new() { Model = model, Orders = OrderRule.Joint });
+        var plan = new Catalogue([Example.Premium, Example.Standard, dud], [new("P-I", "P-II", 1), new("P-II", "dud", 0.3)]).Plan(
+            new() { Model = model, Orders = OrderRule.Joint }
+        );
         Near.Equal(about, plan.Total.Profit, 0.005);
         Near.Relative(Example.Pair.Plan(model, OrderRule.Joint).Profit, plan.Total.Profit, 1e-10);
         Assert.False(plan.Total.ProvenOptimal);
@@ -102,13 +139,18 @@ public class JointOrderTests
     public void A_long_chain_is_planned_whole()
     {
         var (catalogue, options) = (Shop.Of(60, chainLength: 60), new PlanOptions { Model = Independent });
-        Assert.True(catalogue.Plan(options with { Orders = OrderRule.Joint }).Total.Profit > 1.005 * catalogue.Plan(options).Total.Profit);
+        Assert.True(
+            catalogue.Plan(options with { Orders = OrderRule.Joint }).Total.Profit > 1.005 * catalogue.Plan(options).Total.Profit
+        );
         Assert.Equal(50_000, Shop.Of(50_000, chainLength: 50_000).Plan().BatchedProducts);
     }
 
-    private static (bool, bool) Concavity(Pair pair) => (
-        pair.Premium.Price + pair.Premium.Penalty - pair.Premium.Salvage >= pair.Tau * (pair.SubstitutePrice - pair.Substitute.Salvage),
-        pair.Substitute.Price + pair.Substitute.Penalty >= pair.SubstitutePrice);
+    private static (bool, bool) Concavity(Pair pair) =>
+        (
+            pair.Premium.Price + pair.Premium.Penalty - pair.Premium.Salvage
+                >= pair.Tau * (pair.SubstitutePrice - pair.Substitute.Salvage),
+            pair.Substitute.Price + pair.Substitute.Penalty >= pair.SubstitutePrice
+        );
 
     private static Plan AssertUnbeaten(Scenario s, int steps)
     {
@@ -118,7 +160,12 @@ public class JointOrderTests
         Near.AtMost(BruteForce.Best(s, BruteForce.Grid(s, steps), OrderRule.Joint), plan.Total.Profit, tolerance, "grid");
 
         var step = 1e-3 * s.Products.Max(product => product.Demand.Width());
-        double[][] nudges = [.. plan.Products.Select(p => new[] { -1, -0.6, -0.5, -0.35, 0, 0.35, 0.5, 0.6, 1 }.Select(k => Math.Max(0, p.Order + k * step)).ToArray())];
+        double[][] nudges =
+        [
+            .. plan.Products.Select(p =>
+                new[] { -1, -0.6, -0.5, -0.35, 0, 0.35, 0.5, 0.6, 1 }.Select(k => Math.Max(0, p.Order + k * step)).ToArray()
+            ),
+        ];
         Near.AtMost(BruteForce.Best(s, nudges, OrderRule.Joint), plan.Total.Profit, tolerance, "nudge");
         return plan;
     }

@@ -2,41 +2,56 @@ namespace FuzzyNewsboy.Tests;
 
 public class WorkTests
 {
-    public static TheoryData<OrderRule, double?> Plans => new() { { OrderRule.Separate, null }, { OrderRule.Separate, 5e5 }, { OrderRule.Joint, null }, { OrderRule.Joint, 5e5 } };
+    public static TheoryData<OrderRule, double?> Plans =>
+        new()
+        {
+            { OrderRule.Separate, null },
+            { OrderRule.Separate, 5e5 },
+            { OrderRule.Joint, null },
+            { OrderRule.Joint, 5e5 },
+        };
 
     [Theory]
     [MemberData(nameof(Plans))]
     public void Results_are_identical_on_any_number_of_threads_and_progress_only_rises(OrderRule rule, double? budget)
     {
-        var (catalogue, options, reports) = (Shop.Of(600, chainLength: 2), new PlanOptions { Orders = rule, Budget = budget }, new Recorder());
+        var (catalogue, options, reports) = (
+            Shop.Of(600, chainLength: 2),
+            new PlanOptions { Orders = rule, Budget = budget },
+            new Recorder()
+        );
         Assert.Equal(catalogue.Plan(options with { MaxThreads = 1 }), catalogue.Plan(options with { MaxThreads = 7 }, reports));
         AssertRisesToOne(reports);
     }
 
     [Fact]
-    public void Every_long_call_reports_progress_and_can_be_cancelled() => Assert.All(
-        new Action<IProgress<double>?, CancellationToken>[]
-        {
-            (progress, token) => Shop.Of(600, 2).Plan(new() { Orders = OrderRule.Joint }, progress, token),
-            (progress, token) => Shop.Of(600, 2).Evaluate(new double[600], null, progress, token),
-            (progress, token) => Example.Catalogue.Sweep([0, 0.5, 1], null, progress, token),
-            (progress, token) => Example.Catalogue.Compare(null, progress, token),
-        },
-        call =>
-        {
-            var reports = new Recorder();
-            call(reports, default);
-            AssertRisesToOne(reports);
+    public void Every_long_call_reports_progress_and_can_be_cancelled() =>
+        Assert.All(
+            new Action<IProgress<double>?, CancellationToken>[]
+            {
+                (progress, token) => Shop.Of(600, 2).Plan(new() { Orders = OrderRule.Joint }, progress, token),
+                (progress, token) => Shop.Of(600, 2).Evaluate(new double[600], null, progress, token),
+                (progress, token) => Example.Catalogue.Sweep([0, 0.5, 1], null, progress, token),
+                (progress, token) => Example.Catalogue.Compare(null, progress, token),
+            },
+            call =>
+            {
+                var reports = new Recorder();
+                call(reports, default);
+                AssertRisesToOne(reports);
 
-            using var source = new CancellationTokenSource();
-            var interrupted = new Recorder(source);
-            Assert.ThrowsAny<OperationCanceledException>(() => call(interrupted, source.Token));
-            Assert.InRange(interrupted.Shares[^1], 0.3, 0.99);
-        });
+                using var source = new CancellationTokenSource();
+                var interrupted = new Recorder(source);
+                Assert.ThrowsAny<OperationCanceledException>(() => call(interrupted, source.Token));
+                Assert.InRange(interrupted.Shares[^1], 0.3, 0.99);
+            }
+        );
 
     [Fact]
     public void A_failure_on_another_thread_arrives_as_itself() =>
-        Assert.Throws<DivideByZeroException>(() => new Work(2, null, default).InBlocks(10, 1, (_, _) => throw new DivideByZeroException()));
+        Assert.Throws<DivideByZeroException>(() =>
+            new Work(2, null, default).InBlocks(10, 1, (_, _) => throw new DivideByZeroException())
+        );
 
     [Fact]
     public void One_thread_means_the_calling_thread()
@@ -61,7 +76,8 @@ public class WorkTests
         public void Report(double value)
         {
             Shares.Add(value);
-            if (value > 0.3) toCancel?.Cancel();
+            if (value > 0.3)
+                toCancel?.Cancel();
         }
     }
 }

@@ -7,64 +7,111 @@ public class ExactModelTests
     private static readonly Func<Dice, Scenario> Pairs = Draw.Chain(Draw.AnyShape);
 
     [Fact]
-    public void Each_model_is_the_mean_of_the_realised_profit() => Property.Holds(
-        Draw.Chain(Draw.Polygonal, fixedAxis: new(0, 1)),
-        s =>
-        {
-            var model = s.Model == Paper ? Independent : s.Model;
+    public void Each_model_is_the_mean_of_the_realised_profit() =>
+        Property.Holds(
+            Draw.Chain(Draw.Polygonal, fixedAxis: new(0, 1)),
+            s =>
+            {
+                var model = s.Model == Paper ? Independent : s.Model;
 
-            // The midpoint rule errs only in the strata that hold a bend, by the square of their width.
-            Near.Equal(BruteForce.MeanProfit(s, model), s.Pair.Evaluate(s.Orders[0], s.Orders[1], model, s.Optimism).Profit, (model == Independent ? 1e-4 : 1e-5) * s.Scale);
-        },
-        cases: 100);
+                // The midpoint rule errs only in the strata that hold a bend, by the square of their width.
+                Near.Equal(
+                    BruteForce.MeanProfit(s, model),
+                    s.Pair.Evaluate(s.Orders[0], s.Orders[1], model, s.Optimism).Profit,
+                    (model == Independent ? 1e-4 : 1e-5) * s.Scale
+                );
+            },
+            cases: 100
+        );
 
-    /// <summary>The references integrate min(spill, leftover) against the densities, in 25-digit arithmetic with mpmath.</summary>
+    /// <summary>
+    /// The references integrate min(spill, leftover) against the densities, in 25-digit arithmetic with mpmath.
+    /// </summary>
     [Theory]
     [InlineData(Together, 4.55133142934913)]
     [InlineData(Independent, 16.60907794579722)]
     [InlineData(Opposed, 33.07036581472224)]
     public void Curved_shapes_match_a_high_precision_integral(SubstitutionModel model, double units)
     {
-        var pair = new Pair(new Product("a", 1, 2, new NormalShape(500, 60)), new Product("b", 1, 2, new LogNormalShape(6.5, 0.15)), 0.8);
+        var pair = new Pair(
+            new Product("a", 1, 2, new NormalShape(500, 60)),
+            new Product("b", 1, 2, new LogNormalShape(6.5, 0.15)),
+            0.8
+        );
         Near.Relative(units, pair.Evaluate(470, 700, model).Substituted, 1e-9);
     }
 
     [Fact]
-    public void Quadrature_from_cuts_alone_agrees_with_the_exact_pieces() => Property.Holds(
-        Draw.Chain(Draw.Polygonal),
-        s => Near.Equal(
-            s.Substituted(s.Model),
-            (s with { Products = [.. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, p.Demand.Map(x => x), p.Salvage, p.Penalty))] }).Substituted(s.Model),
-            1e-9 * s.Products.Max(p => p.Demand.Support.Width) + 1e-14 * s.Quantity),
-        cases: 100);
+    public void Quadrature_from_cuts_alone_agrees_with_the_exact_pieces() =>
+        Property.Holds(
+            Draw.Chain(Draw.Polygonal),
+            s =>
+                Near.Equal(
+                    s.Substituted(s.Model),
+                    (
+                        s with
+                        {
+                            Products =
+                            [
+                                .. s.Products.Select(p => new Product(
+                                    p.Name,
+                                    p.Cost,
+                                    p.Price,
+                                    p.Demand.Map(x => x),
+                                    p.Salvage,
+                                    p.Penalty
+                                )),
+                            ],
+                        }
+                    ).Substituted(s.Model),
+                    1e-9 * s.Products.Max(p => p.Demand.Support.Width) + 1e-14 * s.Quantity
+                ),
+            cases: 100
+        );
 
     [Fact]
     [Trait("Speed", "Slow")]
     public void Thousands_of_steps_far_from_zero_integrate_against_a_curve()
     {
-        var (steps, curve) = (new Product("a", 1, 2, new PoissonShape(100_000)), new Product("b", 1, 2, new NormalShape(50_000, 5000)));
+        var (steps, curve) = (
+            new Product("a", 1, 2, new PoissonShape(100_000)),
+            new Product("b", 1, 2, new NormalShape(50_000, 5000))
+        );
         var (first, last) = steps.Demand.Support;
-        var stepByStep = BruteForce.Steps(first, last, (int)(last - first)).Select(k => Math.Round(k)).Sum(demand =>
-            (steps.Demand.CredibilityAtMost(demand) - steps.Demand.CredibilityAtMost(demand - 1))
-            * (curve.Demand.ExpectedLeftover(48_733.3) - curve.Demand.ExpectedLeftover(48_733.3 - 0.3 * Math.Max(0, demand - 99_863.7))));
+        var stepByStep = BruteForce
+            .Steps(first, last, (int)(last - first))
+            .Select(k => Math.Round(k))
+            .Sum(demand =>
+                (steps.Demand.CredibilityAtMost(demand) - steps.Demand.CredibilityAtMost(demand - 1))
+                * (
+                    curve.Demand.ExpectedLeftover(48_733.3)
+                    - curve.Demand.ExpectedLeftover(48_733.3 - 0.3 * Math.Max(0, demand - 99_863.7))
+                )
+            );
         Near.Relative(stepByStep, new Pair(steps, curve, 0.3).Evaluate(99_863.7, 48_733.3, Independent).Substituted, 1e-9);
     }
 
     [Fact]
     public void A_prepared_link_gives_the_pairs_own_gain() => Property.Holds(Pairs, s =>
-    {
-        var outcome = s.Pair.Evaluate(s.Orders[0], s.Orders[1], s.Model, s.Optimism);
-        Assert.Equal((s.Pair.SubstitutePrice - s.Products[1].Salvage) * outcome.Substituted, new Spill(s.Pair, s.Model, s.Optimism).Gain(s.Orders[0], s.Orders[1]));
-    });
+        {
+            var outcome = s.Pair.Evaluate(s.Orders[0], s.Orders[1], s.Model, s.Optimism);
+            Assert.Equal(
+                (s.Pair.SubstitutePrice - s.Products[1].Salvage) * outcome.Substituted,
+                new Spill(s.Pair, s.Model, s.Optimism).Gain(s.Orders[0], s.Orders[1])
+            );
+        });
 
     [Fact]
     public void Quadrature_is_split_at_both_demands_steps_and_so_is_exact()
     {
-        FuzzyNumber first = new Samples([3, 11, 17, 29]), second = new Samples([2, 7, 13, 19]);
+        FuzzyNumber first = new Samples([3, 11, 17, 29]),
+            second = new Samples([2, 7, 13, 19]);
         Near.Equal(Units(first, second), Units(first.Map(x => x), second.Map(x => x)), 1e-14);
 
         static double Units(FuzzyNumber premium, FuzzyNumber substitute) =>
-            new Pair(new Product("a", 1, 2, premium), new Product("b", 1, 2, substitute), 0.7).Evaluate(5.3, 20.9, Independent).Substituted;
+            new Pair(new Product("a", 1, 2, premium), new Product("b", 1, 2, substitute), 0.7)
+                .Evaluate(5.3, 20.9, Independent)
+                .Substituted;
     }
 
     [Fact]
@@ -76,35 +123,54 @@ public class ExactModelTests
 
     [Fact]
     public void The_models_are_ordered_and_bounded() => Property.Holds(Pairs, s =>
-    {
-        var (tolerance, first, second) = (Tolerance(s), s.Products[0].Evaluate(s.Orders[0], s.Optimism), s.Products[1].Evaluate(s.Orders[1], s.Optimism));
-        Near.AtMost(s.Substituted(Together), s.Substituted(Independent), tolerance);
-        Near.AtMost(s.Substituted(Independent), s.Substituted(Opposed), tolerance);
-        Near.AtMost(s.Substituted(Independent), s.Substituted(Paper), tolerance);
-        Near.AtMost(0, s.Substituted(s.Model), 0);
-        Near.AtMost(s.Substituted(s.Model), Math.Min(s.Pair.Tau * first.Shortage, second.Leftover), tolerance);
-    });
+        {
+            var (tolerance, first, second) = (
+                Tolerance(s),
+                s.Products[0].Evaluate(s.Orders[0], s.Optimism),
+                s.Products[1].Evaluate(s.Orders[1], s.Optimism)
+            );
+            Near.AtMost(s.Substituted(Together), s.Substituted(Independent), tolerance);
+            Near.AtMost(s.Substituted(Independent), s.Substituted(Opposed), tolerance);
+            Near.AtMost(s.Substituted(Independent), s.Substituted(Paper), tolerance);
+            Near.AtMost(0, s.Substituted(s.Model), 0);
+            Near.AtMost(s.Substituted(s.Model), Math.Min(s.Pair.Tau * first.Shortage, second.Leftover), tolerance);
+        });
 
     [Fact]
     public void Substitution_starts_at_zero_and_never_falls_as_tau_rises() => Property.Holds(Pairs, s =>
-    {
-        double[] units = [.. BruteForce.Steps(0, 1, 4).Select(tau => (s with { Links = [new Link("p0", "p1", tau)] }).Substituted(s.Model))];
-        Assert.Equal(0, units[0]);
-        Assert.All(units.Zip(units.Skip(1)), step => Near.AtMost(step.First, step.Second, Tolerance(s)));
-    });
+        {
+            double[] units =
+            [
+                .. BruteForce.Steps(0, 1, 4).Select(tau => (s with { Links = [new Link("p0", "p1", tau)] }).Substituted(s.Model)),
+            ];
+            Assert.Equal(0, units[0]);
+            Assert.All(units.Zip(units.Skip(1)), step => Near.AtMost(step.First, step.Second, Tolerance(s)));
+        });
 
     [Fact]
     public void Substitution_moves_no_faster_than_the_orders() => Property.Holds(Pairs, s =>
-    {
-        var step = 1e-6 * s.Products.Max(product => product.Demand.Width());
-        Near.Equal(s.Substituted(s.Model), (s with { Orders = [s.Orders[0] + step, s.Orders[1]] }).Substituted(s.Model), step + Tolerance(s));
-        Near.Equal(s.Substituted(s.Model), (s with { Orders = [s.Orders[0], s.Orders[1] + step] }).Substituted(s.Model), step + Tolerance(s));
-    });
+        {
+            var step = 1e-6 * s.Products.Max(product => product.Demand.Width());
+            Near.Equal(
+                s.Substituted(s.Model),
+                (s with { Orders = [s.Orders[0] + step, s.Orders[1]] }).Substituted(s.Model),
+                step + Tolerance(s)
+            );
+            Near.Equal(
+                s.Substituted(s.Model),
+                (s with { Orders = [s.Orders[0], s.Orders[1] + step] }).Substituted(s.Model),
+                step + Tolerance(s)
+            );
+        });
 
     [Fact]
     public void A_narrow_demand_far_from_zero_loses_no_digits()
     {
-        var pair = new Pair(new Product("a", 1, 2, new Triangle(1e9 - 1, 1e9, 1e9 + 1)), new Product("b", 1, 2, new Triangle(1e9 - 1, 1e9, 1e9 + 1)), 1);
+        var pair = new Pair(
+            new Product("a", 1, 2, new Triangle(1e9 - 1, 1e9, 1e9 + 1)),
+            new Product("b", 1, 2, new Triangle(1e9 - 1, 1e9, 1e9 + 1)),
+            1
+        );
         Assert.Equal(0.25, pair.Premium.Evaluate(1e9).Shortage);
         Near.Equal(1.0 / 12, pair.Evaluate(1e9, 1e9, Independent).Substituted, 1e-16);
         Near.Equal(0.25, pair.Evaluate(1e9, 1e9, Opposed).Substituted, 1e-16);
@@ -118,11 +184,17 @@ public class ExactModelTests
         Errors.Are(
             () => new Pair(null!, salvaged, 1.5, 1),
             Pair.Create(null!, salvaged, 1.5, 1),
-            "premium is null: must be given", "tau is 1.5: must be between 0 and 1", "substitutePrice is 1: must be at least the substitute's salvage, 2");
+            "premium is null: must be given",
+            "tau is 1.5: must be between 0 and 1",
+            "substitutePrice is 1: must be at least the substitute's salvage, 2"
+        );
         Errors.On(() => new Pair(salvaged, null!, 1, double.NaN), "substitute", "substitutePrice");
         Assert.Equal(Example.Pair, Errors.Valid(Pair.Create(Example.Premium, Example.Standard, 1, 10)));
         Errors.On(() => Example.Pair.Evaluate(-1, double.NaN, optimism: 2), "premiumOrder", "substituteOrder", "optimism");
-        Errors.Are(() => Example.Pair.Evaluate(1, 1, (SubstitutionModel)4), "model is 4: must be Paper, Independent, Together or Opposed");
+        Errors.Are(
+            () => Example.Pair.Evaluate(1, 1, (SubstitutionModel)4),
+            "model is 4: must be Paper, Independent, Together or Opposed"
+        );
         Errors.On(() => Example.Pair.Explain(-1, 1, -1), "premiumOrder", "optimism");
         Errors.On(() => Example.Pair.Explain(1, 1).CaseAt(-1), "demand");
         Errors.On(() => Example.Pair.FuzzyProfit(1, -1), "substituteOrder");

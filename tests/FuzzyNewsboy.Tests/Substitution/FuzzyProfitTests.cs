@@ -6,7 +6,10 @@ public class FuzzyProfitTests
     public void One_product_follows_equation_4()
     {
         var profit = Example.Premium.FuzzyProfit(450);
-        Assert.Equal((new Interval(1500, 2250), new Interval(1875, 2250), new Interval(2250, 2250)), (profit.Support, profit.Cut(0.25), profit.Core));
+        Assert.Equal(
+            (new Interval(1500, 2250), new Interval(1875, 2250), new Interval(2250, 2250)),
+            (profit.Support, profit.Cut(0.25), profit.Core)
+        );
         Assert.Equal([0.5], profit.Kinks);
         Near.Relative(Example.Premium.Evaluate(450).Profit, profit.ExpectedValue());
     }
@@ -21,7 +24,11 @@ public class FuzzyProfitTests
     [Fact]
     public void Cuts_that_nest_only_to_within_rounding_keep_their_mean()
     {
-        var pair = new Pair(new Product("a", 1, 2, new Samples([25 * 1e-6]), salvage: 1), new Product("b", 6, 12, new Samples([0, 12 * 1e-6, 17 * 1e-6])), 0.5);
+        var pair = new Pair(
+            new Product("a", 1, 2, new Samples([25 * 1e-6]), salvage: 1),
+            new Product("b", 6, 12, new Samples([0, 12 * 1e-6, 17 * 1e-6])),
+            0.5
+        );
         Near.Equal(77.625e-6, pair.FuzzyProfit(0, 13.8125e-6).ExpectedValue(), 1e-15);
     }
 
@@ -36,51 +43,81 @@ public class FuzzyProfitTests
     }
 
     [Fact]
-    public void Together_is_the_mean_of_the_fuzzy_profit_when_profit_rises_with_demand() => Property.Holds(
-        Draw.Chain(Draw.AnyShape),
-        s =>
-        {
-            Product[] products = [.. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, p.Demand, p.Salvage))];
-            var pair = new Pair(products[0], products[1], s.Pair.Tau, Math.Min(s.Pair.SubstitutePrice, products[1].Price));
-            Near.Equal(
-                pair.Evaluate(s.Orders[0], s.Orders[1], SubstitutionModel.Together, s.Optimism).Profit, pair.FuzzyProfit(s.Orders[0], s.Orders[1]).ExpectedValue(s.Optimism), 1e-9 * s.Scale);
-        },
-        cases: 150);
+    public void Together_is_the_mean_of_the_fuzzy_profit_when_profit_rises_with_demand() =>
+        Property.Holds(
+            Draw.Chain(Draw.AnyShape),
+            s =>
+            {
+                Product[] products = [.. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, p.Demand, p.Salvage))];
+                var pair = new Pair(products[0], products[1], s.Pair.Tau, Math.Min(s.Pair.SubstitutePrice, products[1].Price));
+                Near.Equal(
+                    pair.Evaluate(s.Orders[0], s.Orders[1], SubstitutionModel.Together, s.Optimism).Profit,
+                    pair.FuzzyProfit(s.Orders[0], s.Orders[1]).ExpectedValue(s.Optimism),
+                    1e-9 * s.Scale
+                );
+            },
+            cases: 150
+        );
 
     /// <summary>With whole cuts and orders and τ of ½ or 1, every vertex of the profit lies on a grid of halves.</summary>
     [Fact]
-    public void Cuts_are_the_extremes_of_the_realised_profit() => Property.Holds(
-        dice =>
-        {
-            var chain = Draw.Chain((roll, _) => roll.Below(6) is var low ? Trapezoid.Between(low, low + roll.Below(7)) : null!, 1, 3)(dice);
-            return chain with
+    public void Cuts_are_the_extremes_of_the_realised_profit() =>
+        Property.Holds(
+            dice =>
             {
-                Orders = dice.Many(chain.Products.Length, _ => (double)dice.Below(12)),
-                Links = [.. chain.Links.Select(link => new Link(link.Product, link.Substitute, dice.Pick(1, 0.5, 1, 0), link.SubstitutePrice))],
-            };
-        },
-        s =>
-        {
-            double[] profits =
-            [
-                .. s.Products.Aggregate(
-                    Enumerable.Repeat(Array.Empty<double>(), 1),
-                    (partial, product) => from demands in partial
-                                          from halves in Enumerable.Range(0, 2 * (int)product.Demand.Support.Width + 1)
-                                          select (double[])[.. demands, product.Demand.Support.Low + halves / 2.0])
-                    .Select(demands => BruteForce.Realised(s, demands)),
-            ];
-            var cut = (s.Products.Length == 1 ? s.Products[0].FuzzyProfit(s.Orders[0]) : s.Catalogue.FuzzyProfit(s.Orders)).Support;
-            Near.Equal(profits.Min(), cut.Low, 1e-12 * s.Scale, "worst");
-            Near.Equal(profits.Max(), cut.High, 1e-12 * s.Scale, "best");
-        },
-        cases: 600);
+                var chain = Draw.Chain(
+                    (roll, _) => roll.Below(6) is var low ? Trapezoid.Between(low, low + roll.Below(7)) : null!,
+                    1,
+                    3
+                )(dice);
+                return chain with
+                {
+                    Orders = dice.Many(chain.Products.Length, _ => (double)dice.Below(12)),
+                    Links =
+                    [
+                        .. chain.Links.Select(link => new Link(
+                            link.Product,
+                            link.Substitute,
+                            dice.Pick(1, 0.5, 1, 0),
+                            link.SubstitutePrice
+                        )),
+                    ],
+                };
+            },
+            s =>
+            {
+                double[] profits =
+                [
+                    .. s
+                        .Products.Aggregate(Enumerable.Repeat(Array.Empty<double>(), 1), (partial, product) =>
+                            from demands in partial
+                            from halves in Enumerable.Range(0, 2 * (int)product.Demand.Support.Width + 1)
+                            select (double[])[.. demands, product.Demand.Support.Low + halves / 2.0]
+                        )
+                        .Select(demands => BruteForce.Realised(s, demands)),
+                ];
+                var cut = (
+                    s.Products.Length == 1 ? s.Products[0].FuzzyProfit(s.Orders[0]) : s.Catalogue.FuzzyProfit(s.Orders)
+                ).Support;
+                Near.Equal(profits.Min(), cut.Low, 1e-12 * s.Scale, "worst");
+                Near.Equal(profits.Max(), cut.High, 1e-12 * s.Scale, "best");
+            },
+            cases: 600
+        );
 
-    /// <summary>The penalty outweighs a spilled sale, which outweighs an own one: the best case is where the least spill just empties the stock.</summary>
+    /// <summary>
+    /// The penalty outweighs a spilled sale, which outweighs an own one: the best case is where the least spill just
+    /// empties the stock.
+    /// </summary>
     [Fact]
     public void An_extreme_can_lie_inside_the_substitutes_cut()
     {
-        var pair = new Pair(new Product("a", 0, 0, Trapezoid.Between(14, 30), penalty: 10), new Product("b", 0, 1, Trapezoid.Between(0, 20)), tau: 0.5, substitutePrice: 4);
+        var pair = new Pair(
+            new Product("a", 0, 0, Trapezoid.Between(14, 30), penalty: 10),
+            new Product("b", 0, 1, Trapezoid.Between(0, 20)),
+            tau: 0.5,
+            substitutePrice: 4
+        );
         Assert.Equal(-40 + 13 + 4 * 2, pair.FuzzyProfit(10, 15).Support.High);
 
         // With no penalty, it is where the greatest spill does.
@@ -88,11 +125,17 @@ public class FuzzyProfitTests
         Assert.Equal(5 + 4 * 10, free.FuzzyProfit(10, 15).Support.High);
     }
 
-    /// <summary>Here a spilled sale outweighs the penalty, so the best case is where the spill just fills the smallest gap.</summary>
+    /// <summary>
+    /// Here a spilled sale outweighs the penalty, so the best case is where the spill just fills the smallest gap.
+    /// </summary>
     [Fact]
     public void An_extreme_can_lie_inside_the_premium_products_cut()
     {
-        var pair = new Pair(new Product("a", 0, 0, Trapezoid.Between(0, 40), penalty: 1), new Product("b", 0, 10, Trapezoid.Between(2, 9)), tau: 0.5);
+        var pair = new Pair(
+            new Product("a", 0, 0, Trapezoid.Between(0, 40), penalty: 1),
+            new Product("b", 0, 10, Trapezoid.Between(2, 9)),
+            tau: 0.5
+        );
         Assert.Equal(150 - 12, pair.FuzzyProfit(10, 15).Support.High);
     }
 
@@ -100,7 +143,11 @@ public class FuzzyProfitTests
     public void A_catalogue_adds_its_chains_in_any_row_order()
     {
         var single = new Product("x", 1, 3, new Triangle(0, 10, 20));
-        var profit = new Catalogue([Example.Standard, single, Example.Premium], [new Link("P-I", "P-II", 1)]).FuzzyProfit([680, 5, 450]);
+        var profit = new Catalogue([Example.Standard, single, Example.Premium], [new Link("P-I", "P-II", 1)]).FuzzyProfit([
+            680,
+            5,
+            450,
+        ]);
         var sum = Example.Pair.FuzzyProfit(450, 680) + single.FuzzyProfit(5);
         Assert.All(BruteForce.Steps(0, 1, 4), alpha => Assert.Equal(sum.Cut(alpha), profit.Cut(alpha)));
         Assert.Equal([0.5, 0.8], profit.Kinks);

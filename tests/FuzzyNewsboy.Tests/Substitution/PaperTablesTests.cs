@@ -4,24 +4,42 @@ namespace FuzzyNewsboy.Tests;
 
 public class PaperTablesTests
 {
-    private static IReadOnlyList<SweepRow> TableThree => Example.Catalogue.Sweep(Enumerable.Range(0, 11).Select(step => step / 10.0));
+    private static IReadOnlyList<SweepRow> TableThree =>
+        Example.Catalogue.Sweep(Enumerable.Range(0, 11).Select(step => step / 10.0));
 
     [Fact]
     public Task Table_II_is_pinned()
     {
         var plan = Example.Catalogue.Plan();
-        return Verify(string.Join("\n", plan.Products.Select(p => Invariant($"{p.Product,-5} {p.Order:F6} {p.ProfitAlone:F6}")).Append(Invariant($"total {plan.Total.BaselineProfit:F6}"))));
+        return Verify(
+            string.Join(
+                "\n",
+                plan.Products.Select(p => Invariant($"{p.Product,-5} {p.Order:F6} {p.ProfitAlone:F6}"))
+                    .Append(Invariant($"total {plan.Total.BaselineProfit:F6}"))
+            )
+        );
     }
 
     [Fact]
     public Task Table_III_is_pinned() =>
-        Verify(string.Join("\n", TableThree.Select(row => Invariant($"{row.Tau:F1} {row.Threshold:F6} {row.SubstituteProfit:F6} {row.Profit:F6} {row.Piep:F6}"))));
+        Verify(
+            string.Join(
+                "\n",
+                TableThree.Select(row =>
+                    Invariant($"{row.Tau:F1} {row.Threshold:F6} {row.SubstituteProfit:F6} {row.Profit:F6} {row.Piep:F6}")
+                )
+            )
+        );
 
     [Fact]
     public void Table_II_is_within_two_hundredths_of_the_print()
     {
         var plan = Example.Catalogue.Plan();
-        double[] cells = [plan.Total.BaselineProfit, .. plan.Products.SelectMany(product => new[] { product.Order, product.ProfitAlone })];
+        double[] cells =
+        [
+            plan.Total.BaselineProfit,
+            .. plan.Products.SelectMany(product => new[] { product.Order, product.ProfitAlone }),
+        ];
         Assert.All(cells.Zip([4726.67, 466.66, 2166.67, 680.00, 2560.00]), cell => Near.Equal(cell.Second, cell.First, 0.02));
     }
 
@@ -37,7 +55,13 @@ public class PaperTablesTests
     [InlineData(8, 644.44, 2670.62, 4837.29, 2.34)]
     [InlineData(9, 639.99, 2680.01, 4846.68, 2.53)]
     [InlineData(10, 635.55, 2688.40, 4855.07, 2.71)]
-    public void Table_III_is_within_two_hundredths_of_the_print(int tenths, double threshold, double substituteProfit, double profit, double piep)
+    public void Table_III_is_within_two_hundredths_of_the_print(
+        int tenths,
+        double threshold,
+        double substituteProfit,
+        double profit,
+        double piep
+    )
     {
         var row = TableThree[tenths];
         Assert.Equal((tenths / 10.0, true), (row.Tau, row.ProvenOptimal));

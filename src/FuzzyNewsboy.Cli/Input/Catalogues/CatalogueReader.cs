@@ -18,7 +18,8 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         {
             // The catalogue packs the products as they stream in, and asks for the links and rules only after the last.
             var catalogue = new Catalogue(Products(), links.Resolved(rowNumbers), rules);
-            if (catalogue.Products.Count == 0) sheet.Diagnostics.Error("has a header, but no products");
+            if (catalogue.Products.Count == 0)
+                sheet.Diagnostics.Error("has a header, but no products");
             sheet.Diagnostics.ThrowIfAny();
             return new CatalogueFile(sheet, catalogue, rowNumbers, orders);
         }
@@ -31,22 +32,26 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     private IEnumerable<Product> Products()
     {
         using var row = sheet.Table.Rows();
-        while (sheet.NextProduct(row)) yield return ReadRow(row);
+        while (sheet.NextProduct(row))
+            yield return ReadRow(row);
     }
 
     private Product ReadRow(RowCursor row)
     {
         var text = sheet.Text(row, Field.Product);
-        if (text.IsEmpty) sheet.Error(row, Field.Product, "must name the product");
+        if (text.IsEmpty)
+            sheet.Error(row, Field.Product, "must name the product");
 
         var name = links.AddProduct(text.IsEmpty ? $"(row {row.Number})" : text);
         rowNumbers.Add(row.Number);
-        if (sheet.Table.HasStrayCells(row, sheet.Diagnostics)) return StandIn(name);
+        if (sheet.Table.HasStrayCells(row, sheet.Diagnostics))
+            return StandIn(name);
 
         var product = ReadProduct(row, name);
         links.Read(row);
         ReadRules(row, name);
-        if (purpose == Purpose.Evaluate) ReadOrder(row);
+        if (purpose == Purpose.Evaluate)
+            ReadOrder(row);
         return product;
     }
 
@@ -56,7 +61,8 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     private void ReadOrder(RowCursor row)
     {
         orders.Add(Required(row, Field.Order));
-        if (orders[^1] < 0) sheet.Error(row, Field.Order, "must be at least 0");
+        if (orders[^1] < 0)
+            sheet.Error(row, Field.Order, "must be at least 0");
     }
 
     private Product ReadProduct(RowCursor row, string name)
@@ -64,7 +70,14 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         var (cost, price, demand) = (Required(row, Field.Cost), Required(row, Field.Price), ReadDemand(row));
         try
         {
-            return new Product(name, cost, price, demand ?? Triangle.Crisp(0), sheet.Number(row, Field.Salvage) ?? 0, sheet.Number(row, Field.Penalty) ?? 0);
+            return new Product(
+                name,
+                cost,
+                price,
+                demand ?? Triangle.Crisp(0),
+                sheet.Number(row, Field.Salvage) ?? 0,
+                sheet.Number(row, Field.Penalty) ?? 0
+            );
         }
         catch (InvalidInputException invalid)
         {
@@ -76,13 +89,29 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     private FuzzyNumber? ReadDemand(RowCursor row)
     {
         var hasShape = !sheet.Text(row, Field.Demand).IsEmpty;
-        if (!hasShape && sheet.Layout.Has(Field.Low)) return ReadTriangle(row);
+        if (!hasShape && sheet.Layout.Has(Field.Low))
+            return ReadTriangle(row);
 
-        if (!hasShape) sheet.Error(row, Field.Demand, "must give the demand, such as: triangle 400 500 600");
-        else if (!sheet.Text(row, Field.Low).IsEmpty || !sheet.Text(row, Field.Likely).IsEmpty || !sheet.Text(row, Field.High).IsEmpty)
+        if (!hasShape)
+        {
+            sheet.Error(row, Field.Demand, "must give the demand, such as: triangle 400 500 600");
+        }
+        else if (
+            !sheet.Text(row, Field.Low).IsEmpty
+            || !sheet.Text(row, Field.Likely).IsEmpty
+            || !sheet.Text(row, Field.High).IsEmpty
+        )
+        {
             sheet.Error(row, Field.Demand, "must be empty in a row that has low, likely or high");
+        }
         else if (DemandText.Read(sheet, row) is { } demand)
-            return (demandSteps += demand.Kinks.Count) <= Limits.DemandSteps ? demand : throw sheet.Diagnostics.Fatal($"its demands have more than the limit of {Limits.DemandSteps:N0} steps in all; for a large Poisson mean, use normal");
+        {
+            return (demandSteps += demand.Kinks.Count) <= Limits.DemandSteps
+                ? demand
+                : throw sheet.Diagnostics.Fatal(
+                    $"its demands have more than the limit of {Limits.DemandSteps:N0} steps in all; for a large Poisson mean, use normal"
+                );
+        }
 
         return null;
     }
@@ -90,7 +119,8 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     private Triangle? ReadTriangle(RowCursor row)
     {
         var (low, likely, high) = (Required(row, Field.Low), Required(row, Field.Likely), Required(row, Field.High));
-        if (low < 0) sheet.Error(row, Field.Low, "must be at least 0");
+        if (low < 0)
+            sheet.Error(row, Field.Low, "must be at least 0");
         try
         {
             return new Triangle(low, likely, high) is { Low: >= 0 } demand ? demand : null;
@@ -104,10 +134,25 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 
     private void ReadRules(RowCursor row, string name)
     {
-        var (pack, least, most, service) = (sheet.Number(row, Field.Pack), sheet.Number(row, Field.MinOrder), sheet.Number(row, Field.MaxOrder), sheet.Number(row, Field.ServiceLevel));
-        if ((pack ?? least ?? most ?? service) is null) return;
-        var smallest = pack is > 0 and var size ? size * Math.Max(1, Math.Ceiling((least ?? 0) / size - 1e-9)) * (1 - 1e-12) : least;
-        if (smallest > most) sheet.Diagnostics.Warn(row.Number, "no order meets the pack and min_order within the max_order, so the only order allowed is 0");
+        var (pack, least, most, service) = (
+            sheet.Number(row, Field.Pack),
+            sheet.Number(row, Field.MinOrder),
+            sheet.Number(row, Field.MaxOrder),
+            sheet.Number(row, Field.ServiceLevel)
+        );
+        if ((pack ?? least ?? most ?? service) is null)
+            return;
+        var smallest = pack is > 0 and var size
+            ? size * Math.Max(1, Math.Ceiling((least ?? 0) / size - 1e-9)) * (1 - 1e-12)
+            : least;
+        if (smallest > most)
+        {
+            sheet.Diagnostics.Warn(
+                row.Number,
+                "no order meets the pack and min_order within the max_order, so the only order allowed is 0"
+            );
+        }
+
         try
         {
             rules.Add(new BuyingRules(name, pack, least, most, service));
@@ -120,7 +165,8 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 
     private double Required(RowCursor row, Field field)
     {
-        if (sheet.Number(row, field) is { } value) return value;
+        if (sheet.Number(row, field) is { } value)
+            return value;
 
         sheet.Error(row, field, "must be a number");
         return double.NaN;

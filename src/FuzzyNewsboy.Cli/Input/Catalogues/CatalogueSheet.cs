@@ -15,7 +15,8 @@ internal sealed class CatalogueSheet
         List<int> numeric = [];
         foreach (var field in Field.All)
         {
-            if (field.IsNumeric && Layout.Has(field) && (field != Field.Order || purpose != Purpose.Plan)) numeric.Add(Layout[field]);
+            if (field.IsNumeric && Layout.Has(field) && (field != Field.Order || purpose != Purpose.Plan))
+                numeric.Add(Layout[field]);
         }
 
         Numbers = new NumberReader(Table, numeric, options.Decimal, diagnostics);
@@ -32,9 +33,11 @@ internal sealed class CatalogueSheet
 
     public double? Number(RowCursor row, Field field) => Numbers.Read(row, Layout[field], field.Kind);
 
-    public ReadOnlySpan<char> Text(RowCursor row, Field field) => field.Kind == FieldKind.Name ? row.Label(Layout[field]) : row.Trimmed(Layout[field]);
+    public ReadOnlySpan<char> Text(RowCursor row, Field field) =>
+        field.Kind == FieldKind.Name ? row.Label(Layout[field]) : row.Trimmed(Layout[field]);
 
-    public void Error(RowCursor row, Field field, string problem) => Diagnostics.Error(row.Number, HeaderOf(field), Text(row, field), problem);
+    public void Error(RowCursor row, Field field, string problem) =>
+        Diagnostics.Error(row.Number, HeaderOf(field), Text(row, field), problem);
 
     /// <summary>Reports the kernel's errors in one row. A NaN stands for a cell that has been reported already.</summary>
     public void Report(RowCursor row, InvalidInputException invalid)
@@ -53,7 +56,8 @@ internal sealed class CatalogueSheet
     {
         while (row.Next())
         {
-            if (!totals.Include(row)) return true;
+            if (!totals.Include(row))
+                return true;
         }
 
         return false;

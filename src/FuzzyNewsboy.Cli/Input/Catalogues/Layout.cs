@@ -19,7 +19,8 @@ internal sealed class Layout
         foreach (var field in Field.All)
         {
             columns[field.Index] = Absent;
-            for (var i = 0; i < field.Keys.Length && !Has(field); i++) columns[field.Index] = Array.IndexOf(keys, field.Keys[i]);
+            for (var i = 0; i < field.Keys.Length && !Has(field); i++)
+                columns[field.Index] = Array.IndexOf(keys, field.Keys[i]);
         }
     }
 
@@ -31,7 +32,8 @@ internal sealed class Layout
     public static int Score(string[] headers)
     {
         var (layout, known) = (new Layout(headers), 0);
-        foreach (var field in Field.All) known += layout.Has(field) ? 1 : 0;
+        foreach (var field in Field.All)
+            known += layout.Has(field) ? 1 : 0;
         return known + (Array.TrueForAll(Required, layout.Has) ? Table.Complete : 0);
     }
 
@@ -45,20 +47,42 @@ internal sealed class Layout
         var needsCorners = purpose != Purpose.Fill && (!Has(Field.Demand) || Array.Exists(Corners, Has));
         foreach (var field in Field.All)
         {
-            var needed = Array.IndexOf(Required, field) >= 0 || (needsCorners && Array.IndexOf(Corners, field) >= 0) || (field == Field.Order && purpose == Purpose.Evaluate);
-            if (Has(field) && (needed || field != Field.Order)) CheckRivals(field, row, diagnostics);
-            else if (needed) diagnostics.Error(row, $"there is no {field.Name} column{Hint(field)}");
-            else if (field != Field.Order && LookAlike(field) is { } header) diagnostics.Warn(row, $"column {Diagnostics.Quote(header)} is not read; if it is the {field.Name}, rename it {field.Name}");
+            var needed =
+                Array.IndexOf(Required, field) >= 0
+                || (needsCorners && Array.IndexOf(Corners, field) >= 0)
+                || (field == Field.Order && purpose == Purpose.Evaluate);
+            if (Has(field) && (needed || field != Field.Order))
+            {
+                CheckRivals(field, row, diagnostics);
+            }
+            else if (needed)
+            {
+                diagnostics.Error(row, $"there is no {field.Name} column{Hint(field)}");
+            }
+            else if (field != Field.Order && LookAlike(field) is { } header)
+            {
+                diagnostics.Warn(
+                    row,
+                    $"column {Diagnostics.Quote(header)} is not read; if it is the {field.Name}, rename it {field.Name}"
+                );
+            }
         }
 
         CheckUnits(row, diagnostics);
         List<string> unread = [];
         for (var column = 0; column < keys.Length; column++)
         {
-            if (FieldAt(column) is null && keys[column].Length > 0 && !(HoldsResults && PlanGrid.IsResult(keys[column]))) unread.Add(Diagnostics.Quote(headers[column]));
+            if (FieldAt(column) is null && keys[column].Length > 0 && !(HoldsResults && PlanGrid.IsResult(keys[column])))
+                unread.Add(Diagnostics.Quote(headers[column]));
         }
 
-        if (unread.Count > 0) diagnostics.Warn(row, $"these columns play no part in the plan: {string.Join(", ", unread.Take(30))}{(unread.Count > 30 ? ", ..." : "")}");
+        if (unread.Count > 0)
+        {
+            diagnostics.Warn(
+                row,
+                $"these columns play no part in the plan: {string.Join(", ", unread.Take(30))}{(unread.Count > 30 ? ", ..." : "")}"
+            );
+        }
     }
 
     private void CheckUnits(int row, Diagnostics diagnostics)
@@ -66,14 +90,18 @@ internal sealed class Layout
         HashSet<string> currencies = [];
         foreach (var field in Field.All)
         {
-            if (!Has(field) || field.Kind is not (FieldKind.Money or FieldKind.Quantity)) continue;
+            if (!Has(field) || field.Kind is not (FieldKind.Money or FieldKind.Quantity))
+                continue;
 
             var header = headers[this[field]];
-            if (header.AsSpan().ContainsAny('%', '¢')) diagnostics.Error(row, $"column {Diagnostics.Quote(header)} must hold plain amounts, not percentages or cents");
-            else if (Header.Currency(header) is { } currency) currencies.Add(currency);
+            if (header.AsSpan().ContainsAny('%', '¢'))
+                diagnostics.Error(row, $"column {Diagnostics.Quote(header)} must hold plain amounts, not percentages or cents");
+            else if (Header.Currency(header) is { } currency)
+                currencies.Add(currency);
         }
 
-        if (currencies.Count > 1) diagnostics.Warn(row, $"the headers have both {string.Join(" and ", currencies)}; no amount is converted");
+        if (currencies.Count > 1)
+            diagnostics.Warn(row, $"the headers have both {string.Join(" and ", currencies)}; no amount is converted");
     }
 
     private string Hint(Field field) =>
@@ -86,12 +114,16 @@ internal sealed class Layout
         var chosen = this[field];
         for (var column = 0; column < keys.Length; column++)
         {
-            if (column == chosen || Array.IndexOf(field.Keys, keys[column]) < 0) continue;
+            if (column == chosen || Array.IndexOf(field.Keys, keys[column]) < 0)
+                continue;
 
             // A code beside a name is usual; two prices are not.
-            var both = $"columns {Diagnostics.Quote(headers[chosen])} and {Diagnostics.Quote(headers[column])} could each be the {field.Name}";
-            if (keys[column] == keys[chosen] || (keys[chosen] != field.Keys[0] && field != Field.Product)) diagnostics.Error(row, $"{both}; rename one");
-            else if (keys[chosen] != field.Keys[0] || field != Field.Product) diagnostics.Warn(row, $"{both}; {Diagnostics.Quote(headers[chosen])} is used");
+            var both =
+                $"columns {Diagnostics.Quote(headers[chosen])} and {Diagnostics.Quote(headers[column])} could each be the {field.Name}";
+            if (keys[column] == keys[chosen] || (keys[chosen] != field.Keys[0] && field != Field.Product))
+                diagnostics.Error(row, $"{both}; rename one");
+            else if (keys[chosen] != field.Keys[0] || field != Field.Product)
+                diagnostics.Warn(row, $"{both}; {Diagnostics.Quote(headers[chosen])} is used");
         }
     }
 
@@ -101,9 +133,23 @@ internal sealed class Layout
         for (var column = 0; column < keys.Length; column++)
         {
             var key = keys[column];
-            if (FieldAt(column) is not null || key.Length < 2 || (HoldsResults && PlanGrid.IsResult(key))) continue;
-            if (key.Contains(field.Keys[0], StringComparison.Ordinal) || (key.Length > 4 && field.Keys[0].StartsWith(key, StringComparison.Ordinal))) return headers[column];
-            if (Names.Nearest(key, field.Keys, mostEdits: key.Length < 6 ? 1 : 2) is not null || key.Order().SequenceEqual(field.Keys[0].Order())) return headers[column];
+            if (FieldAt(column) is not null || key.Length < 2 || (HoldsResults && PlanGrid.IsResult(key)))
+                continue;
+            if (
+                key.Contains(field.Keys[0], StringComparison.Ordinal)
+                || (key.Length > 4 && field.Keys[0].StartsWith(key, StringComparison.Ordinal))
+            )
+            {
+                return headers[column];
+            }
+
+            if (
+                Names.Nearest(key, field.Keys, mostEdits: key.Length < 6 ? 1 : 2) is not null
+                || key.Order().SequenceEqual(field.Keys[0].Order())
+            )
+            {
+                return headers[column];
+            }
         }
 
         return null;

@@ -27,11 +27,20 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         var (tau, price) = (sheet.Number(row, Field.Tau), sheet.Number(row, Field.SubstitutePrice));
         if (substitute.IsEmpty)
         {
-            if ((tau ?? price) is not null) sheet.Error(row, Field.Substitute, $"must name a product, as the row has a {(tau is null ? "substitute_price" : "tau")}");
+            if ((tau ?? price) is not null)
+            {
+                sheet.Error(
+                    row,
+                    Field.Substitute,
+                    $"must name a product, as the row has a {(tau is null ? "substitute_price" : "tau")}"
+                );
+            }
+
             return;
         }
 
-        if (tau is null) sheet.Error(row, Field.Tau, "must be a share from 0 to 1, as the row names a substitute");
+        if (tau is null)
+            sheet.Error(row, Field.Tau, "must be a share from 0 to 1, as the row names a substitute");
         positions.Add(names.Count - 1);
         try
         {
@@ -44,26 +53,33 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         }
     }
 
-    /// <summary>The links with their substitutes' exact names, ignoring letter case and spacing where that leaves no doubt.</summary>
+    /// <summary>
+    /// The links with their substitutes' exact names, ignoring letter case and spacing where that leaves no doubt.
+    /// </summary>
     public IEnumerable<Link> Resolved(List<int> rowNumbers)
     {
         for (var i = 0; i < links.Count; i++)
         {
             var (link, next) = (links[i], positions[i] + 1);
-            if ((next < names.Count && names[next] == link.Substitute) || (exact ??= [.. names]).Contains(link.Substitute)) yield return link;
-            else if (Match(link, rowNumbers[positions[i]]) is { } name) yield return new Link(link.Product, name, link.Tau, link.SubstitutePrice);
+            if ((next < names.Count && names[next] == link.Substitute) || (exact ??= [.. names]).Contains(link.Substitute))
+                yield return link;
+            else if (Match(link, rowNumbers[positions[i]]) is { } name)
+                yield return new Link(link.Product, name, link.Tau, link.SubstitutePrice);
         }
     }
 
     private string? Match(Link link, int row)
     {
         string[] matches = [.. (byFolded ??= names.Distinct().ToLookup(Names.Fold))[Names.Fold(link.Substitute)]];
-        if (matches is [var only]) return only;
+        if (matches is [var only])
+            return only;
 
-        var nearest = ++suggestions <= MostSuggestions ? Names.Nearest(link.Substitute, names.Where(name => name != link.Product)) : null;
-        var problem = matches.Length > 1
-            ? $"could be {string.Join(" or ", matches.Take(3).Select(match => Diagnostics.Quote(match)))}; spell it exactly"
-            : $"must be a product in the catalogue{(nearest is null ? "" : $"; did you mean {Diagnostics.Quote(nearest)}?")}";
+        var nearest =
+            ++suggestions <= MostSuggestions ? Names.Nearest(link.Substitute, names.Where(name => name != link.Product)) : null;
+        var problem =
+            matches.Length > 1
+                ? $"could be {string.Join(" or ", matches.Take(3).Select(match => Diagnostics.Quote(match)))}; spell it exactly"
+                : $"must be a product in the catalogue{(nearest is null ? "" : $"; did you mean {Diagnostics.Quote(nearest)}?")}";
         sheet.Diagnostics.Error(row, sheet.HeaderOf(Field.Substitute), link.Substitute, problem);
         return null;
     }

@@ -1,10 +1,14 @@
 namespace FuzzyNewsboy.Cli;
 
-/// <summary>Tells a row of totals from a product. "Total" is also a brand, so the label is not enough: the figures must show it too.</summary>
+/// <summary>
+/// Tells a row of totals from a product. "Total" is also a brand, so the label is not enough: the figures must show it too.
+/// </summary>
 internal sealed class TotalsRows(CatalogueSheet sheet)
 {
     private readonly Dictionary<int, bool> verdicts = [];
-    private readonly Field[] summed = sheet.Layout.Has(Field.Likely) ? [Field.Low, Field.Likely, Field.High] : [Field.Cost, Field.Price];
+    private readonly Field[] summed = sheet.Layout.Has(Field.Likely)
+        ? [Field.Low, Field.Likely, Field.High]
+        : [Field.Cost, Field.Price];
     private readonly double[] overall = new double[3];
     private readonly double[] sinceSubtotal = new double[3];
 
@@ -16,22 +20,38 @@ internal sealed class TotalsRows(CatalogueSheet sheet)
         var name = sheet.Text(row, Field.Product);
         var label = name.IsEmpty ? row.Trimmed(0) : name;
         var isPlainly = Header.IsTotal(label);
-        if (!isPlainly && !label.Contains("total", StringComparison.OrdinalIgnoreCase)) return false;
-        if (verdicts.TryGetValue(row.Number, out var known)) return known;
+        if (!isPlainly && !label.Contains("total", StringComparison.OrdinalIgnoreCase))
+            return false;
+        if (verdicts.TryGetValue(row.Number, out var known))
+            return known;
 
         var (noCost, noPrice) = (sheet.Text(row, Field.Cost).IsEmpty, sheet.Text(row, Field.Price).IsEmpty);
-        var noDemand = sheet.Layout.Has(Field.Demand) && sheet.Text(row, Field.Demand).IsEmpty && sheet.Text(row, Field.Likely).IsEmpty;
-        var isTotals = verdicts[row.Number] = HoldsSums(row) || (noCost && noPrice) || (isPlainly && (name.IsEmpty || noCost || noPrice || noDemand));
-        if (isTotals) Array.Clear(sinceSubtotal);
+        var noDemand =
+            sheet.Layout.Has(Field.Demand) && sheet.Text(row, Field.Demand).IsEmpty && sheet.Text(row, Field.Likely).IsEmpty;
+        var isTotals = verdicts[row.Number] =
+            HoldsSums(row) || (noCost && noPrice) || (isPlainly && (name.IsEmpty || noCost || noPrice || noDemand));
+        if (isTotals)
+            Array.Clear(sinceSubtotal);
 
-        if (isTotals) sheet.Diagnostics.Warn(row.Number, "this is a row of totals, and is not read as a product");
-        else if (isPlainly) sheet.Diagnostics.Warn(row.Number, $"{Diagnostics.Quote(label)} does not hold the sums of the rows above, so it is planned as a product");
+        if (isTotals)
+        {
+            sheet.Diagnostics.Warn(row.Number, "this is a row of totals, and is not read as a product");
+        }
+        else if (isPlainly)
+        {
+            sheet.Diagnostics.Warn(
+                row.Number,
+                $"{Diagnostics.Quote(label)} does not hold the sums of the rows above, so it is planned as a product"
+            );
+        }
+
         return isTotals;
     }
 
     private bool HoldsSums(RowCursor row)
     {
-        if (adder is null) (adder = sheet.Table.Rows()).Next();
+        if (adder is null)
+            (adder = sheet.Table.Rows()).Next();
         for (; adder.Number < row.Number; adder.Next())
         {
             for (var i = 0; i < summed.Length && !verdicts.GetValueOrDefault(adder.Number); i++)
@@ -40,12 +60,16 @@ internal sealed class TotalsRows(CatalogueSheet sheet)
 
         return Matches(overall) || Matches(sinceSubtotal);
 
-        bool Matches(double[] sums) => sums.Sum() > 0 && Enumerable.Range(0, summed.Length).All(i => Math.Abs(Peek(row, i) - sums[i]) <= 1e-3 * sums[i]);
+        bool Matches(double[] sums) =>
+            sums.Sum() > 0 && Enumerable.Range(0, summed.Length).All(i => Math.Abs(Peek(row, i) - sums[i]) <= 1e-3 * sums[i]);
     }
 
     private double Peek(RowCursor row, int index)
     {
         var column = sheet.Layout[summed[index]];
-        return NumberText.Parse(row.Trimmed(column)).Under(row.IsNumber(column) ? DecimalMark.Point : sheet.Numbers.Mark ?? DecimalMark.Point) ?? 0;
+        return NumberText
+            .Parse(row.Trimmed(column))
+            .Under(row.IsNumber(column) ? DecimalMark.Point : sheet.Numbers.Mark ?? DecimalMark.Point)
+            ?? 0;
     }
 }

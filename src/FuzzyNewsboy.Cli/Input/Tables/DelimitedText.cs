@@ -15,13 +15,20 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter) : I
     {
         var text = TextDecoding.ToUtf8(file.Bytes, options.Encoding, diagnostics);
         var lines = 1 + Math.Max(text.AsSpan().Count((byte)'\n'), text.AsSpan().Count((byte)'\r'));
-        if (lines > Limits.Rows + 2) throw diagnostics.Fatal($"has more than the limit of {Limits.Rows:N0} rows");
+        if (lines > Limits.Rows + 2)
+            throw diagnostics.Fatal($"has more than the limit of {Limits.Rows:N0} rows");
 
         // Spreadsheets do not count that line as a row.
         var start = text.AsSpan() is [(byte)'"', ..] ? 1 : 0;
-        if (text.Count > start + 4 && Ascii.EqualsIgnoreCase(text.AsSpan(start, 4), "sep="u8) && text[start + 4] is var named and not ((byte)'"' or (byte)'\r' or (byte)'\n' or > 126))
+        if (
+            text.Count > start + 4
+            && Ascii.EqualsIgnoreCase(text.AsSpan(start, 4), "sep="u8)
+            && text[start + 4] is var named and not ((byte)'"' or (byte)'\r' or (byte)'\n' or > 126)
+        )
         {
-            var rest = text.AsSpan().IndexOfAny("\r\n"u8) is var end and >= 0 ? end + (text.AsSpan(end).StartsWith("\r\n"u8) ? 2 : 1) : text.Count;
+            var rest = text.AsSpan().IndexOfAny("\r\n"u8) is var end and >= 0
+                ? end + (text.AsSpan(end).StartsWith("\r\n"u8) ? 2 : 1)
+                : text.Count;
             return [new DelimitedText(text[rest..], (char)named)];
         }
 
@@ -30,7 +37,11 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter) : I
         DelimitedText Split(char at) => new(text, at);
     }
 
-    public RowCursor Open() => new Cursor(new StreamReader(new MemoryStream(utf8.Array ?? [], utf8.Offset, utf8.Count), Encoding.UTF8, false, 1 << 16), delimiter);
+    public RowCursor Open() =>
+        new Cursor(
+            new StreamReader(new MemoryStream(utf8.Array ?? [], utf8.Offset, utf8.Count), Encoding.UTF8, false, 1 << 16),
+            delimiter
+        );
 
     private sealed class Cursor(TextReader text, char delimiter) : RowCursor
     {
@@ -49,24 +60,43 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter) : I
             Number++;
             try
             {
-                reader ??= CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = Limits.RowCharacters });
-                if (!reader.Read()) return false;
+                reader ??= CsvDataReader.Create(
+                    text,
+                    new CsvDataReaderOptions
+                    {
+                        HasHeaders = false,
+                        Delimiter = delimiter,
+                        MaxBufferSize = Limits.RowCharacters,
+                    }
+                );
+                if (!reader.Read())
+                    return false;
                 Count = reader.RowFieldCount;
             }
             catch (CsvRecordTooLargeException)
             {
-                throw new MalformedRowException(Number, $"is longer than the limit of {Limits.RowCharacters:N0} characters, or has a quote that is never closed");
+                throw new MalformedRowException(
+                    Number,
+                    $"is longer than the limit of {Limits.RowCharacters:N0} characters, or has a quote that is never closed"
+                );
             }
             catch (CsvFormatException)
             {
-                throw new MalformedRowException(Number, "has a quote that is never closed, or text after a closing quote; inside a quoted cell, write a quote twice");
+                throw new MalformedRowException(
+                    Number,
+                    "has a quote that is never closed, or text after a closing quote; inside a quoted cell, write a quote twice"
+                );
             }
 
-            return Count <= Limits.Columns ? true : throw new MalformedRowException(Number, $"has more than the limit of {Limits.Columns:N0} columns");
+            return Count <= Limits.Columns
+                ? true
+                : throw new MalformedRowException(Number, $"has more than the limit of {Limits.Columns:N0} columns");
         }
 
         protected override ReadOnlySpan<char> Cell(int column) =>
-            reader!.GetFieldSpan(column) is var cell && cell is ['\'' or '=' or ' ', ..] ? FormulaGuard.Remove(Unwrap(cell)) : cell;
+            reader!.GetFieldSpan(column) is var cell && cell is ['\'' or '=' or ' ', ..]
+                ? FormulaGuard.Remove(Unwrap(cell))
+                : cell;
 
         /// <summary>Exports write ="00123" to keep a code's zeros, and some put a space before a quoted cell.</summary>
         private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) =>

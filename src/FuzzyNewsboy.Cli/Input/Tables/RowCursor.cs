@@ -17,7 +17,8 @@ internal abstract class RowCursor : IDisposable
         {
             for (var column = 0; column < Count; column++)
             {
-                if (!Trimmed(column).IsEmpty) return true;
+                if (!Trimmed(column).IsEmpty)
+                    return true;
             }
         }
 
@@ -26,10 +27,14 @@ internal abstract class RowCursor : IDisposable
 
     public ReadOnlySpan<char> Trimmed(int column) => Names.Trim(this[column]);
 
-    /// <summary>A cell that names something, as a spreadsheet shows it: 00123 for the number 123 in a format of five zeros.</summary>
+    /// <summary>
+    /// A cell that names something, as a spreadsheet shows it: 00123 for the number 123 in a format of five zeros.
+    /// </summary>
     public virtual ReadOnlySpan<char> Label(int column) => Trimmed(column);
 
-    /// <summary>Whether a workbook holds the cell as a number, so that its text has a decimal point whatever the locale.</summary>
+    /// <summary>
+    /// Whether a workbook holds the cell as a number, so that its text has a decimal point whatever the locale.
+    /// </summary>
     public virtual bool IsNumber(int column) => false;
 
     /// <summary>Whether a workbook shows the number 0.6 as 60%.</summary>
@@ -41,13 +46,12 @@ internal abstract class RowCursor : IDisposable
     public string[] ToArray()
     {
         var cells = new string[Count];
-        for (var column = 0; column < cells.Length; column++) cells[column] = Trimmed(column).ToString();
+        for (var column = 0; column < cells.Length; column++)
+            cells[column] = Trimmed(column).ToString();
         return cells;
     }
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 
     protected abstract bool Advance();
 

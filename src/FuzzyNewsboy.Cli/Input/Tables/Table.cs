@@ -9,32 +9,56 @@ internal sealed record Table(IRowSource Source, int HeaderRow, string[] Headers)
     /// <summary>Finds the delimiter or sheet, and the row, that look most like the header.</summary>
     /// <param name="file">The file.</param>
     /// <param name="options">What the user has settled.</param>
-    /// <param name="score">How like the header a row is: 0 for not at all, and <see cref="Complete"/> or more if it would do.</param>
+    /// <param name="score">
+    /// How like the header a row is: 0 for not at all, and <see cref="Complete"/> or more if it would do.
+    /// </param>
     /// <param name="expected">The columns needed, in words.</param>
     /// <param name="diagnostics">Where problems go.</param>
-    public static Table Find(InputFile file, ReadOptions options, Func<string[], int> score, string expected, Diagnostics diagnostics)
+    public static Table Find(
+        InputFile file,
+        ReadOptions options,
+        Func<string[], int> score,
+        string expected,
+        Diagnostics diagnostics
+    )
     {
         List<Candidate> found = [];
         foreach (var source in Sources(file, options, diagnostics))
         {
             found.Add(BestHeader(source, score));
-            if (found[^1].Score >= Complete && source.Sheet is null) break;
+            if (found[^1].Score >= Complete && source.Sheet is null)
+                break;
         }
 
         var best = found.MaxBy(candidate => candidate.Score);
         if (best is not { Table: { } table })
-            throw found[0].Fault ?? (Exception)diagnostics.Fatal(found.Exists(candidate => candidate.RowsSeen > 0) ? $"has no header row with the columns {expected}" : "is empty");
+        {
+            throw found[0].Fault
+                ?? (Exception)
+                    diagnostics.Fatal(
+                        found.Exists(candidate => candidate.RowsSeen > 0)
+                            ? $"has no header row with the columns {expected}"
+                            : "is empty"
+                    );
+        }
 
         if (found.FindAll(candidate => candidate.Score >= Complete) is { Count: > 1 } rivals)
-            throw diagnostics.Fatal($"sheets {string.Join(" and ", rivals.Select(rival => Diagnostics.Quote(rival.Table?.Source.Sheet)))} could each be the one; pick one with --sheet");
+        {
+            throw diagnostics.Fatal(
+                $"sheets {string.Join(" and ", rivals.Select(rival => Diagnostics.Quote(rival.Table?.Source.Sheet)))} could each be the one; pick one with --sheet"
+            );
+        }
 
-        if (best.RowsSeen > 1) diagnostics.Warn(table.HeaderRow, "this is the header; the text above it is not read");
-        if (table.Source.Sheet is null) return table;
+        if (best.RowsSeen > 1)
+            diagnostics.Warn(table.HeaderRow, "this is the header; the text above it is not read");
+        if (table.Source.Sheet is null)
+            return table;
 
         // A sheet may have cells beside its table, under no header. They are kept as unnamed columns.
         var width = table.Headers.Length;
         using var row = table.Rows();
-        while (row.Next()) width = Math.Max(width, row.Count);
+        while (row.Next())
+            width = Math.Max(width, row.Count);
         return table with { Headers = [.. table.Headers, .. Enumerable.Repeat("", width - table.Headers.Length)] };
     }
 
@@ -42,7 +66,8 @@ internal sealed record Table(IRowSource Source, int HeaderRow, string[] Headers)
     public RowCursor Rows()
     {
         var row = Source.Open();
-        while (row.Next() && row.Number < HeaderRow) continue;
+        while (row.Next() && row.Number < HeaderRow)
+            continue;
         return row;
     }
 
@@ -51,22 +76,31 @@ internal sealed record Table(IRowSource Source, int HeaderRow, string[] Headers)
     {
         for (var column = Headers.Length; column < row.Count; column++)
         {
-            if (row.Trimmed(column).IsEmpty) continue;
+            if (row.Trimmed(column).IsEmpty)
+                continue;
 
-            diagnostics.Error(row.Number, $"has {row.Count} cells, but the header has {Headers.Length}; put quotes around any cell that holds the delimiter");
+            diagnostics.Error(
+                row.Number,
+                $"has {row.Count} cells, but the header has {Headers.Length}; put quotes around any cell that holds the delimiter"
+            );
             return true;
         }
 
         return false;
     }
 
-    private static IRowSource[] Sources(InputFile file, ReadOptions options, Diagnostics diagnostics) => file.Bytes.AsSpan() switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] => Workbook.Sheets(file, options.Sheet, diagnostics),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw diagnostics.Fatal("is an old .xls workbook, or has a password; save it as xlsx or CSV"),
-        _ when options.Sheet is not null => throw Failure.Usage($"--sheet picks a sheet of a workbook, but {file.Name} is text"),
-        _ => DelimitedText.Candidates(file, options, diagnostics),
-    };
+    private static IRowSource[] Sources(InputFile file, ReadOptions options, Diagnostics diagnostics) =>
+        file.Bytes.AsSpan() switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] => Workbook.Sheets(file, options.Sheet, diagnostics),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw diagnostics.Fatal(
+                "is an old .xls workbook, or has a password; save it as xlsx or CSV"
+            ),
+            _ when options.Sheet is not null => throw Failure.Usage(
+                $"--sheet picks a sheet of a workbook, but {file.Name} is text"
+            ),
+            _ => DelimitedText.Candidates(file, options, diagnostics),
+        };
 
     private static Candidate BestHeader(IRowSource source, Func<string[], int> score)
     {
@@ -78,7 +112,8 @@ internal sealed record Table(IRowSource Source, int HeaderRow, string[] Headers)
             {
                 seen++;
                 var cells = row.ToArray();
-                if (score(cells) is var likeness && likeness > best.Score) best = new Candidate(new Table(source, row.Number, cells), likeness, seen);
+                if (score(cells) is var likeness && likeness > best.Score)
+                    best = new Candidate(new Table(source, row.Number, cells), likeness, seen);
             }
         }
         catch (MalformedRowException fault)

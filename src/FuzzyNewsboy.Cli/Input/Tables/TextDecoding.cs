@@ -12,12 +12,16 @@ internal static class TextDecoding
         var content = bytes[markLength..];
         try
         {
-            if (encoding is UTF8Encoding && !Utf8.IsValid(content)) throw new DecoderFallbackException();
-            if (encoding is not UTF8Encoding) content = Encoding.Convert(Strict(encoding), Encoding.UTF8, content.Array ?? [], content.Offset, content.Count);
+            if (encoding is UTF8Encoding && !Utf8.IsValid(content))
+                throw new DecoderFallbackException();
+            if (encoding is not UTF8Encoding)
+                content = Encoding.Convert(Strict(encoding), Encoding.UTF8, content.Array ?? [], content.Offset, content.Count);
         }
         catch (DecoderFallbackException)
         {
-            throw diagnostics.Fatal($"is not valid {encoding.WebName} text; save it again as CSV UTF-8, or name its encoding with --encoding");
+            throw diagnostics.Fatal(
+                $"is not valid {encoding.WebName} text; save it again as CSV UTF-8, or name its encoding with --encoding"
+            );
         }
 
         // 0x1A is the end-of-file mark that some old exports still write.
@@ -39,22 +43,26 @@ internal static class TextDecoding
         return strict;
     }
 
-    private static (Encoding, int)? Marked(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: true), 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        _ => null,
-    };
+    private static (Encoding, int)? Marked(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: true), 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            _ => null,
+        };
 
     private static Encoding Unmarked(ReadOnlySpan<byte> bytes, Diagnostics diagnostics)
     {
         // In UTF-16, every other byte of a header is 0.
-        if (bytes is [not 0, 0, not 0, 0, ..]) return Encoding.Unicode;
-        if (bytes is [0, not 0, 0, not 0, ..]) return Encoding.BigEndianUnicode;
-        if (Utf8.IsValid(bytes) || bytes.Contains((byte)0)) return bytes.Contains((byte)0) ? Encoding.Latin1 : Encoding.UTF8;
+        if (bytes is [not 0, 0, not 0, 0, ..])
+            return Encoding.Unicode;
+        if (bytes is [0, not 0, 0, not 0, ..])
+            return Encoding.BigEndianUnicode;
+        if (Utf8.IsValid(bytes) || bytes.Contains((byte)0))
+            return bytes.Contains((byte)0) ? Encoding.Latin1 : Encoding.UTF8;
 
         diagnostics.Warn("is not UTF-8, so it is read as Windows-1252; if names look wrong, name its encoding with --encoding");
         return Named("windows-1252");

@@ -15,7 +15,8 @@ internal static class Workbook
         {
             // The zip reader never yields more than an entry declares, so the declared sizes can be trusted as a cap.
             using var zip = new ZipArchive(file.Open());
-            if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes) throw diagnostics.Fatal($"unpacks to more than the limit of {Limits.WorkbookBytes:N0} bytes");
+            if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
+                throw diagnostics.Fatal($"unpacks to more than the limit of {Limits.WorkbookBytes:N0} bytes");
 
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.Open());
@@ -24,12 +25,15 @@ internal static class Workbook
             do
             {
                 names.Add(reader.Name);
-                if (chosen is null ? reader.VisibleState == "visible" : Names.Fold(reader.Name) == Names.Fold(chosen)) sheets.Add(new Worksheet(reader.Name, Rows(reader, zip, diagnostics), names));
-            }
-            while (reader.NextResult());
+                if (chosen is null ? reader.VisibleState == "visible" : Names.Fold(reader.Name) == Names.Fold(chosen))
+                    sheets.Add(new Worksheet(reader.Name, Rows(reader, zip, diagnostics), names));
+            } while (reader.NextResult());
 
-            return sheets.Count > 0 ? [.. sheets] : throw diagnostics.Fatal(
-                $"has no {(chosen is null ? "visible sheet" : $"sheet called {Diagnostics.Quote(chosen)}")}; --sheet can be {string.Join(", ", names.Select(name => Diagnostics.Quote(name)))}");
+            return sheets.Count > 0
+                ? [.. sheets]
+                : throw diagnostics.Fatal(
+                    $"has no {(chosen is null ? "visible sheet" : $"sheet called {Diagnostics.Quote(chosen)}")}; --sheet can be {string.Join(", ", names.Select(name => Diagnostics.Quote(name)))}"
+                );
         }
         catch (Exception failure) when (failure is not (Failure or OutOfMemoryException))
         {
@@ -40,31 +44,55 @@ internal static class Workbook
 
     private static List<Worksheet.Row> Rows(IExcelDataReader reader, ZipArchive zip, Diagnostics diagnostics)
     {
-        if ((long)reader.RowCount * reader.FieldCount > Limits.WorkbookCells || reader.RowCount > Limits.Rows || reader.FieldCount > Limits.Columns)
-            throw diagnostics.Fatal($"sheet {Diagnostics.Quote(reader.Name)} spans more than the limit of {Limits.WorkbookCells:N0} cells");
+        if (
+            (long)reader.RowCount * reader.FieldCount > Limits.WorkbookCells
+            || reader.RowCount > Limits.Rows
+            || reader.FieldCount > Limits.Columns
+        )
+        {
+            throw diagnostics.Fatal(
+                $"sheet {Diagnostics.Quote(reader.Name)} spans more than the limit of {Limits.WorkbookCells:N0} cells"
+            );
+        }
 
         List<Worksheet.Row> rows = [];
         var faults = FaultyCells.In(zip, reader.Name);
-        var cells = new Worksheet.Cell[Math.Min(Limits.Columns, faults.Keys.Select(cell => cell.Column + 1).Append(reader.FieldCount).Max())];
+        var cells = new Worksheet.Cell[
+            Math.Min(Limits.Columns, faults.Keys.Select(cell => cell.Column + 1).Append(reader.FieldCount).Max())
+        ];
         for (var number = 1; reader.Read(); number++)
         {
             for (var column = 0; column < cells.Length; column++)
-                cells[column] = faults.TryGetValue((number, column), out var fault) ? new(fault, IsNumber: false) : CellAt(reader, column);
+            {
+                cells[column] = faults.TryGetValue((number, column), out var fault)
+                    ? new(fault, IsNumber: false)
+                    : CellAt(reader, column);
+            }
+
             if (Array.Exists(cells, cell => cell.Text.Length > Limits.RowCharacters))
                 throw diagnostics.Fatal($"row {number} has a cell longer than the limit of {Limits.RowCharacters:N0} characters");
-            if (Array.FindLastIndex(cells, cell => cell.Text.Length > 0) is var last and >= 0) rows.Add(new Worksheet.Row(number, cells[..(last + 1)]));
+            if (Array.FindLastIndex(cells, cell => cell.Text.Length > 0) is var last and >= 0)
+                rows.Add(new Worksheet.Row(number, cells[..(last + 1)]));
         }
 
         return rows;
     }
 
-    private static Worksheet.Cell CellAt(IExcelDataReader reader, int column) => (column < reader.FieldCount ? reader.GetValue(column) : null) switch
-    {
-        DateTime date => new(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), IsNumber: false),
-        double number => Number(number, reader.GetNumberFormatString(column) ?? ""),
-        int number => Number(number, reader.GetNumberFormatString(column) ?? ""),
-        var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", IsNumber: false),
-    };
+    private static Worksheet.Cell CellAt(IExcelDataReader reader, int column) =>
+        (column < reader.FieldCount ? reader.GetValue(column) : null) switch
+        {
+            DateTime date => new(
+                date.ToString(
+                    date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+                    CultureInfo.InvariantCulture
+                ),
+                IsNumber: false
+            ),
+            double number => Number(number, reader.GetNumberFormatString(column) ?? ""),
+            int number => Number(number, reader.GetNumberFormatString(column) ?? ""),
+            var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", IsNumber: false),
+        };
 
-    private static Worksheet.Cell Number(double number, string format) => new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true, format);
+    private static Worksheet.Cell Number(double number, string format) =>
+        new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true, format);
 }

@@ -27,7 +27,8 @@ internal sealed partial class Worksheet(string name, List<Worksheet.Row> rows, I
 
         public override bool IsNumber(int column) => (uint)column < (uint)Count && rows[index].Cells[column].IsNumber;
 
-        public override bool ShowsAsPercent(int column) => IsNumber(column) && rows[index].Cells[column].Format is [.., not '\\', '%'];
+        public override bool ShowsAsPercent(int column) =>
+            IsNumber(column) && rows[index].Cells[column].Format is [.., not '\\', '%'];
 
         // .NET and spreadsheets agree on formats of zeros, dashes and quoted text.
         public override ReadOnlySpan<char> Label(int column) =>
@@ -37,7 +38,8 @@ internal sealed partial class Worksheet(string name, List<Worksheet.Row> rows, I
 
         protected override bool Advance()
         {
-            if (++index >= rows.Count) return false;
+            if (++index >= rows.Count)
+                return false;
 
             (Number, Count) = (rows[index].Number, rows[index].Cells.Length);
             return true;

@@ -3,11 +3,14 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>A column's name, and how a workbook shows its numbers.</summary>
 internal record Column(string Name, NumberStyle Style = NumberStyle.General)
 {
-    public static Column<T> Text<T>(string name, Func<T, string?> text) => new(name, NumberStyle.General, (writer, item) => writer.Text(text(item)));
+    public static Column<T> Text<T>(string name, Func<T, string?> text) =>
+        new(name, NumberStyle.General, (writer, item) => writer.Text(text(item)));
 
-    public static Column<T> Flag<T>(string name, Func<T, bool> flag) => new(name, NumberStyle.General, (writer, item) => writer.Flag(flag(item)));
+    public static Column<T> Flag<T>(string name, Func<T, bool> flag) =>
+        new(name, NumberStyle.General, (writer, item) => writer.Flag(flag(item)));
 
-    public static Column<T> Number<T>(string name, Func<T, double?> number, NumberStyle style = NumberStyle.Amount) => new(name, style, (writer, item) => writer.Number(number(item)));
+    public static Column<T> Number<T>(string name, Func<T, double?> number, NumberStyle style = NumberStyle.Amount) =>
+        new(name, style, (writer, item) => writer.Number(number(item)));
 }
 
 /// <summary>A column that knows how to take its cell from an item.</summary>

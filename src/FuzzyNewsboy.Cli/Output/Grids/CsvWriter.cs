@@ -22,27 +22,34 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
     public static void Write(Grid grid, Stream stream)
     {
         var writer = new CsvWriter(stream);
-        foreach (var column in grid.Columns) writer.Text(column.Name);
+        foreach (var column in grid.Columns)
+            writer.Text(column.Name);
         writer.EndRow();
         grid.WriteRows(writer);
-        while (writer.spelling.Count > 0) writer.WriteOldest();
+        while (writer.spelling.Count > 0)
+            writer.WriteOldest();
         stream.Write(writer.block.Spell().Spelt.WrittenSpan);
     }
 
     public void Text(ReadOnlySpan<char> text)
     {
         Separate();
-        if (text.IsEmpty) return;
+        if (text.IsEmpty)
+            return;
 
-        if (FormulaGuard.IsNeeded(text)) text = $"'{text}";
-        if (text.ContainsAny(NeedQuotes)) text = $"\"{text.ToString().Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        if (FormulaGuard.IsNeeded(text))
+            text = $"'{text}";
+        if (text.ContainsAny(NeedQuotes))
+            text = $"\"{text.ToString().Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         Put(text);
     }
 
     public void Number(double? value)
     {
-        if (value is { } number) block.Numbers.Add((block.Text.WrittenCount, number, NeedsComma: isInRow));
-        else Separate();
+        if (value is { } number)
+            block.Numbers.Add((block.Text.WrittenCount, number, NeedsComma: isInRow));
+        else
+            Separate();
         isInRow = true;
     }
 
@@ -59,7 +66,8 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
     {
         Put((byte)'\n');
         isInRow = false;
-        if (block.Numbers.Count < BlockNumbers && block.Text.WrittenCount < BlockBytes) return;
+        if (block.Numbers.Count < BlockNumbers && block.Text.WrittenCount < BlockBytes)
+            return;
 
         spelling.Enqueue(Task.Run(block.Spell));
         block = spelling.Count > 2 * Environment.ProcessorCount ? WriteOldest() : new Block();
@@ -75,11 +83,13 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
 
     private void Separate()
     {
-        if (isInRow) Put((byte)',');
+        if (isInRow)
+            Put((byte)',');
         isInRow = true;
     }
 
-    private void Put(ReadOnlySpan<char> text) => block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
+    private void Put(ReadOnlySpan<char> text) =>
+        block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
 
     private void Put(byte mark)
     {
@@ -101,12 +111,15 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         {
             var text = Text.WrittenSpan;
             var into = Spelt.GetSpan(text.Length + ShortestDecimal.Longest * Numbers.Count);
-            int copied = 0, written = 0;
+            int copied = 0,
+                written = 0;
             foreach (var (position, value, needsComma) in Numbers)
             {
-                if (position > copied) text[copied..position].CopyTo(into[written..]);
+                if (position > copied)
+                    text[copied..position].CopyTo(into[written..]);
                 written += position - copied;
-                if (needsComma) into[written++] = (byte)',';
+                if (needsComma)
+                    into[written++] = (byte)',';
                 written += ShortestDecimal.Write(value, into[written..]);
                 copied = position;
             }

@@ -5,13 +5,14 @@ internal sealed record Grid(string Name, IReadOnlyList<Column> Columns, Action<I
 {
     /// <summary>A grid with one row for each item.</summary>
     public static Grid Of<T>(string name, IEnumerable<T> items, params Column<T>[] columns) => new(name, columns, writer =>
-    {
-        foreach (var item in items)
         {
-            foreach (var column in columns) column.Write(writer, item);
-            writer.EndRow();
-        }
-    });
+            foreach (var item in items)
+            {
+                foreach (var column in columns)
+                    column.Write(writer, item);
+                writer.EndRow();
+            }
+        });
 }
 
 internal interface ICellWriter
@@ -21,7 +22,9 @@ internal interface ICellWriter
 
     void Number(double? value);
 
-    /// <summary>Offers several cells as CSV text that needs no quoting or guarding; false if the writer wants them one by one.</summary>
+    /// <summary>
+    /// Offers several cells as CSV text that needs no quoting or guarding; false if the writer wants them one by one.
+    /// </summary>
     bool TryCopy(ReadOnlySpan<char> cells) => false;
 
     void Flag(bool value);

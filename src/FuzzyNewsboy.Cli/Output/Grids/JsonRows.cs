@@ -16,32 +16,40 @@ internal sealed class JsonRows(Utf8JsonWriter json, IReadOnlyList<Column> column
     }
 
     /// <summary>One item's members, into the object that is open.</summary>
-    public static void WriteMembers<T>(Utf8JsonWriter json, T item, Column<T>[] columns) => Grid.Of("", [item], columns).WriteRows(new JsonRows(json, columns, opensObjects: false));
+    public static void WriteMembers<T>(Utf8JsonWriter json, T item, Column<T>[] columns) =>
+        Grid.Of("", [item], columns).WriteRows(new JsonRows(json, columns, opensObjects: false));
 
     public void Text(ReadOnlySpan<char> text)
     {
-        if (text.IsEmpty) json.WriteNull(NextName());
-        else json.WriteString(NextName(), text);
+        if (text.IsEmpty)
+            json.WriteNull(NextName());
+        else
+            json.WriteString(NextName(), text);
     }
 
     public void Number(double? value)
     {
-        if (value is { } number) json.WriteNumber(NextName(), number + 0);
-        else json.WriteNull(NextName());
+        if (value is { } number)
+            json.WriteNumber(NextName(), number + 0);
+        else
+            json.WriteNull(NextName());
     }
 
     public void Flag(bool value) => json.WriteBoolean(NextName(), value);
 
     public void EndRow()
     {
-        if (opensObjects) json.WriteEndObject();
-        if (json.BytesPending > 1 << 16) json.Flush();
+        if (opensObjects)
+            json.WriteEndObject();
+        if (json.BytesPending > 1 << 16)
+            json.Flush();
         column = 0;
     }
 
     private string NextName()
     {
-        if (column == 0 && opensObjects) json.WriteStartObject();
+        if (column == 0 && opensObjects)
+            json.WriteStartObject();
         return columns[column++].Name;
     }
 }

@@ -23,11 +23,16 @@ internal sealed partial class XlsxWriter(Spreadsheet workbook, StyleId?[] styles
         var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
         foreach (var grid in grids)
         {
-            if (grid.Columns.Count > Limits.Columns) throw TooLarge($"{Limits.Columns:N0} columns");
+            if (grid.Columns.Count > Limits.Columns)
+                throw TooLarge($"{Limits.Columns:N0} columns");
 
             var sheet = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
             for (var i = 0; i < grid.Columns.Count; i++)
-                sheet.Column(i + 1).Width = grid.Columns[i].Name is "product" or "substitute" or "demand" ? 28 : Math.Clamp(grid.Columns[i].Name.Length + 3, 14, 40);
+            {
+                sheet.Column(i + 1).Width = grid.Columns[i].Name is "product" or "substitute" or "demand"
+                    ? 28
+                    : Math.Clamp(grid.Columns[i].Name.Length + 3, 14, 40);
+            }
 
             Wait(workbook.StartWorksheetAsync(grid.Name, sheet));
             Wait(workbook.AddRowAsync(grid.Columns.Select(column => new StyledCell(Escaped(column.Name), bold)).ToList()));
@@ -46,20 +51,32 @@ internal sealed partial class XlsxWriter(Spreadsheet workbook, StyleId?[] styles
 
     public void EndRow()
     {
-        if (++rows > MostRows) throw TooLarge($"{MostRows:N0} rows");
+        if (++rows > MostRows)
+            throw TooLarge($"{MostRows:N0} rows");
 
         Wait(workbook.AddRowAsync(row));
         row.Clear();
     }
 
     private static StyleId? StyleOf(Spreadsheet workbook, NumberStyle style) =>
-        style switch { NumberStyle.Amount => "#,##0.00", NumberStyle.Order => "#,##0.00##", NumberStyle.Share => "0.0%", _ => null } is { } format
+        style switch
+        {
+            NumberStyle.Amount => "#,##0.00",
+            NumberStyle.Order => "#,##0.00##",
+            NumberStyle.Share => "0.0%",
+            _ => null,
+        }
+            is { } format
             ? workbook.AddStyle(new Style { Format = NumberFormat.Custom(format) })
             : null;
 
-    /// <summary>XML cannot hold control characters, so a workbook spells them _x001B_, and must spell that spelling too.</summary>
+    /// <summary>
+    /// XML cannot hold control characters, so a workbook spells them _x001B_, and must spell that spelling too.
+    /// </summary>
     private static string Escaped(string text) =>
-        text.Length > LongestCell ? throw TooLarge($"{LongestCell:N0} characters in a cell") : NeedsEscape().Replace(text, match => $"_x{((int)match.Value[0]).ToString("X4", CultureInfo.InvariantCulture)}_");
+        text.Length > LongestCell
+            ? throw TooLarge($"{LongestCell:N0} characters in a cell")
+            : NeedsEscape().Replace(text, match => $"_x{((int)match.Value[0]).ToString("X4", CultureInfo.InvariantCulture)}_");
 
     private static Failure TooLarge(string limit) => Failure.Input($"a workbook holds at most {limit}; write CSV instead");
 

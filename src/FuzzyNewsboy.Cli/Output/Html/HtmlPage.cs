@@ -34,28 +34,38 @@ internal static class HtmlPage
 
         static string Group(ChartGroup group) =>
             $"<h2>{Text(group.Title)}</h2>\n{Remark(group.Remark)}<div class=\"charts\">\n"
-            + Each(group.Charts, chart => $"<figure><figcaption>{Text(chart.Title)}</figcaption>{SvgChart.Draw(chart)}</figure>") + "\n</div>";
+            + Each(group.Charts, chart => $"<figure><figcaption>{Text(chart.Title)}</figcaption>{SvgChart.Draw(chart)}</figure>")
+            + "\n</div>";
     }
 
-    private static string Block(Block block) => block switch
-    {
-        Figures figures => $"<dl>\n{Each(figures.Items, figure => $"<div><dt>{Text(figure.Label)}</dt><dd>{Text(figure.Value)}<small>{Text(figure.Remark)}</small></dd></div>")}\n</dl>",
-        Paragraph paragraph => Each(paragraph.Lines, line => $"<p>{Text(line)}</p>"),
-        Listing listing => Table(listing),
-        _ => "",
-    };
+    private static string Block(Block block) =>
+        block switch
+        {
+            Figures figures =>
+                $"<dl>\n{Each(figures.Items, figure => $"<div><dt>{Text(figure.Label)}</dt><dd>{Text(figure.Value)}<small>{Text(figure.Remark)}</small></dd></div>")}\n</dl>",
+            Paragraph paragraph => Each(paragraph.Lines, line => $"<p>{Text(line)}</p>"),
+            Listing listing => Table(listing),
+            _ => "",
+        };
 
     private static string Table(Listing listing)
     {
         var shown = Enumerable.Range(0, listing.Count).OrderByDescending(listing.Weight).Take(MostRows).Order();
         return (listing.Caption is null ? "" : $"<h2>{Text(listing.Caption)}</h2>\n")
-            + Remark(listing.Count > MostRows ? $"Only the {MostRows} rows that matter most, of {listing.Count:N0}, are listed; CSV and xlsx output have them all." : null)
+            + Remark(
+                listing.Count > MostRows
+                    ? $"Only the {MostRows} rows that matter most, of {listing.Count:N0}, are listed; CSV and xlsx output have them all."
+                    : null
+            )
             + $"<div class=\"scroll\"><table>\n<thead>{Row("th", [.. listing.Headings.Select(heading => heading.Text)])}</thead>\n<tbody>\n{Each(shown, row => Row("td", listing.RowAt(row)))}\n</tbody>\n</table></div>";
 
         string Row(string tag, string[] cells) =>
             $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{Class(listing.Headings[i])}>{Text(cell)}</{tag}>"))}</tr>";
 
-        static string Class(Heading heading) => heading.IsText ? " class=\"text\"" : heading.Dispensability > 1 ? " class=\"lesser\"" : "";
+        static string Class(Heading heading) =>
+            heading.IsText ? " class=\"text\""
+            : heading.Dispensability > 1 ? " class=\"lesser\""
+            : "";
     }
 
     private static string Remark(string? remark) => remark is null ? "" : $"<p class=\"quiet\">{Text(remark)}</p>\n";

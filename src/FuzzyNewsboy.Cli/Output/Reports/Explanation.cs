@@ -9,8 +9,10 @@ internal sealed class Explanation(Catalogue catalogue, Plan plan)
 
     public IEnumerable<Block> Steps()
     {
-        for (var row = 0; row < plan.Products.Count; row++) yield return new Paragraph([.. Alone(catalogue.Products[row], plan.Products[row])]);
-        foreach (var link in view.Links) yield return new Paragraph([.. Substitution(link)]);
+        for (var row = 0; row < plan.Products.Count; row++)
+            yield return new Paragraph([.. Alone(catalogue.Products[row], plan.Products[row])]);
+        foreach (var link in view.Links)
+            yield return new Paragraph([.. Substitution(link)]);
         yield return new Paragraph([.. Total()]);
     }
 
@@ -27,9 +29,12 @@ internal sealed class Explanation(Catalogue catalogue, Plan plan)
             _ => $"  Proposition 1, case 2 (falling side): Q* = {Amount(best)}.",
         };
 
-        if (plan.Orders is null) yield return $"  The order given is {Order(result.Order)}.";
-        if (plan.Orders == OrderRule.Joint && result.FreeOrder != best) yield return $"  Ordering jointly moves it to {Amount(result.FreeOrder ?? 0)}.";
-        if (Name(result.DecidedBy) is { } rule) yield return $"  The {rule} decides the order: {Order(result.Order)}, at a cost of {Amount(result.RuleCost)}.";
+        if (plan.Orders is null)
+            yield return $"  The order given is {Order(result.Order)}.";
+        if (plan.Orders == OrderRule.Joint && result.FreeOrder != best)
+            yield return $"  Ordering jointly moves it to {Amount(result.FreeOrder ?? 0)}.";
+        if (Name(result.DecidedBy) is { } rule)
+            yield return $"  The {rule} decides the order: {Order(result.Order)}, at a cost of {Amount(result.RuleCost)}.";
         yield return $"  Sales {Amount(result.Sales)}, shortage ES {Amount(result.Shortage)}, leftover EL {Amount(result.Leftover + result.Substituted)}.";
         yield return $"  Equation ({(result.Order <= demand.Core.Low ? 6 : 7)}): its profit alone is {Amount(result.ProfitAlone)}.";
     }
@@ -45,14 +50,21 @@ internal sealed class Explanation(Catalogue catalogue, Plan plan)
             yield return "  Proposition 2: with its own demand above d20, the substitute sells out.";
             yield return working.Case switch
             {
-                PaperCase.RisingSide(var membership) => $"  Equation (16) applies: d20 is on the rising side, where L = {Amount(membership, 4)}.",
-                PaperCase.FallingSide(var membership) => $"  Equation (17), corrected, applies: d20 is past the rising side; R = {Amount(membership, 4)}.",
+                PaperCase.RisingSide(var membership) =>
+                    $"  Equation (16) applies: d20 is on the rising side, where L = {Amount(membership, 4)}.",
+                PaperCase.FallingSide(var membership) =>
+                    $"  Equation (17), corrected, applies: d20 is past the rising side; R = {Amount(membership, 4)}.",
                 _ => "  Equation (15) applies: d20 is at or below the least demand.",
             };
         }
         else
         {
-            var coupling = plan.Model switch { SubstitutionModel.Independent => "a b", SubstitutionModel.Together => "max(0, a + b - 1)", _ => "min(a, b)" };
+            var coupling = plan.Model switch
+            {
+                SubstitutionModel.Independent => "a b",
+                SubstitutionModel.Together => "max(0, a + b - 1)",
+                _ => "min(a, b)",
+            };
             yield return $"  The last term of equation (3) is valued exactly, as {Name(plan.Model)}: U is the integral over t of {coupling}, "
                 + "where a is the credibility that more than t customers spill, and b that t units are left.";
         }
@@ -69,5 +81,6 @@ internal sealed class Explanation(Catalogue catalogue, Plan plan)
         yield return $"  {plan.BatchedProducts} of {plan.Products.Count} products went through the vector path.";
     }
 
-    private static string Range(Interval range) => range.Width == 0 ? Order(range.Low) : $"{Order(range.Low)} to {Order(range.High)}";
+    private static string Range(Interval range) =>
+        range.Width == 0 ? Order(range.Low) : $"{Order(range.Low)} to {Order(range.High)}";
 }

@@ -17,11 +17,17 @@ internal static class FilledCatalogue
         {
             var demand = byName.GetValueOrDefault(Key(sheet, row))?.Demand;
             echo.Write(row, writer, field => demand is not null && IsFilled(field) && Fill(field));
-            foreach (var corner in added) Fill(corner);
+            foreach (var corner in added)
+                Fill(corner);
 
             bool Fill(Field field)
             {
-                writer.Number(field == Field.Low ? demand?.Low : field == Field.Likely ? demand?.Likely : field == Field.High ? demand?.High : null);
+                writer.Number(
+                    field == Field.Low ? demand?.Low
+                    : field == Field.Likely ? demand?.Likely
+                    : field == Field.High ? demand?.High
+                    : null
+                );
                 return true;
             }
         });
@@ -31,7 +37,9 @@ internal static class FilledCatalogue
 
     private static string Key(CatalogueSheet sheet, RowCursor row) => Names.Fold(sheet.Text(row, Field.Product).ToString());
 
-    /// <summary>Reads every cell that will be copied, so that errors come before any output, and reports names that do not match.</summary>
+    /// <summary>
+    /// Reads every cell that will be copied, so that errors come before any output, and reports names that do not match.
+    /// </summary>
     private static void Check(CatalogueSheet sheet, Dictionary<string, Estimate> byName)
     {
         var (diagnostics, unused) = (sheet.Diagnostics, byName.Keys.ToHashSet());
@@ -40,18 +48,34 @@ internal static class FilledCatalogue
         {
             var (name, matched) = (Diagnostics.Quote(sheet.Text(row, Field.Product)), byName.ContainsKey(Key(sheet, row)));
             unused.Remove(Key(sheet, row));
-            if (sheet.Table.HasStrayCells(row, diagnostics)) continue;
+            if (sheet.Table.HasStrayCells(row, diagnostics))
+                continue;
 
-            foreach (var field in Field.All.Where(field => field.IsNumeric && !(matched && IsFilled(field)))) sheet.Number(row, field);
-            if (!matched) diagnostics.Warn(row.Number, $"{name} is not in the history, so its demand is left as it is");
-            if (sheet.Text(row, Field.Demand).IsEmpty) continue;
+            foreach (var field in Field.All.Where(field => field.IsNumeric && !(matched && IsFilled(field))))
+                sheet.Number(row, field);
+            if (!matched)
+                diagnostics.Warn(row.Number, $"{name} is not in the history, so its demand is left as it is");
+            if (sheet.Text(row, Field.Demand).IsEmpty)
+                continue;
 
-            if (matched) diagnostics.Warn(row.Number, $"the estimate for {name} replaces its demand cell");
-            else DemandText.Read(sheet, row);
+            if (matched)
+                diagnostics.Warn(row.Number, $"the estimate for {name} replaces its demand cell");
+            else
+                DemandText.Read(sheet, row);
         }
 
-        if (unused.Count == byName.Count) diagnostics.Error($"names none of the history's products, such as {Diagnostics.Quote(byName.Values.First().Product)}");
-        else foreach (var key in unused) diagnostics.Warn($"has no row for {Diagnostics.Quote(byName[key].Product)}, so that estimate is not used");
+        if (unused.Count == byName.Count)
+        {
+            diagnostics.Error(
+                $"names none of the history's products, such as {Diagnostics.Quote(byName.Values.First().Product)}"
+            );
+        }
+        else
+        {
+            foreach (var key in unused)
+                diagnostics.Warn($"has no row for {Diagnostics.Quote(byName[key].Product)}, so that estimate is not used");
+        }
+
         diagnostics.ThrowIfAny();
     }
 }

@@ -30,28 +30,40 @@ internal static class PlanGrid
     ];
 
     public static Column<Plan>[] Totals(bool hasBudget) =>
-    [
-        Column.Number<Plan>("spend", plan => plan.Total.Spend),
-        Column.Number<Plan>("baseline_profit", plan => plan.Total.BaselineProfit),
-        Column.Number<Plan>("profit", plan => plan.Total.Profit),
-        Column.Number<Plan>("piep", plan => plan.Total.Piep),
-        .. hasBudget ? [Column.Number<Plan>("profit_bound", plan => plan.Total.ProfitBound), Column.Number<Plan>("budget_value", plan => plan.Total.BudgetValue, NumberStyle.Order)] : Array.Empty<Column<Plan>>(),
-        Column.Number<Plan>("rule_cost", plan => plan.Total.RuleCost),
-        Column.Flag<Plan>("proven_optimal", plan => plan.Total.ProvenOptimal),
-    ];
+        [
+            Column.Number<Plan>("spend", plan => plan.Total.Spend),
+            Column.Number<Plan>("baseline_profit", plan => plan.Total.BaselineProfit),
+            Column.Number<Plan>("profit", plan => plan.Total.Profit),
+            Column.Number<Plan>("piep", plan => plan.Total.Piep),
+            .. hasBudget
+                ?
+                [
+                    Column.Number<Plan>("profit_bound", plan => plan.Total.ProfitBound),
+                    Column.Number<Plan>("budget_value", plan => plan.Total.BudgetValue, NumberStyle.Order),
+                ]
+                : Array.Empty<Column<Plan>>(),
+            Column.Number<Plan>("rule_cost", plan => plan.Total.RuleCost),
+            Column.Flag<Plan>("proven_optimal", plan => plan.Total.ProvenOptimal),
+        ];
 
     public static bool IsResult(string headerKey) => Array.Exists(Results, column => Header.Key(column.Name) == headerKey);
 
-    /// <summary>The input's columns, and then the results. An earlier plan's results are replaced; a user's own "sales" is kept as "input_sales".</summary>
+    /// <summary>
+    /// The input's columns, and then the results. An earlier plan's results are replaced; a user's own "sales" is kept as
+    /// "input_sales".
+    /// </summary>
     public static Grid Of(CatalogueFile file, Plan plan)
     {
         var sheet = file.Sheet;
-        var echo = new InputEcho(sheet, name => !IsResult(Header.Key(name)) ? name : sheet.Layout.HoldsResults || (plan.Orders is null && name == "order") ? null : $"input_{name}");
+        var echo = new InputEcho(sheet, name => !IsResult(Header.Key(name)) ? name
+            : sheet.Layout.HoldsResults || (plan.Orders is null && name == "order") ? null
+            : $"input_{name}");
         return echo.ToGrid("Plan", Results, (row, position, writer) =>
         {
             echo.Write(row, writer);
             var result = plan.Products[position];
-            foreach (var column in Results) column.Write(writer, result);
+            foreach (var column in Results)
+                column.Write(writer, result);
         });
     }
 }

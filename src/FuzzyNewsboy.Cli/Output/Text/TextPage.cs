@@ -18,9 +18,15 @@ internal static class TextPage
             writer.WriteLine();
             switch (block)
             {
-                case Listing listing: TextTable.Write(listing, writer); break;
-                case Figures figures: Write(figures, writer); break;
-                case Paragraph paragraph: Write(paragraph, writer); break;
+                case Listing listing:
+                    TextTable.Write(listing, writer);
+                    break;
+                case Figures figures:
+                    Write(figures, writer);
+                    break;
+                case Paragraph paragraph:
+                    Write(paragraph, writer);
+                    break;
             }
         }
     }
@@ -30,14 +36,18 @@ internal static class TextPage
         foreach (var line in paragraph.Lines)
         {
             var indent = line.StartsWith("  ", StringComparison.Ordinal) ? "  " : "";
-            foreach (var part in TextWidth.Wrap(Show.Safe(line[indent.Length..]), Width - indent.Length)) writer.WriteLine(indent + part);
+            foreach (var part in TextWidth.Wrap(Show.Safe(line[indent.Length..]), Width - indent.Length))
+                writer.WriteLine(indent + part);
         }
     }
 
     private static void Write(Figures figures, TextWriter writer)
     {
-        int labels = 0, values = 0;
-        foreach (var figure in figures.Items) (labels, values) = (Math.Max(labels, figure.Label.Length), Math.Max(values, figure.Value.Length));
-        foreach (var (label, value, remark) in figures.Items) writer.WriteLine($"{label.PadRight(labels)}  {value.PadLeft(values)}  {remark}".TrimEnd());
+        int labels = 0,
+            values = 0;
+        foreach (var figure in figures.Items)
+            (labels, values) = (Math.Max(labels, figure.Label.Length), Math.Max(values, figure.Value.Length));
+        foreach (var (label, value, remark) in figures.Items)
+            writer.WriteLine($"{label.PadRight(labels)}  {value.PadLeft(values)}  {remark}".TrimEnd());
     }
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace FuzzyNewsboy.Cli;
 
-/// <summary>Fits a listing into the page: lesser columns go first, and then the names wrap. No figure or name is ever cut short.</summary>
+/// <summary>
+/// Fits a listing into the page: lesser columns go first, and then the names wrap. No figure or name is ever cut short.
+/// </summary>
 internal static class TextTable
 {
     private const int Gap = 2;
@@ -12,10 +14,12 @@ internal static class TextTable
     public static void Write(Listing listing, TextWriter writer)
     {
         var widths = Widths(listing);
-        if (listing.Caption is { } caption) TextPage.Write(new Paragraph([caption]), writer);
+        if (listing.Caption is { } caption)
+            TextPage.Write(new Paragraph([caption]), writer);
         WriteRow(Array.ConvertAll(listing.Headings, heading => heading.Text));
         WriteRow(Array.ConvertAll(widths, width => new string('-', width)));
-        for (var row = 0; row < listing.Count; row++) WriteRow(listing.RowAt(row));
+        for (var row = 0; row < listing.Count; row++)
+            WriteRow(listing.RowAt(row));
 
         void WriteRow(string[] cells)
         {
@@ -23,7 +27,8 @@ internal static class TextTable
             var line = new StringBuilder();
             for (var column = 0; column < cells.Length; column++)
             {
-                if (widths[column] == 0) continue;
+                if (widths[column] == 0)
+                    continue;
 
                 var cell = column == 0 ? names[0] : cells[column];
                 var (padding, isText) = (Math.Max(0, widths[column] - TextWidth.Of(cell)), listing.Headings[column].IsText);
@@ -31,7 +36,8 @@ internal static class TextTable
             }
 
             writer.WriteLine(line.ToString().TrimEnd());
-            for (var more = 1; more < names.Count; more++) writer.WriteLine($"  {names[more]}");
+            for (var more = 1; more < names.Count; more++)
+                writer.WriteLine($"  {names[more]}");
         }
     }
 
@@ -42,15 +48,18 @@ internal static class TextTable
         for (var row = 0; row < listing.Count; row++)
         {
             var cells = listing.RowAt(row);
-            for (var column = 0; column < cells.Length; column++) widths[column] = Math.Max(widths[column], TextWidth.Of(Show.Safe(cells[column])));
+            for (var column = 0; column < cells.Length; column++)
+                widths[column] = Math.Max(widths[column], TextWidth.Of(Show.Safe(cells[column])));
         }
 
-        while (Room() < Math.Min(widths[0], RoomForNames) && MostDispensable() is var column and > 0) widths[column] = 0;
+        while (Room() < Math.Min(widths[0], RoomForNames) && MostDispensable() is var column and > 0)
+            widths[column] = 0;
         widths[0] = Math.Min(widths[0], Math.Max(Room(), LeastForNames));
         return widths;
 
         int Room() => TextPage.Width - widths.Skip(1).Sum(width => width > 0 ? width + Gap : 0);
 
-        int MostDispensable() => Enumerable.Range(0, widths.Length).MaxBy(column => widths[column] > 0 ? listing.Headings[column].Dispensability : 0);
+        int MostDispensable() =>
+            Enumerable.Range(0, widths.Length).MaxBy(column => widths[column] > 0 ? listing.Headings[column].Dispensability : 0);
     }
 }

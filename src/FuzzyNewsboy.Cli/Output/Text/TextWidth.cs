@@ -14,24 +14,28 @@ internal static class TextWidth
         List<string> lines = [];
         for (int end; (end = Fitting(text, width)) < text.Length; text = text[end..].TrimStart(' '))
         {
-            if (text[..(end + 1)].LastIndexOf(' ') is var space and > 0) end = space;
+            if (text[..(end + 1)].LastIndexOf(' ') is var space and > 0)
+                end = space;
             lines.Add(text[..end].TrimEnd(' ').ToString());
         }
 
-        if (!text.IsEmpty || lines.Count == 0) lines.Add(text.ToString());
+        if (!text.IsEmpty || lines.Count == 0)
+            lines.Add(text.ToString());
         return lines;
     }
 
     /// <summary>How many characters fit: at least one letter, so that wrapping always advances.</summary>
     private static int Fitting(ReadOnlySpan<char> text, int width)
     {
-        if (text.Length <= width && Of(text) <= width) return text.Length;
+        if (text.Length <= width && Of(text) <= width)
+            return text.Length;
 
         var end = 0;
         for (int used = 0, next; end < text.Length; end += next)
         {
             next = StringInfo.GetNextTextElementLength(text[end..]);
-            if ((used += Of(text.Slice(end, next))) > width && end > 0) break;
+            if ((used += Of(text.Slice(end, next))) > width && end > 0)
+                break;
         }
 
         return end;
@@ -40,7 +44,8 @@ internal static class TextWidth
     private static int OfUnicode(ReadOnlySpan<char> text)
     {
         var width = 0;
-        foreach (var letter in text.EnumerateRunes()) width += Math.Max(0, UnicodeCalculator.GetWidth(letter.Value));
+        foreach (var letter in text.EnumerateRunes())
+            width += Math.Max(0, UnicodeCalculator.GetWidth(letter.Value));
         return width;
     }
 }

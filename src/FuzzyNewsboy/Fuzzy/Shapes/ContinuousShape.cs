@@ -10,16 +10,23 @@ public sealed record ContinuousShape : DistributionShape
 {
     private const double TailMass = 1e-14;
 
-    /// <summary>Takes a distribution whose upper tail is light enough for the cut to move no figure by 1e-8 of the spread.</summary>
+    /// <summary>
+    /// Takes a distribution whose upper tail is light enough for the cut to move no figure by 1e-8 of the spread.
+    /// </summary>
     /// <exception cref="InvalidInputException">The tail is too heavy, as a Cauchy distribution's is.</exception>
     public ContinuousShape(IContinuousDistribution distribution)
         : base(new Numerical(Checks.That.Given(distribution).Then(distribution)))
     {
         // What lies beyond the cut is about its mass times its distance, for any tail that falls faster than 1/x².
         var lost = TailMass * (Support.High - Core.High);
-        Checks.That.Holds(
-            Support.High <= Checks.Largest && lost <= 1e-9 * ExpectedInterval().Width,
-            nameof(distribution), distribution.ToString() ?? "", "has too heavy a tail to be cut with an error below 1e-8").OrThrow();
+        Checks
+            .That.Holds(
+                Support.High <= Checks.Largest && lost <= 1e-9 * ExpectedInterval().Width,
+                nameof(distribution),
+                distribution.ToString() ?? "",
+                "has too heavy a tail to be cut with an error below 1e-8"
+            )
+            .OrThrow();
     }
 
     /// <summary>The shape, or why the distribution cannot be one.</summary>
@@ -31,14 +38,18 @@ public sealed record ContinuousShape : DistributionShape
         public double Tail => TailMass;
 
         // Some of Math.NET's distribution functions are wrong outside their own range.
-        public double Below(double x) => x <= Source.Minimum ? 0 : x >= Source.Maximum ? 1 : Checked(Source.CumulativeDistribution(x));
+        public double Below(double x) =>
+            x <= Source.Minimum ? 0
+            : x >= Source.Maximum ? 1
+            : Checked(Source.CumulativeDistribution(x));
 
         public double Above(double x) => 1 - Below(x);
 
         public Interval Central(double tail)
         {
             var top = 1.0;
-            while (Above(top) >= tail && top <= Checks.Largest) top *= 2;
+            while (Above(top) >= tail && top <= Checks.Largest)
+                top *= 2;
             return Interval.Spanning(Bisection.First(top, x => Below(x) >= tail), Bisection.Last(top, x => Above(x) >= tail));
         }
 
@@ -47,6 +58,8 @@ public sealed record ContinuousShape : DistributionShape
         public double IntegralOfAbove(double from, double to) => Quadrature.Integrate(Above, from, to, [], 16 * to);
 
         private double Checked(double probability) =>
-            double.IsNaN(probability) ? throw new AccuracyException($"The distribution function of {Source} cannot be computed.") : probability;
+            double.IsNaN(probability)
+                ? throw new AccuracyException($"The distribution function of {Source} cannot be computed.")
+                : probability;
     }
 }

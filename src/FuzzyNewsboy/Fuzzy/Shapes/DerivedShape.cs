@@ -17,15 +17,21 @@ internal sealed record DerivedShape : FuzzyNumber
 
     public override IReadOnlyList<double> Kinks { get; }
 
-    public static DerivedShape Of(FuzzyNumber operand, Func<Interval, Interval> operation) => new(alpha => operation(operand.Cut(alpha)), operand.Kinks);
+    public static DerivedShape Of(FuzzyNumber operand, Func<Interval, Interval> operation) =>
+        new(alpha => operation(operand.Cut(alpha)), operand.Kinks);
 
     public static DerivedShape Of(FuzzyNumber left, FuzzyNumber right, Func<Interval, Interval, Interval> operation) =>
-        new(alpha => operation(left.Cut(alpha), right.Cut(alpha)), ValueList.Wrap(Levels.Union([.. left.Kinks], [.. right.Kinks])));
+        new(
+            alpha => operation(left.Cut(alpha), right.Cut(alpha)),
+            ValueList.Wrap(Levels.Union([.. left.Kinks], [.. right.Kinks]))
+        );
 
     protected override Interval CutAt(double alpha)
     {
         // A very deep expression then throws, where it would have ended the process.
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return alpha == 0 ? support : alpha == 1 ? core : cut(alpha);
+        return alpha == 0 ? support
+            : alpha == 1 ? core
+            : cut(alpha);
     }
 }

@@ -14,9 +14,7 @@ public sealed record DiscreteShape : PolygonalShape
     /// <summary>Tabulates the distribution, which must fit in a million values.</summary>
     /// <exception cref="InvalidInputException">It spreads over more.</exception>
     public DiscreteShape(IDiscreteDistribution distribution)
-        : base(Tabulate(Checks.That.Given(distribution).Then(distribution)))
-    {
-    }
+        : base(Tabulate(Checks.That.Given(distribution).Then(distribution))) { }
 
     /// <summary>The shape, or why the distribution cannot be one.</summary>
     public static LanguageExt.Validation<InputError, DiscreteShape> Create(IDiscreteDistribution distribution) =>
@@ -24,24 +22,42 @@ public sealed record DiscreteShape : PolygonalShape
 
     private static Outline Tabulate(IDiscreteDistribution distribution)
     {
-        double first = FirstPast(Tail), last = FirstPast(1 - Tail);
-        Checks.That.Holds(
-            last - first < MostValues, nameof(distribution), distribution.ToString() ?? "", "must spread over at most a million values; use a continuous one")
+        double first = FirstPast(Tail),
+            last = FirstPast(1 - Tail);
+        Checks
+            .That.Holds(
+                last - first < MostValues,
+                nameof(distribution),
+                distribution.ToString() ?? "",
+                "must spread over at most a million values; use a continuous one"
+            )
             .OrThrow();
 
         double[] values = [.. Enumerable.Range(0, (int)(last - first) + 1).Select(i => first + i)];
-        double[] weights = [.. values.Select(k => k == first ? AtMost(k) : k == last ? 1 - AtMost(k - 1) : distribution.Probability((int)k))];
-        if (!weights.All(double.IsFinite)) throw new AccuracyException($"The probabilities of {distribution} cannot be computed.");
+        double[] weights =
+        [
+            .. values.Select(k =>
+                k == first ? AtMost(k)
+                : k == last ? 1 - AtMost(k - 1)
+                : distribution.Probability((int)k)
+            ),
+        ];
+        if (!weights.All(double.IsFinite))
+            throw new AccuracyException($"The probabilities of {distribution} cannot be computed.");
         return Outline.OfWeights(values, weights);
 
         // Some of Math.NET's distribution functions are wrong outside their own range, or between whole numbers.
-        double AtMost(double x) => x < distribution.Minimum ? 0 : x >= distribution.Maximum ? 1 : distribution.CumulativeDistribution(Math.Floor(x));
+        double AtMost(double x) =>
+            x < distribution.Minimum ? 0
+            : x >= distribution.Maximum ? 1
+            : distribution.CumulativeDistribution(Math.Floor(x));
 
         // Doubling first keeps the search from far tails, where some of them are slow.
         double FirstPast(double level)
         {
             var top = 1.0;
-            while (AtMost(top) <= level && top < int.MaxValue) top *= 2;
+            while (AtMost(top) <= level && top < int.MaxValue)
+                top *= 2;
             return Math.Round(Bisection.First(top, x => AtMost(x) > level));
         }
     }

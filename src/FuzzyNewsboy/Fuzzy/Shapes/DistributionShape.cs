@@ -17,7 +17,9 @@ public abstract record DistributionShape : FuzzyNumber
         Kinks = Levels.Of(support is { Low: 0, High: > 0 } ? [2 * distribution.Below(0), 2 * distribution.Above(0)] : []);
     }
 
-    /// <summary>What a shape needs from a distribution. Both tails have their own functions, as 1 − F loses the digits that matter.</summary>
+    /// <summary>
+    /// What a shape needs from a distribution. Both tails have their own functions, as 1 − F loses the digits that matter.
+    /// </summary>
     private protected interface IDistribution
     {
         /// <summary>The probability cut from each tail.</summary>
@@ -40,10 +42,13 @@ public abstract record DistributionShape : FuzzyNumber
 
     /// <inheritdoc/>
     protected sealed override Interval CutAt(double alpha) =>
-        alpha <= 2 * distribution.Tail ? support : alpha == 1 ? core : Central(alpha / 2).Hull(core);
+        alpha <= 2 * distribution.Tail ? support
+        : alpha == 1 ? core
+        : Central(alpha / 2).Hull(core);
 
     /// <inheritdoc/>
-    protected sealed override double MembershipAt(double x) => x < core.Low ? Math.Min(1, 2 * distribution.Below(x)) : MembershipBeyond(x);
+    protected sealed override double MembershipAt(double x) =>
+        x < core.Low ? Math.Min(1, 2 * distribution.Below(x)) : MembershipBeyond(x);
 
     /// <inheritdoc/>
     protected sealed override double MembershipBeyond(double x) => Math.Min(1, 2 * distribution.Above(x));

@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>An L-R number in Dubois and Prade's sense: four corners, and a function for each side. Sides compare as delegates do.</summary>
+/// <summary>
+/// An L-R number in Dubois and Prade's sense: four corners, and a function for each side. Sides compare as delegates do.
+/// </summary>
 public sealed record LeftRightShape : FuzzyNumber
 {
     private const int Probes = 256;
@@ -15,7 +17,14 @@ public sealed record LeftRightShape : FuzzyNumber
     /// there. It must be pure, be 1 at 0, and never rise: <c>u => 1 - u</c> is a straight side.
     /// </summary>
     /// <exception cref="InvalidInputException">The corners are out of order, or a side is seen to break those rules.</exception>
-    public LeftRightShape(double low, double coreLow, double coreHigh, double high, Func<double, double> left, Func<double, double> right)
+    public LeftRightShape(
+        double low,
+        double coreLow,
+        double coreHigh,
+        double high,
+        Func<double, double> left,
+        Func<double, double> right
+    )
     {
         Check(low, coreLow, coreHigh, high, left, right).OrThrow();
         (corners, this.left, this.right) = (new Corners(low, coreLow, coreHigh, high), left, right);
@@ -28,16 +37,24 @@ public sealed record LeftRightShape : FuzzyNumber
 
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, LeftRightShape> Create(
-        double low, double coreLow, double coreHigh, double high, Func<double, double> left, Func<double, double> right) =>
-        Check(low, coreLow, coreHigh, high, left, right).Build(() => new LeftRightShape(low, coreLow, coreHigh, high, left, right));
+        double low,
+        double coreLow,
+        double coreHigh,
+        double high,
+        Func<double, double> left,
+        Func<double, double> right
+    ) =>
+        Check(low, coreLow, coreHigh, high, left, right)
+            .Build(() => new LeftRightShape(low, coreLow, coreHigh, high, left, right));
 
     /// <inheritdoc/>
-    protected override Interval CutAt(double alpha) => alpha switch
-    {
-        0 => support,
-        1 => corners.Cut(1, 1),
-        _ => corners.Cut(1 - Bisection.Last(1, u => left(u) >= alpha), 1 - Bisection.Last(1, u => right(u) >= alpha)),
-    };
+    protected override Interval CutAt(double alpha) =>
+        alpha switch
+        {
+            0 => support,
+            1 => corners.Cut(1, 1),
+            _ => corners.Cut(1 - Bisection.Last(1, u => left(u) >= alpha), 1 - Bisection.Last(1, u => right(u) >= alpha)),
+        };
 
     /// <inheritdoc/>
     protected override double MembershipAt(double x) => x < corners.CoreLow ? left(LeftDistance(x)) : right(RightDistance(x));
@@ -46,10 +63,12 @@ public sealed record LeftRightShape : FuzzyNumber
     protected override double MembershipBeyond(double x) => right(Math.Min(1, Math.BitIncrement(RightDistance(x))));
 
     /// <inheritdoc/>
-    protected override double AreaBelow(double x) => (corners.CoreLow - corners.Low) * Quadrature.Integrate(left, LeftDistance(x), 1, [], 1);
+    protected override double AreaBelow(double x) =>
+        (corners.CoreLow - corners.Low) * Quadrature.Integrate(left, LeftDistance(x), 1, [], 1);
 
     /// <inheritdoc/>
-    protected override double AreaAbove(double x) => (corners.High - corners.CoreHigh) * Quadrature.Integrate(right, RightDistance(x), 1, [], 1);
+    protected override double AreaAbove(double x) =>
+        (corners.High - corners.CoreHigh) * Quadrature.Integrate(right, RightDistance(x), 1, [], 1);
 
     private double LeftDistance(double x) => (corners.CoreLow - x) / (corners.CoreLow - corners.Low);
 
@@ -57,16 +76,33 @@ public sealed record LeftRightShape : FuzzyNumber
 
     private static double Foot(Func<double, double> side) => Math.Min(1, Bisection.First(1, u => side(u) <= 0));
 
-    private static Checks Check(double low, double coreLow, double coreHigh, double high, Func<double, double> left, Func<double, double> right) =>
-        Corners.Check(low, coreLow, coreHigh, high).Add(CheckSide(left, nameof(left))).Add(CheckSide(right, nameof(right)));
+    private static Checks Check(
+        double low,
+        double coreLow,
+        double coreHigh,
+        double high,
+        Func<double, double> left,
+        Func<double, double> right
+    ) => Corners.Check(low, coreLow, coreHigh, high).Add(CheckSide(left, nameof(left))).Add(CheckSide(right, nameof(right)));
 
     private static Checks CheckSide(Func<double, double>? side, string name)
     {
-        if (side is null) return Checks.That.Given(side, name);
+        if (side is null)
+            return Checks.That.Given(side, name);
 
         double[] heights = [.. Enumerable.Range(0, Probes + 1).Select(i => side((double)i / Probes))];
-        var fault = heights[0] != 1 ? 0 : Enumerable.Range(1, Probes).FirstOrDefault(i => !(heights[i] >= 0 && heights[i] <= heights[i - 1]), -1);
-        return fault < 0 ? Checks.That : Checks.That.Add(new InputError(
-            name, $"{Checks.Show(heights[fault])} at {Checks.Show((double)fault / Probes)}", "must be 1 at 0, and then never rise or go below 0"));
+        var fault =
+            heights[0] != 1
+                ? 0
+                : Enumerable.Range(1, Probes).FirstOrDefault(i => !(heights[i] >= 0 && heights[i] <= heights[i - 1]), -1);
+        return fault < 0
+            ? Checks.That
+            : Checks.That.Add(
+                new InputError(
+                    name,
+                    $"{Checks.Show(heights[fault])} at {Checks.Show((double)fault / Probes)}",
+                    "must be 1 at 0, and then never rise or go below 0"
+                )
+            );
     }
 }

@@ -18,11 +18,18 @@ public sealed record LogNormalShape : DistributionShape
     public double Sigma { get; }
 
     /// <summary>The shape, or every error in its values.</summary>
-    public static LanguageExt.Validation<InputError, LogNormalShape> Create(double mu, double sigma) => Check(mu, sigma).Build(() => new LogNormalShape(mu, sigma));
+    public static LanguageExt.Validation<InputError, LogNormalShape> Create(double mu, double sigma) =>
+        Check(mu, sigma).Build(() => new LogNormalShape(mu, sigma));
 
-    private static Checks Check(double mu, double sigma) => Checks.That
-        .Holds(mu is >= -100 and <= 100, nameof(mu), mu, "must be between -100 and 100: it is the mean of the logarithm")
-        .Holds(sigma is >= 0 and <= 4, nameof(sigma), sigma, "must be between 0 and 4: it is the standard deviation of the logarithm");
+    private static Checks Check(double mu, double sigma) =>
+        Checks
+            .That.Holds(mu is >= -100 and <= 100, nameof(mu), mu, "must be between -100 and 100: it is the mean of the logarithm")
+            .Holds(
+                sigma is >= 0 and <= 4,
+                nameof(sigma),
+                sigma,
+                "must be between 0 and 4: it is the standard deviation of the logarithm"
+            );
 
     private sealed record LogNormal(double Mu, double Sigma) : IDistribution
     {

@@ -1,12 +1,15 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A normal distribution as a fuzzy number, cut 7 standard deviations from its mean: the classical newsvendor's demand.</summary>
+/// <summary>
+/// A normal distribution as a fuzzy number, cut 7 standard deviations from its mean: the classical newsvendor's demand.
+/// </summary>
 public sealed record NormalShape : DistributionShape
 {
     /// <summary>Takes the mean and the standard deviation, which may be 0.</summary>
     /// <exception cref="InvalidInputException">A value is not finite, or the standard deviation is negative.</exception>
     public NormalShape(double mean, double standardDeviation)
-        : base(Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation))) => (Mean, StandardDeviation) = (mean, standardDeviation);
+        : base(Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation))) =>
+        (Mean, StandardDeviation) = (mean, standardDeviation);
 
     /// <summary>The mean, before any mass below 0 moves to 0.</summary>
     public double Mean { get; }
@@ -34,9 +37,11 @@ public sealed record NormalShape : DistributionShape
             return new Interval(Mu - reach, Mu + reach);
         }
 
-        public double IntegralOfBelow(double from, double to) => Sigma * (StandardNormal.Leftover(Z(to)) - StandardNormal.Leftover(Z(from)));
+        public double IntegralOfBelow(double from, double to) =>
+            Sigma * (StandardNormal.Leftover(Z(to)) - StandardNormal.Leftover(Z(from)));
 
-        public double IntegralOfAbove(double from, double to) => Sigma * (StandardNormal.Leftover(-Z(from)) - StandardNormal.Leftover(-Z(to)));
+        public double IntegralOfAbove(double from, double to) =>
+            Sigma * (StandardNormal.Leftover(-Z(from)) - StandardNormal.Leftover(-Z(to)));
 
         private double Z(double x) => (x - Mu) / Sigma;
     }

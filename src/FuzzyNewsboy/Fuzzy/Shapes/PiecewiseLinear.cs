@@ -9,14 +9,10 @@ public sealed record PiecewiseLinear : PolygonalShape
     /// </summary>
     /// <exception cref="InvalidInputException">The points do not draw such a peak.</exception>
     public PiecewiseLinear(IEnumerable<(double X, double Membership)> points)
-        : base(Draw([.. Checks.That.Given(points).Then(points)]))
-    {
-    }
+        : base(Draw([.. Checks.That.Given(points).Then(points)])) { }
 
     internal PiecewiseLinear(Outline outline)
-        : base(outline)
-    {
-    }
+        : base(outline) { }
 
     /// <summary>The shape, or every error in its points.</summary>
     public static LanguageExt.Validation<InputError, PiecewiseLinear> Create(IEnumerable<(double X, double Membership)> points) =>
@@ -30,11 +26,14 @@ public sealed record PiecewiseLinear : PolygonalShape
         {
             var (x, membership) = points[i];
             checks = checks.Finite(x).Share(membership);
-            if (i == 0) continue;
+            if (i == 0)
+                continue;
 
             var previous = points[i - 1];
             var turnsBack = peak >= 0 && (i <= peak ? membership < previous.Membership : membership > previous.Membership);
-            checks = checks.AtLeast(x, previous.X, "the x before it").Holds(!turnsBack, "membership", membership, "must rise to 1 and then fall, with one peak");
+            checks = checks
+                .AtLeast(x, previous.X, "the x before it")
+                .Holds(!turnsBack, "membership", membership, "must rise to 1 and then fall, with one peak");
         }
 
         checks.OrThrow();

@@ -5,7 +5,9 @@ public sealed record PowerShape : FuzzyNumber
 {
     private readonly Corners corners;
 
-    /// <summary>Takes a trapezoid's corners, and exponents from 0.001 to 1000. Above 1 a side hugs the core; below 1 it bulges.</summary>
+    /// <summary>
+    /// Takes a trapezoid's corners, and exponents from 0.001 to 1000. Above 1 a side hugs the core; below 1 it bulges.
+    /// </summary>
     /// <exception cref="InvalidInputException">The corners are out of order, or an exponent is out of range.</exception>
     public PowerShape(double low, double coreLow, double coreHigh, double high, double leftExponent, double rightExponent)
     {
@@ -21,19 +23,27 @@ public sealed record PowerShape : FuzzyNumber
 
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, PowerShape> Create(
-        double low, double coreLow, double coreHigh, double high, double leftExponent, double rightExponent) =>
+        double low,
+        double coreLow,
+        double coreHigh,
+        double high,
+        double leftExponent,
+        double rightExponent
+    ) =>
         Check(low, coreLow, coreHigh, high, leftExponent, rightExponent)
             .Build(() => new PowerShape(low, coreLow, coreHigh, high, leftExponent, rightExponent));
 
     /// <inheritdoc/>
-    protected override Interval CutAt(double alpha) => corners.Cut(Math.Pow(alpha, 1 / LeftExponent), Math.Pow(alpha, 1 / RightExponent));
+    protected override Interval CutAt(double alpha) =>
+        corners.Cut(Math.Pow(alpha, 1 / LeftExponent), Math.Pow(alpha, 1 / RightExponent));
 
     /// <inheritdoc/>
     protected override double MembershipAt(double x) =>
         x < corners.CoreLow ? Math.Pow((x - corners.Low) / (corners.CoreLow - corners.Low), LeftExponent) : MembershipBeyond(x);
 
     /// <inheritdoc/>
-    protected override double MembershipBeyond(double x) => Math.Pow((corners.High - x) / (corners.High - corners.CoreHigh), RightExponent);
+    protected override double MembershipBeyond(double x) =>
+        Math.Pow((corners.High - x) / (corners.High - corners.CoreHigh), RightExponent);
 
     /// <inheritdoc/>
     protected override double AreaBelow(double x) => (x - corners.Low) * Membership(x) / (LeftExponent + 1);
@@ -41,10 +51,18 @@ public sealed record PowerShape : FuzzyNumber
     /// <inheritdoc/>
     protected override double AreaAbove(double x) => (corners.High - x) * Membership(x) / (RightExponent + 1);
 
-    private static Checks Check(double low, double coreLow, double coreHigh, double high, double leftExponent, double rightExponent)
+    private static Checks Check(
+        double low,
+        double coreLow,
+        double coreHigh,
+        double high,
+        double leftExponent,
+        double rightExponent
+    )
     {
         const string InRange = "must be between 0.001 and 1000";
-        return Corners.Check(low, coreLow, coreHigh, high)
+        return Corners
+            .Check(low, coreLow, coreHigh, high)
             .Holds(leftExponent is >= 1e-3 and <= 1e3, nameof(leftExponent), leftExponent, InRange)
             .Holds(rightExponent is >= 1e-3 and <= 1e3, nameof(rightExponent), rightExponent, InRange);
     }

@@ -26,9 +26,11 @@ internal sealed record SumShape : FuzzyNumber
 
     protected override Interval CutAt(double alpha)
     {
-        if (alpha is 0 or 1) return alpha == 0 ? support : core;
+        if (alpha is 0 or 1)
+            return alpha == 0 ? support : core;
 
-        CompensatedSum low = default, high = default;
+        CompensatedSum low = default,
+            high = default;
         foreach (var term in terms)
         {
             var cut = term.Cut(alpha);

@@ -6,9 +6,7 @@ public sealed record Trapezoid : TrapezoidalShape
     /// <summary>A trapezoid with low ≤ coreLow ≤ coreHigh ≤ high. Equal values give a vertical side.</summary>
     /// <exception cref="InvalidInputException">The values are out of order or not finite.</exception>
     public Trapezoid(double low, double coreLow, double coreHigh, double high)
-        : base(Corners.Check(low, coreLow, coreHigh, high).Then(new Corners(low, coreLow, coreHigh, high)))
-    {
-    }
+        : base(Corners.Check(low, coreLow, coreHigh, high).Then(new Corners(low, coreLow, coreHigh, high))) { }
 
     /// <summary>The least possible value.</summary>
     public double Low => Corners.Low;
@@ -27,6 +25,10 @@ public sealed record Trapezoid : TrapezoidalShape
         new(Checks.That.Finite(low).Finite(high).AtLeast(high, low, "low").Then(low), low, high, high);
 
     /// <summary>The trapezoid, or every error in its values.</summary>
-    public static LanguageExt.Validation<InputError, Trapezoid> Create(double low, double coreLow, double coreHigh, double high) =>
-        Corners.Check(low, coreLow, coreHigh, high).Build(() => new Trapezoid(low, coreLow, coreHigh, high));
+    public static LanguageExt.Validation<InputError, Trapezoid> Create(
+        double low,
+        double coreLow,
+        double coreHigh,
+        double high
+    ) => Corners.Check(low, coreLow, coreHigh, high).Build(() => new Trapezoid(low, coreLow, coreHigh, high));
 }

@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A shape with two straight sides: a <see cref="Triangle"/> or a <see cref="Trapezoid"/>. These take the batch path.</summary>
+/// <summary>
+/// A shape with two straight sides: a <see cref="Triangle"/> or a <see cref="Trapezoid"/>. These take the batch path.
+/// </summary>
 public abstract record TrapezoidalShape : FuzzyNumber
 {
     private protected TrapezoidalShape(Corners corners) => Corners = corners;
@@ -30,9 +32,11 @@ public abstract record TrapezoidalShape : FuzzyNumber
 
     internal sealed override double Phi(double x, double optimism) => Corners.Phi(x, optimism);
 
-    internal sealed override double QuantileAt(double level, double optimism) => level == 0 ? Corners.Low : Corners.Quantile(level, 1 - level, optimism);
+    internal sealed override double QuantileAt(double level, double optimism) =>
+        level == 0 ? Corners.Low : Corners.Quantile(level, 1 - level, optimism);
 
-    internal sealed override double QuantileAtOdds(double below, double above, double optimism) => Corners.Quantile(below, above, optimism);
+    internal sealed override double QuantileAtOdds(double below, double above, double optimism) =>
+        Corners.Quantile(below, above, optimism);
 
     internal sealed override Mismatch Meet(double stock, double optimism) => Corners.Meet(stock, optimism);
 }

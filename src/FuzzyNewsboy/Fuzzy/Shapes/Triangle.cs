@@ -1,14 +1,14 @@
 namespace FuzzyNewsboy;
 
-/// <summary>"About <see cref="Likely"/>, surely between <see cref="Low"/> and <see cref="High"/>": the paper's equation (1).</summary>
+/// <summary>
+/// "About <see cref="Likely"/>, surely between <see cref="Low"/> and <see cref="High"/>": the paper's equation (1).
+/// </summary>
 public sealed record Triangle : TrapezoidalShape
 {
     /// <summary>A triangle with low ≤ likely ≤ high. Equal values give a vertical side.</summary>
     /// <exception cref="InvalidInputException">The values are out of order or not finite.</exception>
     public Triangle(double low, double likely, double high)
-        : base(Check(low, likely, high).Then(new Corners(low, likely, likely, high)))
-    {
-    }
+        : base(Check(low, likely, high).Then(new Corners(low, likely, likely, high))) { }
 
     /// <summary>The least possible value.</summary>
     public double Low => Corners.Low;

@@ -12,12 +12,15 @@ internal sealed class Allocation(Purchase[] purchases)
 
     public double Spend { get; } = CompensatedSum.Of(purchases.Length, i => purchases[i].Spend);
 
-    /// <summary>How much of a bound is owed to chains whose own optimum is not proven. No search of the budget closes that.</summary>
+    /// <summary>
+    /// How much of a bound is owed to chains whose own optimum is not proven. No search of the budget closes that.
+    /// </summary>
     public double Slack => Purchases.Sum(purchase => purchase.Slack);
 
     public static bool Fits(double spend, double budget) => spend <= budget * (1 + SpendRounding);
 
-    public static Allocation Of(Chain[] chains, Func<int, double[]> ordersOf) => new([.. chains.Select((chain, i) => Purchase.Of(chain, ordersOf(i)))]);
+    public static Allocation Of(Chain[] chains, Func<int, double[]> ordersOf) =>
+        new([.. chains.Select((chain, i) => Purchase.Of(chain, ordersOf(i)))]);
 
     public bool Fits(double budget) => Fits(Spend, budget);
 

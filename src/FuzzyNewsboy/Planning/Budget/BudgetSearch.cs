@@ -20,12 +20,19 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
     /// <summary>Runs the search from each chain's optimum without a budget, and perhaps a plan that fits it.</summary>
     public Result Run(Allocation unlimited, Allocation? known)
     {
-        var root = Relaxation.Of(chains, unlimited, budget, work.Part(0, 0.9)) ?? throw new InvalidOperationException("The least spend was checked before.");
+        var root = Relaxation.Of(chains, unlimited, budget, work.Part(0, 0.9))
+            ?? throw new InvalidOperationException("The least spend was checked before.");
         var (best, branch) = Round(chains, root);
         best = best.OrBetter(known);
         var tolerance = Proof * best.Purchases.Sum(purchase => Math.Abs(purchase.Profit));
-        if (root.Bound > best.Profit + tolerance && Enumeration.Best(capped.Value, budget, work.Token) is { } exact && exact.Fits(budget))
+        if (
+            root.Bound > best.Profit + tolerance
+            && Enumeration.Best(capped.Value, budget, work.Token) is { } exact
+            && exact.Fits(budget)
+        )
+        {
             return new Result(best.OrBetter(exact), best.OrBetter(exact).Profit, root.Markup, IsProven: true);
+        }
 
         var open = new PriorityQueue<Node, double>();
         open.Enqueue(new Node(chains, unlimited, branch), -root.Bound);
@@ -44,7 +51,8 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
             {
                 effort += JointOrders.Effort(restricted[node.Branch.Chain]);
                 var relaxation = Relaxation.Of(restricted, optimum, budget, work.Silent);
-                if (relaxation is null) continue;
+                if (relaxation is null)
+                    continue;
 
                 var (rounded, next) = Round(restricted, relaxation);
                 (best, effort) = (best.OrBetter(rounded), effort + relaxation.Effort + 20L * chains.Length);
@@ -58,21 +66,31 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
     /// <summary>A plan that fits, and the order on which the relaxation's two allocations most need telling apart.</summary>
     private (Allocation Plan, Branch? Branch) Round(Chain[] restricted, Relaxation relaxation)
     {
-        if (relaxation is not { Within: var within, Over: { } over }) return (relaxation.Within, null);
+        if (relaxation is not { Within: var within, Over: { } over })
+            return (relaxation.Within, null);
 
         var blend = Rounding.Blend(restricted, within, over, budget);
-        if (relaxation.Bound - blend.Profit <= Proof / 10 * Math.Abs(blend.Profit)) return (blend, null);
+        if (relaxation.Bound - blend.Profit <= Proof / 10 * Math.Abs(blend.Profit))
+            return (blend, null);
 
         var (greedy, straddler, share) = Rounding.Greedy(restricted, within, over, budget);
         var plan = Rounding.TopUp(capped.Value, within.OrBetter(blend).OrBetter(greedy), budget);
-        if (straddler < 0) return (plan, null);
+        if (straddler < 0)
+            return (plan, null);
 
-        var (stocks, from, to) = (restricted[straddler].Stocks, within.Purchases[straddler].Orders, over.Purchases[straddler].Orders);
-        var position = Enumerable.Range(0, stocks.Length).Where(k => from[k] != to[k])
+        var (stocks, from, to) = (
+            restricted[straddler].Stocks,
+            within.Purchases[straddler].Orders,
+            over.Purchases[straddler].Orders
+        );
+        var position = Enumerable
+            .Range(0, stocks.Length)
+            .Where(k => from[k] != to[k])
             .MaxBy(k => (!stocks[k].Allowed.Contains(Straddled(k)), stocks[k].Product.Cost * Math.Abs(to[k] - from[k])));
         return (plan, new Branch(straddler, position, Straddled(position)));
 
-        double Straddled(int k) => Math.Min(Real.Lerp(from[k], to[k], Math.Clamp(share, 1e-3, 1 - 1e-3)), Math.BitDecrement(Math.Max(from[k], to[k])));
+        double Straddled(int k) =>
+            Math.Min(Real.Lerp(from[k], to[k], Math.Clamp(share, 1e-3, 1 - 1e-3)), Math.BitDecrement(Math.Max(from[k], to[k])));
     }
 
     private IEnumerable<(Chain[] Chains, Allocation Unlimited)> Children(Node node, Branch branch)

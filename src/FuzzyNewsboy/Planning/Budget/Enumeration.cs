@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Tries every combination of orders within a budget. For a few products with few allowed orders, nothing is surer.</summary>
+/// <summary>
+/// Tries every combination of orders within a budget. For a few products with few allowed orders, nothing is surer.
+/// </summary>
 internal static class Enumeration
 {
     private const double MostCombinations = 5e7;
@@ -10,15 +12,26 @@ internal static class Enumeration
     public static Allocation? Best(Chain[] chains, double budget, CancellationToken token)
     {
         List<(Stock Stock, Spill? Incoming)> stages = [];
-        double combinations = 1, previous = 1;
+        double combinations = 1,
+            previous = 1;
         foreach (var chain in chains)
         {
             for (var k = 0; k < chain.Length; k++)
             {
                 var stock = chain.Stocks[k];
-                var affordable = stock.Product.Cost > 0 ? stock.Allowed.UpTo(stock.Allowed.Around(budget / stock.Product.Cost).Above) : stock.Allowed;
+                var affordable =
+                    stock.Product.Cost > 0
+                        ? stock.Allowed.UpTo(stock.Allowed.Around(budget / stock.Product.Cost).Above)
+                        : stock.Allowed;
                 combinations *= affordable.Count;
-                if (combinations > MostCombinations || affordable.Count * (k > 0 ? previous : 1) > MostPerTable || stages.Count == 64) return null;
+                if (
+                    combinations > MostCombinations
+                    || affordable.Count * (k > 0 ? previous : 1) > MostPerTable
+                    || stages.Count == 64
+                )
+                {
+                    return null;
+                }
 
                 stages.Add((stock with { Allowed = affordable }, k > 0 ? chain.Links[k - 1] : null));
                 previous = affordable.Count;
@@ -42,18 +55,28 @@ internal static class Enumeration
         {
             var (stock, incoming) = stages[i];
             var alone = Array.ConvertAll(choices[i], stock.Profit);
-            return incoming is null ? [alone] : Array.ConvertAll(choices[i - 1], premium => choices[i].Select((order, k) => alone[k] + incoming.Gain(premium, order)).ToArray());
+            return incoming is null
+                ? [alone]
+                : Array.ConvertAll(choices[i - 1], premium =>
+                    choices[i].Select((order, k) => alone[k] + incoming.Gain(premium, order)).ToArray()
+                );
         }
 
         void Choose(int i, double profit, CompensatedSum spend)
         {
             token.ThrowIfCancellationRequested();
             var (own, cost) = (profits[i][stages[i].Incoming is null ? 0 : picks[i - 1]], stages[i].Stock.Product.Cost);
-            for (var k = 0; k < own.Length && spend + cost * choices[i][k] is var spent && Allocation.Fits(spent.Value, budget); k++)
+            for (
+                var k = 0;
+                k < own.Length && spend + cost * choices[i][k] is var spent && Allocation.Fits(spent.Value, budget);
+                k++
+            )
             {
                 picks[i] = k;
-                if (i + 1 < picks.Length) Choose(i + 1, profit + own[k], spent);
-                else if (profit + own[k] > bestProfit) (bestProfit, best) = (profit + own[k], [.. picks.Select((pick, stage) => choices[stage][pick])]);
+                if (i + 1 < picks.Length)
+                    Choose(i + 1, profit + own[k], spent);
+                else if (profit + own[k] > bestProfit)
+                    (bestProfit, best) = (profit + own[k], [.. picks.Select((pick, stage) => choices[stage][pick])]);
             }
         }
     }

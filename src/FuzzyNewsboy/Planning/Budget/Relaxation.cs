@@ -18,10 +18,15 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
     public static Relaxation? Of(Chain[] chains, Allocation unlimited, double budget, Work work)
     {
         var bound = unlimited.Profit + unlimited.Slack;
-        if (unlimited.Fits(budget)) return new Relaxation(unlimited, null, 0, bound, 1);
+        if (unlimited.Fits(budget))
+            return new Relaxation(unlimited, null, 0, bound, 1);
 
-        var (within, over) = (Allocation.Of(chains, i => Array.ConvertAll(chains[i].Stocks, stock => stock.Allowed.Lowest)), unlimited);
-        if (!within.Fits(budget)) return null;
+        var (within, over) = (
+            Allocation.Of(chains, i => Array.ConvertAll(chains[i].Stocks, stock => stock.Allowed.Lowest)),
+            unlimited
+        );
+        if (!within.Fits(budget))
+            return null;
 
         // Each allocation's marked-up profit is a line in μ. Solving where the two lines cross either finds a higher
         // line, or proves that crossing the lowest point: a tie between many products ends in one step.
@@ -29,20 +34,33 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
         for (var round = 0; ; round++)
         {
             var markup = markups.Clamp((over.Profit - within.Profit) / (over.Spend - within.Spend));
-            effort += Enumerable.Range(0, chains.Length).Sum(i => within.Purchases[i].HasOrdersOf(over.Purchases[i]) ? 0 : JointOrders.Effort(chains[i]));
-            var best = Respond(chains, markup, within, over, work.Step(Math.Min(round, ExpectedRounds), ExpectedRounds + 1).Part(round < ExpectedRounds ? 0 : 1, 1));
+            effort += Enumerable
+                .Range(0, chains.Length)
+                .Sum(i => within.Purchases[i].HasOrdersOf(over.Purchases[i]) ? 0 : JointOrders.Effort(chains[i]));
+            var best = Respond(
+                chains,
+                markup,
+                within,
+                over,
+                work.Step(Math.Min(round, ExpectedRounds), ExpectedRounds + 1).Part(round < ExpectedRounds ? 0 : 1, 1)
+            );
             var rise = best.Profit - within.Profit - markup * (best.Spend - within.Spend);
             bound = Math.Min(bound, best.Profit + markup * (budget - best.Spend) + best.Slack);
 
             var size = Math.Abs(over.Profit) + Math.Abs(within.Profit) + markup * over.Spend;
-            if (rise <= 1e-14 * size + 1e-4 * best.Slack || round == MostRounds) return new Relaxation(within, over, markup, bound, effort + chains.Length);
+            if (rise <= 1e-14 * size + 1e-4 * best.Slack || round == MostRounds)
+                return new Relaxation(within, over, markup, bound, effort + chains.Length);
 
-            if (best.Fits(budget)) (within, markups) = (best, new Interval(markups.Low, markup));
-            else (over, markups) = (best, new Interval(markup, markups.High));
+            if (best.Fits(budget))
+                (within, markups) = (best, new Interval(markups.Low, markup));
+            else
+                (over, markups) = (best, new Interval(markup, markups.High));
         }
     }
 
-    /// <summary>Each chain's optimum at a markup. Orders that are best at both a lower and a higher one are best here too.</summary>
+    /// <summary>
+    /// Each chain's optimum at a markup. Orders that are best at both a lower and a higher one are best here too.
+    /// </summary>
     private static Allocation Respond(Chain[] chains, double markup, Allocation within, Allocation over, Work work)
     {
         var purchases = new Purchase[chains.Length];
@@ -51,8 +69,15 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
             for (var i = start; i < end; i++)
             {
                 var (low, high) = (within.Purchases[i], over.Purchases[i]);
-                var solution = low.HasOrdersOf(high) ? (Solution?)null : JointOrders.Solve(chains[i].WithMarkup(markup), work.Token);
-                purchases[i] = solution is var (orders, slack) ? Purchase.Of(chains[i], orders, slack) : low with { Slack = Math.Max(low.Slack, high.Slack) };
+                var solution = low.HasOrdersOf(high)
+                    ? (Solution?)null
+                    : JointOrders.Solve(chains[i].WithMarkup(markup), work.Token);
+                purchases[i] = solution is var (orders, slack)
+                    ? Purchase.Of(chains[i], orders, slack)
+                    : low with
+                    {
+                        Slack = Math.Max(low.Slack, high.Slack),
+                    };
             }
         });
         return new Allocation(purchases);

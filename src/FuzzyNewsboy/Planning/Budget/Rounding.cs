@@ -5,38 +5,68 @@ internal static class Rounding
 {
     private const int MostTopUps = 12;
 
-    /// <summary>Moves every chain the same share of the way, rounding down. For a concave problem this is optimal, ties included.</summary>
+    /// <summary>
+    /// Moves every chain the same share of the way, rounding down. For a concave problem this is optimal, ties included.
+    /// </summary>
     public static Allocation Blend(Chain[] chains, Allocation within, Allocation over, double budget)
     {
         var share = Real.Plus(budget - within.Spend) / (over.Spend - within.Spend);
         for (var shave = Real.Epsilon; shave < 1; shave *= 4)
         {
-            var blend = new Allocation([.. chains.Select((chain, i) => Between(chain, within.Purchases[i], over.Purchases[i], share))]);
-            if (blend.Spend <= budget) return blend;
+            var blend = new Allocation([
+                .. chains.Select((chain, i) => Between(chain, within.Purchases[i], over.Purchases[i], share)),
+            ]);
+            if (blend.Spend <= budget)
+                return blend;
             share *= 1 - shave;
         }
 
         return within;
     }
 
-    /// <summary>Moves whole chains while they fit, best return first, and then the first that did not as far as it can go.</summary>
+    /// <summary>
+    /// Moves whole chains while they fit, best return first, and then the first that did not as far as it can go.
+    /// </summary>
     /// <returns>The allocation, that chain, and the share of its move that the budget covers.</returns>
-    public static (Allocation Allocation, int Straddler, double Share) Greedy(Chain[] chains, Allocation within, Allocation over, double budget)
+    public static (Allocation Allocation, int Straddler, double Share) Greedy(
+        Chain[] chains,
+        Allocation within,
+        Allocation over,
+        double budget
+    )
     {
         var purchases = (Purchase[])within.Purchases.Clone();
         var (spend, straddler, straddled) = (default(CompensatedSum) + within.Spend, -1, 0.0);
-        foreach (var i in Enumerable.Range(0, chains.Length).Where(i => Extra(i) > 0).OrderByDescending(i => (over.Purchases[i].Profit - within.Purchases[i].Profit) / Extra(i)))
+        foreach (
+            var i in Enumerable
+                .Range(0, chains.Length)
+                .Where(i => Extra(i) > 0)
+                .OrderByDescending(i => (over.Purchases[i].Profit - within.Purchases[i].Profit) / Extra(i))
+        )
         {
-            if (Allocation.Fits((spend + Extra(i)).Value, budget)) (purchases[i], spend) = (over.Purchases[i], spend + Extra(i));
-            else if (straddler < 0) (straddler, straddled) = (i, Real.Plus(budget - spend.Value) / Extra(i));
+            if (Allocation.Fits((spend + Extra(i)).Value, budget))
+                (purchases[i], spend) = (over.Purchases[i], spend + Extra(i));
+            else if (straddler < 0)
+                (straddler, straddled) = (i, Real.Plus(budget - spend.Value) / Extra(i));
         }
 
         var whole = new Allocation([.. purchases]);
-        if (!whole.Fits(budget)) whole = within;
-        if (straddler < 0) return (whole, straddler, 0);
+        if (!whole.Fits(budget))
+            whole = within;
+        if (straddler < 0)
+            return (whole, straddler, 0);
 
-        purchases[straddler] = Between(chains[straddler], purchases[straddler], over.Purchases[straddler], Real.Plus(budget - spend.Value) / Extra(straddler));
-        return (whole.OrBetter(new Allocation(purchases) is var partial && partial.Fits(budget) ? partial : null), straddler, straddled);
+        purchases[straddler] = Between(
+            chains[straddler],
+            purchases[straddler],
+            over.Purchases[straddler],
+            Real.Plus(budget - spend.Value) / Extra(straddler)
+        );
+        return (
+            whole.OrBetter(new Allocation(purchases) is var partial && partial.Fits(budget) ? partial : null),
+            straddler,
+            straddled
+        );
 
         double Extra(int i) => over.Purchases[i].Spend - within.Purchases[i].Spend;
     }
@@ -52,16 +82,22 @@ internal static class Rounding
                 for (var k = 0; k < chains[i].Length; k++)
                 {
                     var rise = BestRise(chains[i], allocation.Purchases[i].Orders, k, budget - allocation.Spend);
-                    if (rise.Gain > gain) (gain, chosen, position, raised) = (rise.Gain, i, k, rise.Order);
+                    if (rise.Gain > gain)
+                        (gain, chosen, position, raised) = (rise.Gain, i, k, rise.Order);
                 }
             }
 
-            if (chosen < 0) break;
+            if (chosen < 0)
+                break;
 
             var purchases = (Purchase[])allocation.Purchases.Clone();
-            purchases[chosen] = Purchase.Of(chains[chosen], [.. purchases[chosen].Orders.Select((order, k) => k == position ? raised : order)]);
+            purchases[chosen] = Purchase.Of(
+                chains[chosen],
+                [.. purchases[chosen].Orders.Select((order, k) => k == position ? raised : order)]
+            );
             var next = new Allocation(purchases);
-            if (!next.Fits(budget)) break;
+            if (!next.Fits(budget))
+                break;
             allocation = next;
         }
 
@@ -69,13 +105,19 @@ internal static class Rounding
     }
 
     private static Purchase Between(Chain chain, Purchase from, Purchase to, double share) =>
-        from.HasOrdersOf(to) ? from : Purchase.Of(chain, [.. chain.Stocks.Select((stock, k) => stock.Allowed.Around(Real.Lerp(from.Orders[k], to.Orders[k], share)).Below)]);
+        from.HasOrdersOf(to)
+            ? from
+            : Purchase.Of(
+                chain,
+                [.. chain.Stocks.Select((stock, k) => stock.Allowed.Around(Real.Lerp(from.Orders[k], to.Orders[k], share)).Below)]
+            );
 
     private static (double Order, double Gain) BestRise(Chain chain, double[] orders, int k, double spare)
     {
         var (stock, order) = (chain.Stocks[k], orders[k]);
         var affordable = stock.Allowed.Around(order + Real.Plus(spare) / stock.Product.Cost).Below;
-        if (stock.Product.Cost == 0 || affordable <= order) return (order, 0);
+        if (stock.Product.Cost == 0 || affordable <= order)
+            return (order, 0);
 
         // One more pack, the stand-alone best, or all that the money buys.
         var next = stock.Allowed.Around(Math.BitIncrement(order)).Above;
@@ -83,6 +125,8 @@ internal static class Rounding
         return (raised, LocalProfit(raised) - LocalProfit(order));
 
         double LocalProfit(double x) =>
-            stock.Profit(x) + (k > 0 ? chain.Links[k - 1].Gain(orders[k - 1], x) : 0) + (k < chain.Links.Length ? chain.Links[k].Gain(x, orders[k + 1]) : 0);
+            stock.Profit(x)
+            + (k > 0 ? chain.Links[k - 1].Gain(orders[k - 1], x) : 0)
+            + (k < chain.Links.Length ? chain.Links[k].Gain(x, orders[k + 1]) : 0);
     }
 }

@@ -14,14 +14,16 @@ internal static class ChainProgramme
         for (var i = 1; i < chain.Length; i++)
         {
             (totals, cameFrom[i]) = Cross(totals, choices[i - 1], choices[i], chain.Links[i - 1].Gain, token);
-            for (var k = 0; k < totals.Length; k++) totals[k] += chain.Stocks[i].Profit(choices[i][k]);
+            for (var k = 0; k < totals.Length; k++)
+                totals[k] += chain.Stocks[i].Profit(choices[i][k]);
         }
 
         var (orders, pick) = (new double[chain.Length], Array.IndexOf(totals, totals.Max()));
         for (var i = chain.Length - 1; i >= 0; i--)
         {
             orders[i] = choices[i][pick];
-            if (i > 0) pick = cameFrom[i][pick];
+            if (i > 0)
+                pick = cameFrom[i][pick];
         }
 
         return orders;
@@ -40,13 +42,20 @@ internal static class ChainProgramme
         // A link gains most at the bottom of the premium product's cell and the top of the substitute's.
         var upTo = new double[chain.Length][];
         upTo[0] = own[0];
-        for (var i = 1; i < chain.Length; i++) upTo[i] = Add(own[i], Cross(upTo[i - 1], Lows(i - 1), Highs(i), chain.Links[i - 1].Gain, token).Totals);
+        for (var i = 1; i < chain.Length; i++)
+            upTo[i] = Add(own[i], Cross(upTo[i - 1], Lows(i - 1), Highs(i), chain.Links[i - 1].Gain, token).Totals);
 
         var after = new double[cells[^1].Length];
         for (var i = chain.Length - 2; i >= 0; i--)
         {
             var link = chain.Links[i];
-            after = Cross(Add(own[i + 1], after), Highs(i + 1), Lows(i), (substitute, premium) => link.Gain(premium, substitute), token).Totals;
+            after = Cross(
+                Add(own[i + 1], after),
+                Highs(i + 1),
+                Lows(i),
+                (substitute, premium) => link.Gain(premium, substitute),
+                token
+            ).Totals;
             upTo[i] = Add(upTo[i], after);
         }
 
@@ -57,8 +66,16 @@ internal static class ChainProgramme
         static double[] Add(double[] first, double[] second) => [.. first.Zip(second, (x, y) => x + y)];
     }
 
-    /// <summary>For each of <paramref name="to"/>, the best total + gain over <paramref name="from"/>, and which gave it.</summary>
-    private static (double[] Totals, int[] From) Cross(double[] totals, double[] from, double[] to, Func<double, double, double> gain, CancellationToken token)
+    /// <summary>
+    /// For each of <paramref name="to"/>, the best total + gain over <paramref name="from"/>, and which gave it.
+    /// </summary>
+    private static (double[] Totals, int[] From) Cross(
+        double[] totals,
+        double[] from,
+        double[] to,
+        Func<double, double, double> gain,
+        CancellationToken token
+    )
     {
         var (best, source) = (new double[to.Length], new int[to.Length]);
         Fill(0, to.Length - 1, 0, from.Length - 1);
@@ -66,7 +83,8 @@ internal static class ChainProgramme
 
         void Fill(int first, int last, int lowest, int highest)
         {
-            if (first > last) return;
+            if (first > last)
+                return;
 
             token.ThrowIfCancellationRequested();
             var middle = (first + last) / 2;
@@ -74,7 +92,8 @@ internal static class ChainProgramme
             for (var k = lowest; k <= highest; k++)
             {
                 var total = totals[k] + gain(from[k], to[middle]);
-                if (total > best[middle]) (best[middle], source[middle]) = (total, k);
+                if (total > best[middle])
+                    (best[middle], source[middle]) = (total, k);
             }
 
             Fill(first, middle - 1, source[middle], highest);

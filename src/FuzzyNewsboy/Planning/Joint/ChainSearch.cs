@@ -12,7 +12,9 @@ internal sealed class ChainSearch(Chain chain, double scale, CancellationToken t
     private readonly int firstCells = chain.IsCurved ? 64 : 256;
 
     /// <summary>Only packs can be cut down to single orders, so only then are more cells worth their time.</summary>
-    private readonly int mostCells = chain.Stocks.All(stock => double.IsFinite(stock.Allowed.Count)) ? (chain.IsCurved ? 2048 : 16384) : 0;
+    private readonly int mostCells = chain.Stocks.All(stock => double.IsFinite(stock.Allowed.Count))
+        ? (chain.IsCurved ? 2048 : 16384)
+        : 0;
 
     public Solution Run(Solution start)
     {
@@ -23,13 +25,21 @@ internal sealed class ChainSearch(Chain chain, double scale, CancellationToken t
             var before = cells;
             cells = [.. cells.Select((stretches, i) => Cut(chain.Stocks[i].Allowed, stretches, pieces))];
             var found = ChainProgramme.BestAmong(chain, Array.ConvertAll(cells, Ends), token);
-            if (chain.Profit(found) is var foundProfit && foundProfit > profit) (best, profit) = (found, foundProfit);
-            if (cells.All(own => own.All(cell => cell.Width == 0))) return new Solution(best, 0);
+            if (chain.Profit(found) is var foundProfit && foundProfit > profit)
+                (best, profit) = (found, foundProfit);
+            if (cells.All(own => own.All(cell => cell.Width == 0)))
+                return new Solution(best, 0);
 
             var bounds = ChainProgramme.Bounds(chain, cells, token);
             bound = Math.Min(bound, bounds[0].Max());
-            cells = [.. cells.Select((own, i) => own.Where((cell, k) => bounds[i][k] >= profit - 1e-10 * scale || cell.Contains(best[i])).ToArray())];
-            if (!before.Zip(cells, (was, now) => Measure(now) < 0.7 * Measure(was)).Contains(true)) pieces *= 4;
+            cells =
+            [
+                .. cells.Select(
+                    (own, i) => own.Where((cell, k) => bounds[i][k] >= profit - 1e-10 * scale || cell.Contains(best[i])).ToArray()
+                ),
+            ];
+            if (!before.Zip(cells, (was, now) => Measure(now) < 0.7 * Measure(was)).Contains(true))
+                pieces *= 4;
         }
 
         best = Polish.Improve(chain, best, Array.ConvertAll(cells, own => own[^1].High - own[0].Low), scale, token);
@@ -59,8 +69,10 @@ internal sealed class ChainSearch(Chain chain, double scale, CancellationToken t
         List<Interval> stretches = [cells[0]];
         foreach (var cell in cells.Skip(1))
         {
-            if (cell.Low == lattice.Ceiling(Math.BitIncrement(stretches[^1].High))) stretches[^1] = stretches[^1].Hull(cell);
-            else stretches.Add(cell);
+            if (cell.Low == lattice.Ceiling(Math.BitIncrement(stretches[^1].High)))
+                stretches[^1] = stretches[^1].Hull(cell);
+            else
+                stretches.Add(cell);
         }
 
         return stretches;

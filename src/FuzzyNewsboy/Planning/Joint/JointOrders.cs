@@ -12,23 +12,36 @@ internal static class JointOrders
     public static Solution Solve(Chain chain, CancellationToken token)
     {
         var separate = chain.SeparateOrders();
-        if (chain.Length == 1) return new Solution(separate, 0);
+        if (chain.Length == 1)
+            return new Solution(separate, 0);
 
         var scale = chain.Scale();
-        var found = ClosedForm(chain) is { } orders && chain.Allows(orders) ? new Solution(orders, 0) : Search(chain.Capped(), separate, scale, token);
+        var found =
+            ClosedForm(chain) is { } orders && chain.Allows(orders)
+                ? new Solution(orders, 0)
+                : Search(chain.Capped(), separate, scale, token);
         var best = chain.Profit(found.Orders) > chain.Profit(separate) + Tie * scale ? found.Orders : separate;
         return new Solution(best, found.Slack <= Proof * scale ? 0 : found.Slack);
     }
 
-    /// <summary>About how long a solve takes, in evaluations of one trapezoid's profit. A count, unlike a clock, is repeatable.</summary>
-    public static long Effort(Chain chain) => chain.Length == 1 ? 1
-        : (chain.IsCurved ? 50 : 1) * (1 + chain.Stocks.Max(stock => stock.Product.Demand.Kinks.Count) / 8) * (chain.Length == 2 ? 1000 : 20_000L * chain.Links.Length);
+    /// <summary>
+    /// About how long a solve takes, in evaluations of one trapezoid's profit. A count, unlike a clock, is repeatable.
+    /// </summary>
+    public static long Effort(Chain chain) =>
+        chain.Length == 1
+            ? 1
+            : (chain.IsCurved ? 50 : 1)
+                * (1 + chain.Stocks.Max(stock => stock.Product.Demand.Kinks.Count) / 8)
+                * (chain.Length == 2 ? 1000 : 20_000L * chain.Links.Length);
 
     private static Solution Search(Chain chain, double[] separate, double scale, CancellationToken token)
     {
         // The last product only gains from ordering more than it would alone.
         var bounded = chain.Restrict(chain.Length - 1, chain.Stocks[^1].Allowed.From(separate[^1]));
-        var found = chain.Length == 2 ? new PairSearch(bounded, scale).Run(separate, token) : new Solution(separate, double.PositiveInfinity);
+        var found =
+            chain.Length == 2
+                ? new PairSearch(bounded, scale).Run(separate, token)
+                : new Solution(separate, double.PositiveInfinity);
         return found.Slack > Proof * scale ? new ChainSearch(bounded, scale, token).Run(found) : found;
     }
 
@@ -38,8 +51,10 @@ internal static class JointOrders
     /// </summary>
     private static double[]? ClosedForm(Chain chain)
     {
-        if (chain is not { Stocks: [var premium, var substitute], Links: [{ Model: SubstitutionModel.Paper, Pair: var pair }] }) return null;
-        if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.FreeOrder == 0) return null;
+        if (chain is not { Stocks: [var premium, var substitute], Links: [{ Model: SubstitutionModel.Paper, Pair: var pair }] })
+            return null;
+        if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.FreeOrder == 0)
+            return null;
 
         var reward = pair.Premium.Reward - pair.Tau * (pair.SubstitutePrice - substitute.UnitCost);
         var order = pair.Premium.BestOrderAt(reward, premium.UnitCost, premium.Optimism);

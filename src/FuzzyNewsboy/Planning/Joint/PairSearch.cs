@@ -20,7 +20,11 @@ internal sealed class PairSearch
     {
         var link = pair.Links[0].Pair;
         this.pair = pair;
-        convexWeights = [Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)), Real.Plus(link.Margin - AtStake(link.Substitute))];
+        convexWeights =
+        [
+            Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)),
+            Real.Plus(link.Margin - AtStake(link.Substitute)),
+        ];
         tolerance = (pair.IsCurved ? 5e-11 : 4e-12) * scale;
         mostBoxes = pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
 
@@ -35,13 +39,17 @@ internal sealed class PairSearch
         for (var boxes = 0; open.TryDequeue(out var box, out var negatedBound) && -negatedBound > bestProfit + tolerance; boxes++)
         {
             token.ThrowIfCancellationRequested();
-            if (boxes == mostBoxes) return new Solution(best, Math.Max(unresolved, -negatedBound) - bestProfit);
+            if (boxes == mostBoxes)
+                return new Solution(best, Math.Max(unresolved, -negatedBound) - bestProfit);
 
-            Envelope first = new(box.Stocks[0], convexWeights[0]), second = new(box.Stocks[1], convexWeights[1]);
+            Envelope first = new(box.Stocks[0], convexWeights[0]),
+                second = new(box.Stocks[1], convexWeights[1]);
             var (peak, bound) = Relax(first, second);
             var (rounded, profit) = BestRounding(box, peak);
-            if (profit > bestProfit) (best, bestProfit) = (rounded, profit);
-            if (bound <= bestProfit + tolerance) continue;
+            if (profit > bestProfit)
+                (best, bestProfit) = (rounded, profit);
+            if (bound <= bestProfit + tolerance)
+                continue;
 
             var branch = Branch(box, peak, [first.Excess(peak[0]), second.Excess(peak[1])], bound - profit);
             if (branch is null)
@@ -53,7 +61,8 @@ internal sealed class PairSearch
             var (index, at) = branch.Value;
             var (lower, upper) = box.Stocks[index].Allowed.Split(at);
             open.Enqueue(box.Restrict(index, lower), -bound);
-            if (!upper.IsEmpty) open.Enqueue(box.Restrict(index, upper), -bound);
+            if (!upper.IsEmpty)
+                open.Enqueue(box.Restrict(index, upper), -bound);
         }
 
         return new Solution(best, Real.Plus(unresolved - bestProfit));
@@ -76,8 +85,10 @@ internal sealed class PairSearch
             var (low, high) = second.Range;
             foreach (var known in replies)
             {
-                if (known.Premium < order) high = Math.Min(high, known.Substitute);
-                else low = Math.Max(low, known.Substitute);
+                if (known.Premium < order)
+                    high = Math.Min(high, known.Substitute);
+                else
+                    low = Math.Max(low, known.Substitute);
             }
 
             premiumOrder = order;
@@ -89,10 +100,17 @@ internal sealed class PairSearch
 
     private (double[] Orders, double Profit) BestRounding(Chain box, double[] peak)
     {
-        if (box.Allows(peak)) return (peak, pair.Profit(peak));
+        if (box.Allows(peak))
+            return (peak, pair.Profit(peak));
 
         var (first, second) = (box.Stocks[0].Allowed.Around(peak[0]), box.Stocks[1].Allowed.Around(peak[1]));
-        double[][] corners = [[first.Below, second.Below], [first.Below, second.Above], [first.Above, second.Below], [first.Above, second.Above]];
+        double[][] corners =
+        [
+            [first.Below, second.Below],
+            [first.Below, second.Above],
+            [first.Above, second.Below],
+            [first.Above, second.Above],
+        ];
         return corners.Select(orders => (Orders: orders, Profit: pair.Profit(orders))).MaxBy(corner => corner.Profit);
     }
 
@@ -103,7 +121,10 @@ internal sealed class PairSearch
         if (chordExcess[loosest] > gap / 4)
         {
             var (low, high) = box.Stocks[loosest].Allowed.Hull;
-            return (loosest, Math.Clamp(peak[loosest], Real.Lerp(low, high, 0.1), Math.Min(Real.Lerp(low, high, 0.9), Math.BitDecrement(high))));
+            return (
+                loosest,
+                Math.Clamp(peak[loosest], Real.Lerp(low, high, 0.1), Math.Min(Real.Lerp(low, high, 0.9), Math.BitDecrement(high)))
+            );
         }
 
         int[] forbidden = [.. Enumerable.Range(0, 2).Where(i => !box.Stocks[i].Allowed.Contains(peak[i]))];
@@ -133,6 +154,8 @@ internal sealed class PairSearch
         public double Excess(double order) => Excess(order, stock.Meet(order));
 
         private double Excess(double order, Mismatch fit) =>
-            weight == 0 || Range.Width == 0 ? 0 : weight * (Real.OnLine(Range.Low, shortage.Low, Range.High, shortage.High, order) - fit.Shortage);
+            weight == 0 || Range.Width == 0
+                ? 0
+                : weight * (Real.OnLine(Range.Low, shortage.Low, Range.High, shortage.High, order) - fit.Shortage);
     }
 }

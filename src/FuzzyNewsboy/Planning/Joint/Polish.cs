@@ -19,10 +19,14 @@ internal static class Polish
         {
             for (var move = 0; move < MostMovesPerGrid; move++)
             {
-                double[][] grid = [.. orders.Select((order, i) => Around(chain.Stocks[i].Allowed, order, Math.ScaleB(steps[i], -halvings)))];
+                double[][] grid =
+                [
+                    .. orders.Select((order, i) => Around(chain.Stocks[i].Allowed, order, Math.ScaleB(steps[i], -halvings))),
+                ];
                 var found = ChainProgramme.BestAmong(chain, grid, token);
                 var foundProfit = chain.Profit(found);
-                if (foundProfit <= profit + 4 * Real.Epsilon * scale) break;
+                if (foundProfit <= profit + 4 * Real.Epsilon * scale)
+                    break;
                 (orders, profit) = (found, foundProfit);
             }
         }
@@ -36,8 +40,10 @@ internal static class Polish
         var mantissa = 1.0;
         for (var i = 0; i < steps.Length; i++)
         {
-            if (i > 0) mantissa *= Math.ScaleB(chain.Links[i - 1].Pair.Tau, -Math.ILogB(chain.Links[i - 1].Pair.Tau));
-            if (mantissa >= 2) mantissa /= 2;
+            if (i > 0)
+                mantissa *= Math.ScaleB(chain.Links[i - 1].Pair.Tau, -Math.ILogB(chain.Links[i - 1].Pair.Tau));
+            if (mantissa >= 2)
+                mantissa /= 2;
             steps[i] = reach[i] == 0 ? 0 : Math.ScaleB(mantissa, Math.ILogB(reach[i]));
         }
 
@@ -45,8 +51,11 @@ internal static class Polish
     }
 
     private static double[] Around(AllowedOrders allowed, double order, double step) =>
-    [
-        .. Multiples.Select(multiple => allowed.Around(order + multiple * Math.Max(step, allowed.Lattice.Step)))
-            .SelectMany(near => new[] { near.Below, near.Above }).Distinct().Order(),
-    ];
+        [
+            .. Multiples
+                .Select(multiple => allowed.Around(order + multiple * Math.Max(step, allowed.Lattice.Step)))
+                .SelectMany(near => new[] { near.Below, near.Above })
+                .Distinct()
+                .Order(),
+        ];
 }

@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A catalogue's orders and what they are expected to bring. Compares by value, and round-trips through System.Text.Json.</summary>
+/// <summary>
+/// A catalogue's orders and what they are expected to bring. Compares by value, and round-trips through System.Text.Json.
+/// </summary>
 public sealed record Plan
 {
     /// <summary>How substitution was valued.</summary>
@@ -13,7 +15,11 @@ public sealed record Plan
     public required double Optimism { get; init; }
 
     /// <summary>One result for each product, in the catalogue's order.</summary>
-    public required IReadOnlyList<ProductPlan> Products { get; init => field = ValueList.Of(value); }
+    public required IReadOnlyList<ProductPlan> Products
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>The catalogue as a whole.</summary>
     public required PlanTotal Total { get; init; }

@@ -15,15 +15,24 @@ public sealed record PlanTotal
     /// <summary>The percentage increase in expected profit over the baseline; null unless the baseline is positive.</summary>
     public double? Piep => PaperModel.Piep(Profit, BaselineProfit);
 
-    /// <summary>Whether no allowed plan does better on what was maximised. False for orders that were given, or are only the best found.</summary>
+    /// <summary>
+    /// Whether no allowed plan does better on what was maximised. False for orders that were given, or are only the best
+    /// found.
+    /// </summary>
     public bool ProvenOptimal { get; init; }
 
     /// <summary>The sum of <see cref="ProductPlan.RuleCost"/>.</summary>
     public double RuleCost { get; init; }
 
-    /// <summary>Under a budget, what no allowed plan exceeds: in stand-alone profit for separate orders, and in total profit for joint ones.</summary>
+    /// <summary>
+    /// Under a budget, what no allowed plan exceeds: in stand-alone profit for separate orders, and in total profit for
+    /// joint ones.
+    /// </summary>
     public double? ProfitBound { get; init; }
 
-    /// <summary>Under a budget, its shadow price: the profit that one more unit of it brings, taking packs and minimums as if they could be split.</summary>
+    /// <summary>
+    /// Under a budget, its shadow price: the profit that one more unit of it brings, taking packs and minimums as if they
+    /// could be split.
+    /// </summary>
     public double? BudgetValue { get; init; }
 }

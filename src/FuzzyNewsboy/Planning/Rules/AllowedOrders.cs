@@ -17,7 +17,10 @@ internal readonly record struct AllowedOrders(Lattice Lattice, double Least, dou
     public Interval Hull => new(Lowest, Highest);
 
     /// <summary>The set as at most two stretches of the lattice, in rising order.</summary>
-    public Interval[] Stretches => Least > Most ? [default] : AllowsZero && Least > 0 ? [default, new(Least, Most)] : [new(Least, Most)];
+    public Interval[] Stretches =>
+        Least > Most ? [default]
+        : AllowsZero && Least > 0 ? [default, new(Least, Most)]
+        : [new(Least, Most)];
 
     /// <summary>How many orders there are: infinitely many, unless there is a pack.</summary>
     public double Count => Stretches.Sum(CountIn);
@@ -26,20 +29,29 @@ internal readonly record struct AllowedOrders(Lattice Lattice, double Least, dou
     public static AllowedOrders Of(BuyingRules? rules, bool whole, FuzzyNumber demand, double optimism)
     {
         var lattice = Lattice.Of(rules?.Pack ?? (whole ? 1 : null));
-        var allowed = new AllowedOrders(lattice, lattice.Ceiling(rules?.MinOrder ?? 0), lattice.Floor(rules?.MaxOrder ?? double.PositiveInfinity), true);
+        var allowed = new AllowedOrders(
+            lattice,
+            lattice.Ceiling(rules?.MinOrder ?? 0),
+            lattice.Floor(rules?.MaxOrder ?? double.PositiveInfinity),
+            true
+        );
         return allowed.From(lattice.Ceiling(ServiceFloor(rules, lattice, demand, optimism)));
     }
 
     /// <summary>The least order that reaches the service level, whatever the other rules.</summary>
     public static double ServiceFloor(BuyingRules? rules, Lattice lattice, FuzzyNumber demand, double optimism)
     {
-        if (rules?.ServiceLevel is not { } level || level == 0) return 0;
+        if (rules?.ServiceLevel is not { } level || level == 0)
+            return 0;
 
         // Rounding in the quantile must not cost a whole pack, nor break a maximum that just meets the level.
         var quantile = demand.QuantileAt(level, optimism);
         var justBelow = lattice.Floor(Math.Min(quantile, rules.MaxOrder ?? quantile));
-        if (demand.Phi(justBelow, optimism) >= level - ServiceRounding) return justBelow;
-        return demand.Phi(quantile, optimism) >= level - ServiceRounding ? quantile : Bisection.First(demand.Support.High, x => demand.Phi(x, optimism) >= level);
+        if (demand.Phi(justBelow, optimism) >= level - ServiceRounding)
+            return justBelow;
+        return demand.Phi(quantile, optimism) >= level - ServiceRounding
+            ? quantile
+            : Bisection.First(demand.Support.High, x => demand.Phi(x, optimism) >= level);
     }
 
     public double CountIn(Interval stretch) => stretch.Width == 0 ? 1 : Math.Round(stretch.Width / Lattice.Step) + 1;
@@ -47,15 +59,26 @@ internal readonly record struct AllowedOrders(Lattice Lattice, double Least, dou
     public bool Contains(double order) => Floor(order) == order;
 
     /// <summary>The greatest order at most x, if there is one.</summary>
-    public double? Floor(double x) => x >= Least && Least <= Most ? Lattice.Floor(Math.Min(x, Most)) : AllowsZero && x >= 0 ? 0 : null;
+    public double? Floor(double x) =>
+        x >= Least && Least <= Most ? Lattice.Floor(Math.Min(x, Most))
+        : AllowsZero && x >= 0 ? 0
+        : null;
 
     /// <summary>The least order at least x, if there is one.</summary>
-    public double? Ceiling(double x) => x <= 0 && AllowsZero ? 0 : Math.Max(x, Least) is var from && from <= Most ? Lattice.Ceiling(from) : null;
+    public double? Ceiling(double x) =>
+        x <= 0 && AllowsZero ? 0
+        : Math.Max(x, Least) is var from && from <= Most ? Lattice.Ceiling(from)
+        : null;
 
     /// <summary>The nearest order on each side of x; both are the same where there is only one.</summary>
     public (double Below, double Above) Around(double x) => (Floor(x) ?? Lowest, Ceiling(x) ?? Highest);
 
-    public AllowedOrders From(double low) => this with { Least = Lattice.Ceiling(Math.Max(Least, low)), AllowsZero = AllowsZero && low <= 0 };
+    public AllowedOrders From(double low) =>
+        this with
+        {
+            Least = Lattice.Ceiling(Math.Max(Least, low)),
+            AllowsZero = AllowsZero && low <= 0,
+        };
 
     public AllowedOrders UpTo(double high) => this with { Most = Lattice.Floor(Math.Min(Most, high)) };
 
@@ -66,7 +89,8 @@ internal readonly record struct AllowedOrders(Lattice Lattice, double Least, dou
     public double[] ToArray()
     {
         List<double> orders = [];
-        for (double? order = Lowest; order is { } next; order = Ceiling(Math.BitIncrement(next))) orders.Add(next);
+        for (double? order = Lowest; order is { } next; order = Ceiling(Math.BitIncrement(next)))
+            orders.Add(next);
         return [.. orders];
     }
 }

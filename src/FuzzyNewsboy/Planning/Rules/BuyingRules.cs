@@ -10,7 +10,13 @@ public sealed record BuyingRules
     /// <param name="maxOrder">The order is at most this.</param>
     /// <param name="serviceLevel">Φ(order) is at least this, from 0 to 1.</param>
     /// <exception cref="InvalidInputException">A value is out of range.</exception>
-    public BuyingRules(string product, double? pack = null, double? minOrder = null, double? maxOrder = null, double? serviceLevel = null)
+    public BuyingRules(
+        string product,
+        double? pack = null,
+        double? minOrder = null,
+        double? maxOrder = null,
+        double? serviceLevel = null
+    )
     {
         Check(product, pack, minOrder, maxOrder, serviceLevel).OrThrow();
         (Product, Pack, MinOrder, MaxOrder, ServiceLevel) = (product, pack, minOrder, maxOrder, serviceLevel);
@@ -33,20 +39,31 @@ public sealed record BuyingRules
 
     /// <summary>The rules, or every error in their values.</summary>
     public static LanguageExt.Validation<InputError, BuyingRules> Create(
-        string product, double? pack = null, double? minOrder = null, double? maxOrder = null, double? serviceLevel = null) =>
-        Check(product, pack, minOrder, maxOrder, serviceLevel).Build(() => new BuyingRules(product, pack, minOrder, maxOrder, serviceLevel));
+        string product,
+        double? pack = null,
+        double? minOrder = null,
+        double? maxOrder = null,
+        double? serviceLevel = null
+    ) =>
+        Check(product, pack, minOrder, maxOrder, serviceLevel)
+            .Build(() => new BuyingRules(product, pack, minOrder, maxOrder, serviceLevel));
 
     /// <summary>The first of these rules that an order breaks, or <see cref="OrderLimit.None"/>.</summary>
     /// <param name="order">The order.</param>
     /// <param name="service">Φ(order), as <see cref="ProductPlan.Service"/> gives it.</param>
     public OrderLimit BrokenBy(double order, double service) =>
-        Checks.That.NotNegative(order).Share(service).Then(service) < ServiceLevel - AllowedOrders.ServiceRounding ? OrderLimit.ServiceLevel
+        Checks.That.NotNegative(order).Share(service).Then(service) < ServiceLevel - AllowedOrders.ServiceRounding
+            ? OrderLimit.ServiceLevel
         : order > MaxOrder ? OrderLimit.MaxOrder
         : order > 0 && order < MinOrder ? OrderLimit.MinOrder
         : Lattice.Of(Pack).Floor(order) != order ? OrderLimit.Pack
         : OrderLimit.None;
 
     private static Checks Check(string product, double? pack, double? minOrder, double? maxOrder, double? serviceLevel) =>
-        Checks.That.Named(product).Positive(pack ?? 1, nameof(pack)).NotNegative(minOrder ?? 0, nameof(minOrder))
-            .NotNegative(maxOrder ?? 0, nameof(maxOrder)).Share(serviceLevel ?? 0, nameof(serviceLevel));
+        Checks
+            .That.Named(product)
+            .Positive(pack ?? 1, nameof(pack))
+            .NotNegative(minOrder ?? 0, nameof(minOrder))
+            .NotNegative(maxOrder ?? 0, nameof(maxOrder))
+            .Share(serviceLevel ?? 0, nameof(serviceLevel));
 }

@@ -12,10 +12,12 @@ internal readonly record struct Lattice(double Numerator, double Denominator)
 
     public static Lattice Of(double? pack)
     {
-        if (pack is not { } size) return default;
+        if (pack is not { } size)
+            return default;
         for (var denominator = 1.0; denominator <= 1e15; denominator *= 10)
         {
-            if (Math.Round(size * denominator) / denominator == size) return new Lattice(Math.Round(size * denominator), denominator);
+            if (Math.Round(size * denominator) / denominator == size)
+                return new Lattice(Math.Round(size * denominator), denominator);
         }
 
         return new Lattice(size, 1);
