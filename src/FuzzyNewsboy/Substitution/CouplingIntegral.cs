@@ -39,17 +39,24 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
         : to > 0 ? to * to / (2 * (to - from))
         : 0;
 
-    private double ByQuadrature(double premiumOrder, double substituteOrder, double end) =>
-        Quadrature.Integrate(
-            t => Coupling(1 - premium.At(premiumOrder + t / tau), substitute.At(substituteOrder - t)),
-            from: 0,
-            to: end,
-            breaks: premium
-                .Breaks.Select(x => tau * (x - premiumOrder))
-                .Concat(substitute.Breaks.Select(x => substituteOrder - x)),
-            magnitude: 4 * (tau * premiumOrder + substituteOrder),
-            breakBlur: 2 * Real.Epsilon * (tau * premiumOrder + substituteOrder)
-        );
+    private double ByQuadrature(double premiumOrder, double substituteOrder, double end)
+    {
+        double[] breaks =
+        [
+            .. premium.Breaks.Select(x => tau * (x - premiumOrder)),
+            .. substitute.Breaks.Select(x => substituteOrder - x),
+        ];
+
+        // Both a and b fall, so a + b crosses 1 once at most, but they can cross each other many times.
+        if (model == SubstitutionModel.Opposed)
+            breaks = [.. breaks, .. TurningPoints.Of(t => A(t) - B(t), 0, end, breaks)];
+
+        var size = tau * premiumOrder + substituteOrder;
+        return Quadrature.Integrate(t => Coupling(A(t), B(t)), 0, end, breaks, 4 * size, breakBlur: 2 * Real.Epsilon * size);
+
+        double A(double t) => 1 - premium.At(premiumOrder + t / tau);
+        double B(double t) => substitute.At(substituteOrder - t);
+    }
 
     /// <summary>Walks up the premium's curve and down the substitute's, from break to break. All positions are in t.</summary>
     private double PieceByPiece(

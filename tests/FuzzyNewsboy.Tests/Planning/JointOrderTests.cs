@@ -48,6 +48,19 @@ public class JointOrderTests
     }
 
     [Fact]
+    public void A_chain_is_polished_along_a_curved_ridge()
+    {
+        Product first = new("a", 10, 12, new Triangle(25, 51, 51), penalty: 10);
+        Product second = new("b", 15, 23, new Triangle(7, 25, 25));
+        var chain = new Catalogue([first, second, new("dud", 2, 1, Triangle.Crisp(0))], [new("a", "b", 1), new("b", "dud", 1)]);
+        Near.Relative(
+            new Pair(first, second, 1).Plan(Paper, OrderRule.Joint, 0.7).Profit,
+            chain.Plan(new() { Orders = OrderRule.Joint, Optimism = 0.7 }).Total.Profit,
+            1e-10
+        );
+    }
+
+    [Fact]
     public void The_closed_form_is_exact()
     {
         var plan = Example.Pair.Plan(Paper, OrderRule.Joint);

@@ -121,6 +121,26 @@ public class ExactModelTests
         Assert.All([1e9, 3e9, 1e10, 1e12], order => Assert.InRange(pair.Evaluate(0, order).Substituted, 0.299, 0.3));
     }
 
+    /// <summary>Here b(t) = (1 − t)²/2, and a(t) is its tangent at some point, raised a little, so the two enclose a sliver.</summary>
+    [Fact]
+    public void Opposed_demands_that_barely_cross_keep_the_sliver_between() =>
+        Property.Holds(
+            dice => (Slope: dice.Between(200, 800) / 1000.0, HalfWidth: dice.Between(1, 300) / 10_000.0),
+            sliver =>
+            {
+                var (slope, h) = sliver;
+                var end = 1 - slope / 2 + h * h / (2 * slope);
+                var premium = new Product("a", 1, 2, new Triangle(end - 0.5 / slope + 5, end - 0.5 / slope + 5, end + 5));
+                var substitute = new Product("b", 1, 2, new PowerShape(0, 1, 1, 1, 2, 1));
+                var underTangent = slope * end * end / 2;
+                Near.Equal(
+                    underTangent - 2 * h * h * h / 3,
+                    new Pair(premium, substitute, 1).Evaluate(5, 1, Opposed).Substituted,
+                    1e-10
+                );
+            }
+        );
+
     [Fact]
     public void The_models_are_ordered_and_bounded() => Property.Holds(Pairs, s =>
         {
