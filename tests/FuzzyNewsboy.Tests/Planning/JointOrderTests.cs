@@ -61,6 +61,20 @@ public class JointOrderTests
     }
 
     [Fact]
+    public void A_chain_is_polished_along_a_ridge_through_two_links()
+    {
+        Product[] products =
+        [
+            new("a", 18, 36, new Triangle(5, 35, 42), salvage: 9),
+            new("b", 18, 34, new Trapezoid(30, 60, 64, 81)),
+            new("c", 7, 18, new Samples([2, 3, 3, 30, 46]), salvage: -1, penalty: 2),
+            new("d", 0, 6, new Samples([0, 14, 24, 32, 53, 78]), salvage: -9),
+        ];
+        Link[] links = [new("a", "b", 1, 23), new("b", "c", 0.6, 17), new("c", "d", 1)];
+        Assert.True(AssertUnbeaten(new Scenario(products, links, [0], 0.9, Paper), steps: 4).Total.Profit >= 2020.474784);
+    }
+
+    [Fact]
     public void The_closed_form_is_exact()
     {
         var plan = Example.Pair.Plan(Paper, OrderRule.Joint);

@@ -8,7 +8,9 @@ internal static class Polish
 {
     private const int Halvings = 44;
     private const int MostMovesPerGrid = 4;
-    private const int MostSweeps = 6;
+
+    /// <summary>How many links in a row a curved ridge is followed through.</summary>
+    private const int MostFollowed = 4;
 
     private static readonly double[] Multiples = [-256, -64, -32, -16, -8, -4, -3, -2, -1, 0, 1, 2, 3, 4, 8, 16, 32, 64, 256];
 
@@ -20,10 +22,7 @@ internal static class Polish
         {
             for (var move = 0; move < MostMovesPerGrid; move++)
             {
-                double[][] grid =
-                [
-                    .. orders.Select((order, i) => Around(chain.Stocks[i].Allowed, order, Math.ScaleB(steps[i], -halvings))),
-                ];
+                var grid = Grid(chain, orders, Array.ConvertAll(steps, step => Math.ScaleB(step, -halvings)));
                 var found = ChainProgramme.BestAmong(chain, grid, token);
                 var foundProfit = chain.Profit(found);
                 if (foundProfit <= profit + 4 * Real.Epsilon * scale)
@@ -32,50 +31,7 @@ internal static class Polish
             }
         }
 
-        for (var sweep = 0; sweep < MostSweeps; sweep++)
-        {
-            var before = profit;
-            orders = [.. orders];
-            for (var link = 0; link < chain.Links.Length; link++)
-            {
-                token.ThrowIfCancellationRequested();
-                (orders[link], orders[link + 1]) = BestPair(chain, orders, link, reach, 1e-13 * scale / chain.Length);
-            }
-
-            profit = chain.Profit(orders);
-            if (profit <= before + 1e-12 * scale)
-                break;
-        }
-
         return orders;
-    }
-
-    /// <summary>
-    /// Under the paper's model a ridge can be curved, and no grid follows it. A search of one order inside the other does.
-    /// </summary>
-    private static (double, double) BestPair(Chain chain, double[] orders, int link, double[] reach, double tolerance)
-    {
-        var first = ConcaveSearch.Maximise(x => Reply(x).Value, Window(link), 16 * tolerance);
-        return first.Value > Profit(orders[link], orders[link + 1]) + 16 * tolerance
-            ? (first.At, Reply(first.At).At)
-            : (orders[link], orders[link + 1]);
-
-        ConcaveSearch.Peak Reply(double x) => ConcaveSearch.Maximise(y => Profit(x, y), Window(link + 1), tolerance);
-
-        double Profit(double x, double y) =>
-            chain.Stocks[link].Profit(x)
-            + chain.Stocks[link + 1].Profit(y)
-            + chain.Links[link].Gain(x, y)
-            + (link > 0 ? chain.Links[link - 1].Gain(orders[link - 1], x) : 0)
-            + (link + 1 < chain.Links.Length ? chain.Links[link + 1].Gain(y, orders[link + 2]) : 0);
-
-        Interval Window(int i) =>
-            chain.Stocks[i].Allowed is { Lattice.IsContinuous: true } allowed && orders[i] >= allowed.Least
-                ? new Interval(
-                    Math.Max(allowed.Least, orders[i] - reach[i] / 4),
-                    Math.Min(allowed.Most, orders[i] + reach[i] / 4)
-                )
-                : new Interval(orders[i], orders[i]);
     }
 
     private static double[] RidgeSteps(Chain chain, double[] reach)
@@ -94,12 +50,32 @@ internal static class Polish
         return steps;
     }
 
-    private static double[] Around(AllowedOrders allowed, double order, double step) =>
-        [
-            .. Multiples
-                .Select(multiple => allowed.Around(order + multiple * Math.Max(step, allowed.Lattice.Step)))
-                .SelectMany(near => new[] { near.Below, near.Above })
-                .Distinct()
-                .Order(),
-        ];
+    /// <summary>
+    /// Under the paper's model a ridge is curved: it keeps the threshold d₂₀ where it is. So there a substitute is also
+    /// offered the orders that follow each move of the products before it.
+    /// </summary>
+    private static double[][] Grid(Chain chain, double[] orders, double[] steps)
+    {
+        var grid = new double[chain.Length][];
+        double[] moves = [];
+        for (var i = 0; i < grid.Length; i++)
+        {
+            var (allowed, order) = (chain.Stocks[i].Allowed, orders[i]);
+            var step = Math.Max(steps[i], allowed.Lattice.Step);
+            var following =
+                i > 0 && chain.Links[i - 1].Model == SubstitutionModel.Paper ? moves.Take(MostFollowed * Multiples.Length) : [];
+            moves =
+            [
+                .. Multiples.Select(multiple => order + multiple * step),
+                .. following.Select(moved => order + ExtraSpill(i - 1, moved)),
+            ];
+            grid[i] = [.. moves.Select(allowed.Around).SelectMany(near => new[] { near.Below, near.Above }).Distinct().Order()];
+        }
+
+        return grid;
+
+        double ExtraSpill(int link, double order) =>
+            chain.Links[link].Pair.Tau
+            * (chain.Stocks[link].Meet(order).Shortage - chain.Stocks[link].Meet(orders[link]).Shortage);
+    }
 }
