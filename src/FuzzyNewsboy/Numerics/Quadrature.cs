@@ -61,7 +61,7 @@ internal static class Quadrature
         if (to <= from)
             return 0;
 
-        double[] edges = [from, .. breaks.Where(x => from < x && x < to).Distinct().Order(), to];
+        var edges = Edges(from, to, breaks);
         var worstFirst = new PriorityQueue<Piece, double>();
         CompensatedSum total = default,
             size = default,
@@ -95,6 +95,10 @@ internal static class Quadrature
             worstFirst.Enqueue(piece, -piece.Error);
         }
     }
+
+    /// <summary>The two limits and the breaks between them, in rising order.</summary>
+    public static double[] Edges(double from, double to, IEnumerable<double> breaks) =>
+        [from, .. breaks.Where(x => from < x && x < to).Distinct().Order(), to];
 
     private static Piece Measure(Func<double, double> f, double from, double to, double breakBlur)
     {

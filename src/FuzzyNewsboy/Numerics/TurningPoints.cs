@@ -11,7 +11,7 @@ internal static class TurningPoints
     /// <summary>The peaks and troughs of the gap.</summary>
     public static IEnumerable<double> Of(Func<double, double> gap, double from, double to, IEnumerable<double> breaks)
     {
-        double[] edges = [from, .. breaks.Where(x => from < x && x < to).Distinct().Order(), to];
+        var edges = Quadrature.Edges(from, to, breaks);
         var steps = Math.Max(1, Samples / (edges.Length - 1));
 
         // A second sample close to each end shows which way the gap sets off from there.

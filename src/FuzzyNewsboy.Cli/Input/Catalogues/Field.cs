@@ -81,6 +81,8 @@ internal sealed class Field
     public static readonly Field ServiceLevel = new(15, "service_level", FieldKind.Share, "targetservicelevel servicetarget");
     public static readonly Field Order = new(16, "order", FieldKind.Quantity, "orderqty orderquantity");
 
+    public static readonly Field[] Corners = [Low, Likely, High];
+
     public static readonly Field[] All =
     [
         Product,

@@ -7,7 +7,6 @@ internal sealed class Layout
     public const string Expected = "product, cost, price, and either low, likely and high, or demand";
 
     private static readonly Field[] Required = [Field.Product, Field.Cost, Field.Price];
-    private static readonly Field[] Corners = [Field.Low, Field.Likely, Field.High];
 
     private readonly string[] headers;
     private readonly string[] keys;
@@ -44,12 +43,12 @@ internal sealed class Layout
     /// <summary>Reports columns that are missing, doubled or misspelt.</summary>
     public void Check(Purpose purpose, int row, Diagnostics diagnostics)
     {
-        var needsCorners = purpose != Purpose.Fill && (!Has(Field.Demand) || Array.Exists(Corners, Has));
+        var needsCorners = purpose != Purpose.Fill && (!Has(Field.Demand) || Array.Exists(Field.Corners, Has));
         foreach (var field in Field.All)
         {
             var needed =
                 Array.IndexOf(Required, field) >= 0
-                || (needsCorners && Array.IndexOf(Corners, field) >= 0)
+                || (needsCorners && Array.IndexOf(Field.Corners, field) >= 0)
                 || (field == Field.Order && purpose == Purpose.Evaluate);
             if (Has(field) && (needed || field != Field.Order))
             {

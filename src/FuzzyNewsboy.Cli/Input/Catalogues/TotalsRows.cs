@@ -7,7 +7,7 @@ internal sealed class TotalsRows(CatalogueSheet sheet)
 {
     private readonly Dictionary<int, bool> verdicts = [];
     private readonly Field[] summed = sheet.Layout.Has(Field.Likely)
-        ? [Field.Low, Field.Likely, Field.High]
+        ? Field.Corners
         : [Field.Cost, Field.Price];
     private readonly double[] overall = new double[3];
     private readonly double[] sinceSubtotal = new double[3];

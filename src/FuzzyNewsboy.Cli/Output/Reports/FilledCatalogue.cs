@@ -3,8 +3,6 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>A catalogue with its low, likely and high taken from estimates.</summary>
 internal static class FilledCatalogue
 {
-    private static readonly Field[] Corners = [Field.Low, Field.Likely, Field.High];
-
     public static Grid Of(CatalogueSheet sheet, IReadOnlyList<Estimate> estimates)
     {
         var byName = estimates.ToDictionary(estimate => Names.Fold(estimate.Product));
@@ -12,7 +10,7 @@ internal static class FilledCatalogue
 
         // An earlier plan's results would no longer go with the demands beside them.
         var echo = new InputEcho(sheet, name => sheet.Layout.HoldsResults && PlanGrid.IsResult(Header.Key(name)) ? null : name);
-        var added = Array.FindAll(Corners, corner => !sheet.Layout.Has(corner));
+        var added = Array.FindAll(Field.Corners, corner => !sheet.Layout.Has(corner));
         return echo.ToGrid("Catalogue", added.Select(corner => new Column(corner.Name)), (row, _, writer) =>
         {
             var demand = byName.GetValueOrDefault(Key(sheet, row))?.Demand;
@@ -33,7 +31,7 @@ internal static class FilledCatalogue
         });
     }
 
-    private static bool IsFilled(Field field) => field == Field.Demand || Corners.Contains(field);
+    private static bool IsFilled(Field field) => field == Field.Demand || Field.Corners.Contains(field);
 
     private static string Key(CatalogueSheet sheet, RowCursor row) => Names.Fold(sheet.Text(row, Field.Product).ToString());
 
