@@ -17,12 +17,15 @@ public abstract partial record FuzzyNumber
 
     /// <summary>
     /// The levels strictly between 0 and 1, in rising order, at which an end of the cut bends or jumps.
-    /// Integrals are split there. A smooth shape has none.
+    /// Integrals are split there. A smooth shape needs none, and a level too many does no harm.
     /// </summary>
     public virtual IReadOnlyList<double> Kinks => [];
 
     /// <summary>The two sides as straight pieces, for the shapes that have them: the exact path of every solver.</summary>
     internal virtual Outline? Outline => null;
+
+    /// <summary>Whether its figures need quadrature or a special function, and so are slower and less sharp.</summary>
+    internal bool IsCurved => this is not (TrapezoidalShape or PolygonalShape);
 
     /// <summary>The size of any larger numbers that cancel on the way to a cut, and so leave their rounding in it.</summary>
     internal virtual double HiddenMagnitude => 0;

@@ -3,7 +3,15 @@ namespace FuzzyNewsboy;
 /// <summary>Equation (4). Profit rises with demand up to the order, and then stays level or, with a penalty, falls.</summary>
 internal sealed record ProductProfit(Product Product, double Order) : FuzzyNumber
 {
-    public override IReadOnlyList<double> Kinks => Levels.Of(Product.Demand.Kinks.Append(Product.Demand.Membership(Order)));
+    public override IReadOnlyList<double> Kinks
+    {
+        get
+        {
+            // With a penalty, the worst case can pass from one end of the demand's cut to the other.
+            var kinks = Levels.Of(Product.Demand.Kinks.Append(Product.Demand.Membership(Order)));
+            return Product.Penalty == 0 ? kinks : Levels.Of([.. kinks, .. Crossings.Of(ProfitAtEnds, kinks)]);
+        }
+    }
 
     internal override double HiddenMagnitude => (Product.Reward - Product.Salvage) * (Order + Product.Demand.HiddenMagnitude);
 
@@ -11,6 +19,12 @@ internal sealed record ProductProfit(Product Product, double Order) : FuzzyNumbe
     {
         var demand = Product.Demand.Cut(alpha);
         return Interval.Spanning(Math.Min(ProfitAt(demand.Low), ProfitAt(demand.High)), ProfitAt(demand.Clamp(Order)));
+    }
+
+    private (double, double) ProfitAtEnds(double alpha)
+    {
+        var (low, high) = Product.Demand.Cut(alpha);
+        return (ProfitAt(low), ProfitAt(high));
     }
 
     private double ProfitAt(double demand) => Product.RealisedProfit(Order, demand);

@@ -8,8 +8,14 @@ internal static class TurningPoints
 {
     private const int Samples = 96;
 
-    /// <summary>The peaks and troughs of the gap.</summary>
-    public static IEnumerable<double> Of(Func<double, double> gap, double from, double to, IEnumerable<double> breaks)
+    /// <summary>The peaks and troughs of the gap, each placed well enough to give its height within the tolerance.</summary>
+    public static IEnumerable<double> Of(
+        Func<double, double> gap,
+        double from,
+        double to,
+        IEnumerable<double> breaks,
+        double tolerance
+    )
     {
         var edges = Quadrature.Edges(from, to, breaks);
         var steps = Math.Max(1, Samples / (edges.Length - 1));
@@ -24,7 +30,7 @@ internal static class TurningPoints
             {
                 var heading = Math.Sign(ys[k] - ys[k - 1]);
                 if (heading != 0 && heading * (ys[k + 1] - ys[k]) <= 0)
-                    yield return ConcaveSearch.Maximise(x => heading * gap(x), new Interval(xs[k - 1], xs[k + 1]), 1e-10).At;
+                    yield return ConcaveSearch.Maximise(x => heading * gap(x), new(xs[k - 1], xs[k + 1]), tolerance).At;
             }
         }
     }

@@ -7,8 +7,7 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
 {
     public int Length => Stocks.Length;
 
-    /// <summary>Whether any value needs quadrature or a special function, and so is slower and less sharp.</summary>
-    public bool IsCurved => Stocks.Any(stock => stock.Product.Demand is not (TrapezoidalShape or PolygonalShape));
+    public bool IsCurved => Stocks.Any(stock => stock.Product.Demand.IsCurved);
 
     /// <summary>The size of the profits at stake, to which the searches set their tolerances.</summary>
     public double Scale()

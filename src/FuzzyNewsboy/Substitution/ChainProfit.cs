@@ -9,12 +9,30 @@ internal sealed record ChainProfit(ValueList<ChainProfit.Stage> Stages) : FuzzyN
 {
     private const int MostCandidates = 7;
 
-    public override IReadOnlyList<double> Kinks => Levels.Of(Stages.SelectMany(stage => stage.Alone.Kinks));
+    /// <summary>So many that a sliver which fits between a quadrature's samples holds about 1e-9 of the spread.</summary>
+    private const int EvenPieces = 1024;
+
+    public override IReadOnlyList<double> Kinks =>
+        Levels.Of(
+            Stages
+                .SelectMany(stage => stage.Alone.Kinks)
+                .Concat(Enumerable.Range(0, MayHideSlivers ? EvenPieces : 0).Select(k => (double)k / EvenPieces))
+        );
 
     internal override double HiddenMagnitude =>
         Stages.Sum(stage =>
             stage.Alone.HiddenMagnitude
             + (stage.Incoming is { } link ? link.Margin * (stage.Order + link.Premium.Demand.Core.High) : 0)
+        );
+
+    /// <summary>
+    /// For a pair with straight sides, both ends of the cut are concave between the products' own kinks, so every bend
+    /// shows. In a longer chain, or with a curve, one candidate can lead over a short range of levels only.
+    /// </summary>
+    private bool MayHideSlivers =>
+        Stages.Zip(Stages.Skip(1)).Any(link =>
+            link.Second.Incoming is not null
+            && (link.First.Incoming is not null || link.First.Product.Demand.IsCurved || link.Second.Product.Demand.IsCurved)
         );
 
     protected override Interval CutAt(double alpha)

@@ -49,7 +49,7 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
 
         // Both a and b fall, so a + b crosses 1 once at most, but they can cross each other many times.
         if (model == SubstitutionModel.Opposed)
-            breaks = [.. breaks, .. TurningPoints.Of(t => A(t) - B(t), 0, end, breaks)];
+            breaks = [.. breaks, .. TurningPoints.Of(t => A(t) - B(t), 0, end, breaks, tolerance: 1e-10)];
 
         var size = tau * premiumOrder + substituteOrder;
         return Quadrature.Integrate(t => Coupling(A(t), B(t)), 0, end, breaks, 4 * size, breakBlur: 2 * Real.Epsilon * size);

@@ -100,6 +100,32 @@ public class ArithmeticTests
         );
     }
 
+    /// <summary>In each case a line cuts a parabola at the levels 0.51 and 0.59, between two samples of a quadrature.</summary>
+    [Fact]
+    public void A_sliver_between_two_curves_is_kept()
+    {
+        const double Sliver = 4.0 / 3 * 0.04 * 0.04 * 0.04;
+        FuzzyNumber parabola = new PowerShape(0, 10, 10, 10, 0.5, 1),
+            line = new Triangle(-3.009, 7.991, 10);
+        Near.Relative(10 * (1.0 / 3 + Sliver), FuzzyNumber.Max(parabola, line).ExpectedInterval().Low);
+        Near.Relative(-10 * (1.0 / 3 + Sliver), FuzzyNumber.Min(-line, -parabola).ExpectedInterval().High);
+        Assert.Equal([0.51, 0.59], FuzzyNumber.Max(-parabola, -line).Kinks.Select(level => Math.Round(level, 12)));
+
+        Trapezoid x = new(-2, -1, 1, 1),
+            y = new(-3.6991, -0.7991, 1, 2);
+        Near.Relative(-7.0 / 3 - Sliver, (x * y).ExpectedInterval().Low);
+        Near.Relative(7.0 / 3 + Sliver, (-x * y).ExpectedInterval().High);
+        Assert.All([(x + 2) * y, (x - 1) * y, y * (x + 2)], oneSigned => Assert.Empty(oneSigned.Kinks));
+    }
+
+    [Fact]
+    public void Rounding_and_jumps_are_no_crossings()
+    {
+        Assert.Empty(FuzzyNumber.Max(Curved + 1e9, (Curved + 1e9) / 3 * 3).Kinks);
+        Assert.Empty(FuzzyNumber.Max(Curved - 2, Curved / 3 * 3 - 2).Kinks);
+        Assert.Equal([0.5], FuzzyNumber.Max(Curved, new Samples([0, 2.5, 2.6, 9])).Kinks);
+    }
+
     [Fact]
     public void A_result_can_be_a_demand() =>
         Near.Relative(

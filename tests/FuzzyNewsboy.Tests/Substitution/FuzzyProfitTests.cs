@@ -22,6 +22,43 @@ public class FuzzyProfitTests
     }
 
     [Fact]
+    public void A_worst_case_that_briefly_changes_ends_is_in_the_mean()
+    {
+        // Low demand loses 10 − 10α² and high demand 13.009 − 11α, which is less only from 0.51 to 0.59.
+        var product = new Product("a", 0, 1, new PowerShape(0, 10, 12.009, 23.009, 0.5, 1), penalty: 1);
+        Assert.All([product.FuzzyProfit(10), new Catalogue([product]).FuzzyProfit([10])], profit =>
+            Near.Relative(10 - 7.509 - 10 * 4.0 / 3 * 0.04 * 0.04 * 0.04, profit.ExpectedInterval().Low)
+        );
+    }
+
+    [Fact]
+    public void A_best_case_that_briefly_changes_links_is_in_the_mean()
+    {
+        // Spilling into c gives 83 − 10α. Spilling into b gives min(82 − 8α, 90 − 22α), which leads from ½ to 7/12.
+        Product[] products =
+        [
+            new("a", 0, 1, new Trapezoid(0, 8, 11, 15), penalty: 2),
+            new("b", 0, 5, new Trapezoid(1, 12, 13, 17)),
+            new("c", 0, 0, new Trapezoid(4, 6, 7, 11), penalty: 2),
+        ];
+        var profit = new Catalogue(products, [new("a", "b", 1, 9), new("b", "c", 1, 5)]).FuzzyProfit([8, 12, 7]);
+        Near.Relative(78 + 1.0 / 168, profit.ExpectedInterval().High, 1e-10);
+    }
+
+    [Fact]
+    public void A_spill_that_briefly_empties_the_stock_is_in_the_mean()
+    {
+        // The most that can spill is 13.009 − 11α, and the most to spare is 10 − 10α², which is more only from 0.51 to 0.59.
+        var pair = new Pair(
+            new Product("a", 0, 0, new Trapezoid(0, 0, 2.009, 13.009)),
+            new Product("b", 0, 0, new PowerShape(0, 10, 10, 10, 0.5, 1)),
+            tau: 1,
+            substitutePrice: 1
+        );
+        Near.Relative(20.0 / 3 - 10 * 4.0 / 3 * 0.04 * 0.04 * 0.04, pair.FuzzyProfit(0, 10).ExpectedInterval().High, 1e-10);
+    }
+
+    [Fact]
     public void Cuts_that_nest_only_to_within_rounding_keep_their_mean()
     {
         var pair = new Pair(

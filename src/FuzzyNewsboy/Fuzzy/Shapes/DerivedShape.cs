@@ -20,11 +20,18 @@ internal sealed record DerivedShape : FuzzyNumber
     public static DerivedShape Of(FuzzyNumber operand, Func<Interval, Interval> operation) =>
         new(alpha => operation(operand.Cut(alpha)), operand.Kinks);
 
-    public static DerivedShape Of(FuzzyNumber left, FuzzyNumber right, Func<Interval, Interval, Interval> operation) =>
-        new(
-            alpha => operation(left.Cut(alpha), right.Cut(alpha)),
-            ValueList.Wrap(Levels.Union([.. left.Kinks], [.. right.Kinks]))
-        );
+    /// <summary>Where an end of the result is the greater or lesser of two values, those two are a pair of rivals.</summary>
+    public static DerivedShape Of(
+        FuzzyNumber left,
+        FuzzyNumber right,
+        Func<Interval, Interval, Interval> operation,
+        params Func<Interval, Interval, (double, double)>[] rivals
+    )
+    {
+        var kinks = Levels.Union([.. left.Kinks], [.. right.Kinks]);
+        var crossings = rivals.SelectMany(pair => Crossings.Of(alpha => pair(left.Cut(alpha), right.Cut(alpha)), kinks));
+        return new(alpha => operation(left.Cut(alpha), right.Cut(alpha)), Levels.Of([.. kinks, .. crossings]));
+    }
 
     protected override Interval CutAt(double alpha)
     {
