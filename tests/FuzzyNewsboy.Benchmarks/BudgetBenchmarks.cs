@@ -23,5 +23,5 @@ public class BudgetBenchmarks
     public Plan Separate() => catalogue.Plan(options);
 
     [Benchmark]
-    public Plan Joint() => catalogue.Plan(options with { Orders = OrderRule.Joint });
+    public Plan Joint() => catalogue.Plan(options with { OrderRule = OrderRule.Joint });
 }

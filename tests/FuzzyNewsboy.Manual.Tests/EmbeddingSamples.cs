@@ -34,7 +34,7 @@ public class EmbeddingSamples
             new()
             {
                 Model = SubstitutionModel.Independent,
-                Orders = OrderRule.Joint,
+                OrderRule = OrderRule.Joint,
                 Budget = 8500,
             }
         );

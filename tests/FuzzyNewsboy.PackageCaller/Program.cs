@@ -6,7 +6,7 @@ using FuzzyNewsboy.Laws;
 var premium = new Product("P-I", 10, 15, new Triangle(400, 500, 600));
 var standard = new Product("P-II", 6, 10, new Triangle(600, 700, 800));
 var plan = new Catalogue([premium, standard], [new Link("P-I", "P-II", 1)]).Plan(
-    new() { Model = SubstitutionModel.Opposed, Orders = OrderRule.Joint }
+    new() { Model = SubstitutionModel.Opposed, OrderRule = OrderRule.Joint }
 );
 
 (string Name, bool Holds)[] checks =

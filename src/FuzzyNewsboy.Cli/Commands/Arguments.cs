@@ -73,7 +73,7 @@ internal sealed class Arguments(ParseResult parsed, Options options)
         new()
         {
             Model = Choice<SubstitutionModel>(options.Model) ?? SubstitutionModel.Paper,
-            Orders = Choice<OrderRule>(options.Orders) ?? OrderRule.Separate,
+            OrderRule = Choice<OrderRule>(options.Orders) ?? OrderRule.Separate,
             Optimism = Share(options.Optimism) ?? 0.5,
             Budget = Number(options.Budget, 0, 1e30, "a number from 0 to 1e30, with no thousands separators"),
             Whole = Flag(options.Whole),

@@ -43,7 +43,11 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         var file = Read(Purpose.Plan);
         var rows = file.Solve(catalogue => catalogue.Compare(options, progress));
         var steps = rows.SelectMany(row =>
-            Explain($"The {Show.Name(row.Plan.Model)} model, with {Show.Name(row.Plan.Orders)} orders:", file.Catalogue, row.Plan)
+            Explain(
+                $"The {Show.Name(row.Plan.Model)} model, with {Show.Name(row.Plan.OrderRule)} orders:",
+                file.Catalogue,
+                row.Plan
+            )
         );
         destination.Deliver(new CompareReport(file.Catalogue, options, rows), terminal, progress, explains ? steps : null);
     }

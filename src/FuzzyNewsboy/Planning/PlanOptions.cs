@@ -14,10 +14,10 @@ public sealed record PlanOptions
     }
 
     /// <summary>What the orders maximise.</summary>
-    public OrderRule Orders
+    public OrderRule OrderRule
     {
         get;
-        init => field = CheckOrders(value).Then(value);
+        init => field = CheckOrderRule(value).Then(value);
     }
 
     /// <summary>λ, from 0 to 1: the weight on the upper ends of the cuts.</summary>
@@ -47,14 +47,14 @@ public sealed record PlanOptions
     /// <summary>The options, or every error in their values.</summary>
     public static LanguageExt.Validation<InputError, PlanOptions> Create(
         SubstitutionModel model = SubstitutionModel.Paper,
-        OrderRule orders = OrderRule.Separate,
+        OrderRule orderRule = OrderRule.Separate,
         double optimism = 0.5,
         double? budget = null,
         bool whole = false,
         int? maxThreads = null
     ) =>
         Pair.CheckModel(model)
-            .Add(CheckOrders(orders))
+            .Add(CheckOrderRule(orderRule))
             .Add(CheckOptimism(optimism))
             .Add(CheckBudget(budget))
             .Add(CheckThreads(maxThreads))
@@ -62,7 +62,7 @@ public sealed record PlanOptions
                 new PlanOptions
                 {
                     Model = model,
-                    Orders = orders,
+                    OrderRule = orderRule,
                     Optimism = optimism,
                     Budget = budget,
                     Whole = whole,
@@ -70,11 +70,11 @@ public sealed record PlanOptions
                 }
             );
 
-    internal static Checks CheckOrders(OrderRule orders) =>
+    internal static Checks CheckOrderRule(OrderRule orderRule) =>
         Checks.That.Holds(
-            orders is OrderRule.Separate or OrderRule.Joint,
-            nameof(orders),
-            (int)orders,
+            orderRule is OrderRule.Separate or OrderRule.Joint,
+            nameof(orderRule),
+            (int)orderRule,
             "must be Separate or Joint"
         );
 

@@ -50,13 +50,13 @@ public static class Planner
     public static PairOutcome Plan(
         this Pair pair,
         SubstitutionModel model = SubstitutionModel.Paper,
-        OrderRule orders = OrderRule.Separate,
+        OrderRule orderRule = OrderRule.Separate,
         double optimism = 0.5
     )
     {
-        Pair.CheckModel(model).Add(PlanOptions.CheckOrders(orders)).Given(pair).Share(optimism).OrThrow();
+        Pair.CheckModel(model).Add(PlanOptions.CheckOrderRule(orderRule)).Given(pair).Share(optimism).OrThrow();
         var separate = pair.Value(pair.Premium.BestOrder(optimism), pair.Substitute.BestOrder(optimism), model, optimism);
-        return orders == OrderRule.Joint && pair is { Tau: > 0, Margin: > 0 }
+        return orderRule == OrderRule.Joint && pair is { Tau: > 0, Margin: > 0 }
             ? Jointly(pair, model, optimism, separate.BaselineProfit)
             : separate with
             {
@@ -69,7 +69,7 @@ public static class Planner
         var rules = new RuleBook(Checks.That.Given(catalogue).Then(catalogue), options);
         rules.RequireFeasible();
 
-        var (decider, joint) = (new Decider(catalogue, options, rules), options.Orders == OrderRule.Joint);
+        var (decider, joint) = (new Decider(catalogue, options, rules), options.OrderRule == OrderRule.Joint);
         var separate = decider.Separate(work.Part(0, joint ? 0.1 : 0.7));
         var decision = joint ? decider.Joint(separate, work.Part(0.1, 0.7)) : separate;
 
@@ -84,7 +84,7 @@ public static class Planner
 
         return Assemble(catalogue, options, value, Why) with
         {
-            Orders = options.Orders,
+            OrderRule = options.OrderRule,
             Total = new PlanTotal
             {
                 // The two clamps take off rounding only: a few units in the last place.

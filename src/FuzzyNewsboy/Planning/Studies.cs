@@ -35,11 +35,11 @@ public static class Studies
         PlanOptions[] variants =
         [
             .. from model in Enum.GetValues<SubstitutionModel>()
-            from orders in Enum.GetValues<OrderRule>()
+            from orderRule in Enum.GetValues<OrderRule>()
             select (options ?? new()) with
             {
                 Model = model,
-                Orders = orders,
+                OrderRule = orderRule,
             },
         ];
         return ValueList.Of(variants.Select((variant, step) => CompareOne(catalogue, variant, work.Step(step, variants.Length))));

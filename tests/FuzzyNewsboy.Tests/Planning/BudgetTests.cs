@@ -94,7 +94,7 @@ public class BudgetTests
                 new()
                 {
                     Model = model,
-                    Orders = OrderRule.Joint,
+                    OrderRule = OrderRule.Joint,
                     Budget = budget,
                 }
             );
@@ -200,7 +200,7 @@ public class BudgetTests
         var plan = catalogue.Plan(
             new()
             {
-                Orders = rule,
+                OrderRule = rule,
                 Model = SubstitutionModel.Independent,
                 Budget = budget,
             }

@@ -118,7 +118,7 @@ public class BuyingRulesTests
                 new()
                 {
                     Whole = true,
-                    Orders = OrderRule.Joint,
+                    OrderRule = OrderRule.Joint,
                     Model = SubstitutionModel.Together,
                 }
             )
@@ -129,7 +129,7 @@ public class BuyingRulesTests
     [Fact]
     public void A_linked_product_follows_its_neighbours_rule()
     {
-        var options = new PlanOptions { Orders = OrderRule.Joint, Model = SubstitutionModel.Independent };
+        var options = new PlanOptions { OrderRule = OrderRule.Joint, Model = SubstitutionModel.Independent };
         var plan = Example.With(new BuyingRules("P-I", maxOrder: 300)).Plan(options);
         Assert.Equal([OrderLimit.MaxOrder, OrderLimit.LinkedProduct], plan.Products.Select(product => product.DecidedBy));
         Near.Relative(Example.Catalogue.Plan(options).Total.Profit - plan.Total.Profit, plan.Total.RuleCost);
@@ -159,7 +159,7 @@ public class BuyingRulesTests
             new("p1", 0.74, 1.24, new Triangle(6_700_000, 7_700_000, 9_100_000)),
         ];
         var pair = new Scenario(products, [new Link("p0", "p1", 0.6)], [0], 0.5, model);
-        var plan = pair.Catalogue.Plan(pair.Options with { Orders = OrderRule.Joint, Whole = true });
+        var plan = pair.Catalogue.Plan(pair.Options with { OrderRule = OrderRule.Joint, Whole = true });
         double[][] around =
         [
             .. plan.Products.Select(product => Enumerable.Range(-40, 81).Select(k => product.Order + k).ToArray()),

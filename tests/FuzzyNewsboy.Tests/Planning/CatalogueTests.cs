@@ -14,7 +14,7 @@ public class CatalogueTests
         const double Substituted = 16 - 320.0 * 320 / 81 / 400;
         Assert.Equal(
             (SubstitutionModel.Paper, OrderRule.Separate, 0.5, 2, true),
-            (plan.Model, plan.Orders, plan.Optimism, plan.BatchedProducts, plan.Total.ProvenOptimal)
+            (plan.Model, plan.OrderRule, plan.Optimism, plan.BatchedProducts, plan.Total.ProvenOptimal)
         );
         Assert.Equal(
             ("P-I", 0, OrderLimit.None, premium.Order, 0),
@@ -46,7 +46,7 @@ public class CatalogueTests
         var plan = new Catalogue([new Product("a", 2, 1, Triangle.Crisp(0))]).Plan();
         Assert.Equal((null, null), (plan.Products[0].FillRate, plan.Total.Piep));
         Assert.False(double.IsNegative(plan.Products[0].ProfitAlone));
-        Assert.Empty(new Catalogue([]).Plan(new() { Orders = OrderRule.Joint, Budget = 5 }).Products);
+        Assert.Empty(new Catalogue([]).Plan(new() { OrderRule = OrderRule.Joint, Budget = 5 }).Products);
     }
 
     [Fact]
@@ -65,7 +65,7 @@ public class CatalogueTests
                 1e-12 * s.Scale
             );
             Assert.Equal(s.Products, s.Catalogue.Products);
-            Assert.Equal((null, null, false), (plan.Orders, plan.Products[0].FreeOrder, plan.Total.ProvenOptimal));
+            Assert.Equal((null, null, false), (plan.OrderRule, plan.Products[0].FreeOrder, plan.Total.ProvenOptimal));
             Assert.Equal(s.Products.Count(product => product.Demand is TrapezoidalShape), plan.BatchedProducts);
             Assert.All(plan.Products, product =>
                 Near.Equal(product.Order, product.Sales + product.Substituted + product.Leftover, 1e-9 * s.Quantity)
@@ -82,7 +82,7 @@ public class CatalogueTests
             );
             Assert.False(plan.Total.Piep < 0);
             Assert.All(Enum.GetValues<OrderRule>(), rule =>
-                Assert.Equal(plan.Total.BaselineProfit, s.Catalogue.Sweep([0], s.Options with { Orders = rule })[0].Profit)
+                Assert.Equal(plan.Total.BaselineProfit, s.Catalogue.Sweep([0], s.Options with { OrderRule = rule })[0].Profit)
             );
         });
 
@@ -137,7 +137,7 @@ public class CatalogueTests
                 (Scenario: Draw.Packed(4, withBudget: dice.OneIn(2))(dice), Rule: dice.Pick(OrderRule.Separate, OrderRule.Joint)),
             sample =>
             {
-                var (s, options) = (sample.Scenario, sample.Scenario.Options with { Orders = sample.Rule });
+                var (s, options) = (sample.Scenario, sample.Scenario.Options with { OrderRule = sample.Rule });
                 var reversed = new Catalogue(
                     Enumerable.Reverse(s.Products),
                     Enumerable.Reverse(s.Links),
@@ -218,14 +218,14 @@ public class CatalogueTests
             "[1] order is -1: must be at least 0"
         );
         Errors.On(() => Example.Catalogue.Sweep([0.5, 2, -1]), "tau", "tau");
-        Errors.Are(() => new PlanOptions { Orders = (OrderRule)2 }, "orders is 2: must be Separate or Joint");
+        Errors.Are(() => new PlanOptions { OrderRule = (OrderRule)2 }, "orderRule is 2: must be Separate or Joint");
         Errors.Are(
             () => new PlanOptions() with { MaxThreads = 0 },
             PlanOptions.Create(maxThreads: 0),
             "maxThreads is 0: must be more than 0"
         );
         Assert.Equal(
-            ["model", "orders", "optimism", "budget"],
+            ["model", "orderRule", "optimism", "budget"],
             PlanOptions.Create((SubstitutionModel)9, (OrderRule)9, 9, -9).FailAsEnumerable().Select(error => error.Field).ToList()
         );
         Assert.Equal(new PlanOptions(), Errors.Valid(PlanOptions.Create()));
@@ -233,7 +233,7 @@ public class CatalogueTests
             new PlanOptions
             {
                 Model = SubstitutionModel.Opposed,
-                Orders = OrderRule.Joint,
+                OrderRule = OrderRule.Joint,
                 Optimism = 1,
                 Budget = 2,
                 Whole = true,
@@ -273,7 +273,7 @@ public class CatalogueTests
     [Fact]
     public void Results_round_trip_through_System_Text_Json()
     {
-        RoundTrip(Example.With(new BuyingRules("P-I", pack: 12)).Plan(new() { Orders = OrderRule.Joint, Budget = 8000 }));
+        RoundTrip(Example.With(new BuyingRules("P-I", pack: 12)).Plan(new() { OrderRule = OrderRule.Joint, Budget = 8000 }));
         RoundTrip(Example.Catalogue.Evaluate([1, 2]));
         RoundTrip(Example.Catalogue.Sweep([0.3])[0]);
         RoundTrip(Example.Catalogue.Compare()[3]);

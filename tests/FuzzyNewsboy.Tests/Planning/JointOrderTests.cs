@@ -43,7 +43,7 @@ public class JointOrderTests
                 [new("a", "b", 1)],
                 [new("b", maxOrder: 2000)]
             )
-                .Plan(new() { Model = Independent, Orders = OrderRule.Joint })
+                .Plan(new() { Model = Independent, OrderRule = OrderRule.Joint })
                 .Total.Profit;
     }
 
@@ -55,7 +55,7 @@ public class JointOrderTests
         var chain = new Catalogue([first, second, new("dud", 2, 1, Triangle.Crisp(0))], [new("a", "b", 1), new("b", "dud", 1)]);
         Near.Relative(
             new Pair(first, second, 1).Plan(Paper, OrderRule.Joint, 0.7).Profit,
-            chain.Plan(new() { Orders = OrderRule.Joint, Optimism = 0.7 }).Total.Profit,
+            chain.Plan(new() { OrderRule = OrderRule.Joint, Optimism = 0.7 }).Total.Profit,
             1e-10
         );
     }
@@ -140,7 +140,7 @@ public class JointOrderTests
             new Product("b", 1, 17, new Triangle(0, 1, 2), penalty: 1),
             1
         );
-        var plan = pair.Plan(orders: OrderRule.Joint);
+        var plan = pair.Plan(orderRule: OrderRule.Joint);
         Assert.False(plan.ProvenOptimal);
         Near.Relative(10 * 29.25 + 16 - 17.0 / 18, plan.Profit, 1e-3);
     }
@@ -154,7 +154,7 @@ public class JointOrderTests
         // Nobody wants the third product, and it cannot pay for itself, so the chain's optimum is the pair's.
         var dud = new Product("dud", 50, 1, Triangle.Crisp(0));
         var plan = new Catalogue([Example.Premium, Example.Standard, dud], [new("P-I", "P-II", 1), new("P-II", "dud", 0.3)]).Plan(
-            new() { Model = model, Orders = OrderRule.Joint }
+            new() { Model = model, OrderRule = OrderRule.Joint }
         );
         Near.Equal(about, plan.Total.Profit, 0.005);
         Near.Relative(Example.Pair.Plan(model, OrderRule.Joint).Profit, plan.Total.Profit, 1e-10);
@@ -166,9 +166,8 @@ public class JointOrderTests
     public void A_long_chain_is_planned_whole()
     {
         var (catalogue, options) = (Shop.Of(60, chainLength: 60), new PlanOptions { Model = Independent });
-        Assert.True(
-            catalogue.Plan(options with { Orders = OrderRule.Joint }).Total.Profit > 1.005 * catalogue.Plan(options).Total.Profit
-        );
+        var joint = catalogue.Plan(options with { OrderRule = OrderRule.Joint });
+        Assert.True(joint.Total.Profit > 1.005 * catalogue.Plan(options).Total.Profit);
         Assert.Equal(50_000, Shop.Of(50_000, chainLength: 50_000).Plan().BatchedProducts);
     }
 

@@ -17,7 +17,7 @@ public class WorkTests
     {
         var (catalogue, options, reports) = (
             Shop.Of(600, chainLength: 2),
-            new PlanOptions { Orders = rule, Budget = budget },
+            new PlanOptions { OrderRule = rule, Budget = budget },
             new Recorder()
         );
         Assert.Equal(catalogue.Plan(options with { MaxThreads = 1 }), catalogue.Plan(options with { MaxThreads = 7 }, reports));
@@ -29,7 +29,7 @@ public class WorkTests
         Assert.All(
             new Action<IProgress<double>?, CancellationToken>[]
             {
-                (progress, token) => Shop.Of(600, 2).Plan(new() { Orders = OrderRule.Joint }, progress, token),
+                (progress, token) => Shop.Of(600, 2).Plan(new() { OrderRule = OrderRule.Joint }, progress, token),
                 (progress, token) => Shop.Of(600, 2).Evaluate(new double[600], null, progress, token),
                 (progress, token) => Example.Catalogue.Sweep([0, 0.5, 1], null, progress, token),
                 (progress, token) => Example.Catalogue.Compare(null, progress, token),

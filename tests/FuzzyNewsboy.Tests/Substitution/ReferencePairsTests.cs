@@ -53,7 +53,7 @@ public class ReferencePairsTests
         public double? Figure(string name, SubstitutionModel model) =>
             Json.TryGetProperty(name, out var byModel) ? Number(byModel, model.ToString().ToLowerInvariant()) : null;
 
-        public Plan Plan(SubstitutionModel model, OrderRule orders)
+        public Plan Plan(SubstitutionModel model, OrderRule orderRule)
         {
             var rows = Json.GetProperty("products");
             var link = new Link("0", "1", Number(rows[0], "tau")!.Value, Number(rows[0], "substitute_price"));
@@ -61,7 +61,7 @@ public class ReferencePairsTests
                 new()
                 {
                     Model = model,
-                    Orders = orders,
+                    OrderRule = orderRule,
                     Optimism = Number(Json, "optimism")!.Value,
                 }
             );

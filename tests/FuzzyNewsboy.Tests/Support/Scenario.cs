@@ -33,7 +33,7 @@ internal sealed record Scenario(Product[] Products, Link[] Links, double[] Order
 
     public Pair PairAt(int link) => new(Products[link], Products[link + 1], Links[link].Tau, Links[link].SubstitutePrice);
 
-    public Plan Plan(OrderRule orders) => Catalogue.Plan(Options with { Orders = orders });
+    public Plan Plan(OrderRule orderRule) => Catalogue.Plan(Options with { OrderRule = orderRule });
 
     public double Substituted(SubstitutionModel model) => Pair.Evaluate(Orders[0], Orders[1], model, Optimism).Substituted;
 

@@ -5,8 +5,8 @@ namespace FuzzyNewsboy.Cli;
 /// <summary>The result of compare: each model's two plans, and their worth under the other models.</summary>
 internal sealed class CompareReport(Catalogue catalogue, PlanOptions options, IReadOnlyList<ModelComparison> rows) : IReport
 {
-    private readonly ModelComparison[] separate = [.. rows.Where(row => row.Plan.Orders == OrderRule.Separate)];
-    private readonly ModelComparison[] joint = [.. rows.Where(row => row.Plan.Orders == OrderRule.Joint)];
+    private readonly ModelComparison[] separate = [.. rows.Where(row => row.Plan.OrderRule == OrderRule.Separate)];
+    private readonly ModelComparison[] joint = [.. rows.Where(row => row.Plan.OrderRule == OrderRule.Joint)];
 
     private Column<ModelComparison>[] Columns =>
         [

@@ -29,9 +29,9 @@ internal sealed class Explanation(Catalogue catalogue, Plan plan)
             _ => $"  Proposition 1, case 2 (falling side): Q* = {Amount(best)}.",
         };
 
-        if (plan.Orders is null)
+        if (plan.OrderRule is null)
             yield return $"  The order given is {Order(result.Order)}.";
-        if (plan.Orders == OrderRule.Joint && result.FreeOrder != best)
+        if (plan.OrderRule == OrderRule.Joint && result.FreeOrder != best)
             yield return $"  Ordering jointly moves it to {Amount(result.FreeOrder ?? 0)}.";
         if (Name(result.DecidedBy) is { } rule)
             yield return $"  The {rule} decides the order: {Order(result.Order)}, at a cost of {Amount(result.RuleCost)}.";

@@ -8,8 +8,8 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
     /// <summary>Beside orders in the tens of thousands, fractions of a unit are noise.</summary>
     private readonly int unitDecimals = plan.Products.Any(product => product.Order >= 10_000) ? 0 : 2;
 
-    public static string Settings(SubstitutionModel model, OrderRule? orders, double optimism) =>
-        $"{Show.Name(model)} model, {Show.Name(orders)} orders, optimism {Show.Short(optimism)}";
+    public static string Settings(SubstitutionModel model, OrderRule? orderRule, double optimism) =>
+        $"{Show.Name(model)} model, {Show.Name(orderRule)} orders, optimism {Show.Short(optimism)}";
 
     public Document Build()
     {
@@ -19,8 +19,8 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
         if (Remarks() is { Count: > 0 } remarks)
             blocks.Add(new Paragraph(remarks));
         return new Document(
-            plan.Orders is null ? "Your orders" : "Order plan",
-            Settings(plan.Model, plan.Orders, plan.Optimism),
+            plan.OrderRule is null ? "Your orders" : "Order plan",
+            Settings(plan.Model, plan.OrderRule, plan.Optimism),
             blocks
         );
     }
@@ -94,7 +94,7 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
                 new(
                     "No plan earns above",
                     Show.Amount(bound),
-                    plan.Orders == OrderRule.Separate && catalogue.Links.Count > 0 ? "without substitution" : ""
+                    plan.OrderRule == OrderRule.Separate && catalogue.Links.Count > 0 ? "without substitution" : ""
                 )
             );
         }
@@ -135,9 +135,9 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
     private List<string> Remarks()
     {
         List<string> remarks = [.. SecondOpinions.On(catalogue, options, plan)];
-        if (plan.Orders is not null && !plan.Total.ProvenOptimal)
+        if (plan.OrderRule is not null && !plan.Total.ProvenOptimal)
             remarks.Add("These orders are the best found; they are not proven optimal.");
-        else if (plan.Orders == OrderRule.Joint || options.Budget is not null)
+        else if (plan.OrderRule == OrderRule.Joint || options.Budget is not null)
             remarks.Add("These orders are proven optimal.");
         return remarks;
     }

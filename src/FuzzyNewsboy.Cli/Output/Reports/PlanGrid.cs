@@ -25,7 +25,7 @@ internal static class PlanGrid
     public static readonly Column<Plan>[] Settings =
     [
         Column.Text<Plan>("model", plan => Show.Name(plan.Model)),
-        Column.Text<Plan>("orders", plan => Show.Name(plan.Orders)),
+        Column.Text<Plan>("orders", plan => Show.Name(plan.OrderRule)),
         Column.Number<Plan>("optimism", plan => plan.Optimism, NumberStyle.General),
     ];
 
@@ -56,7 +56,7 @@ internal static class PlanGrid
     {
         var sheet = file.Sheet;
         var echo = new InputEcho(sheet, name => !IsResult(Header.Key(name)) ? name
-            : sheet.Layout.HoldsResults || (plan.Orders is null && name == "order") ? null
+            : sheet.Layout.HoldsResults || (plan.OrderRule is null && name == "order") ? null
             : $"input_{name}");
         return echo.ToGrid("Plan", Results, (row, position, writer) =>
         {

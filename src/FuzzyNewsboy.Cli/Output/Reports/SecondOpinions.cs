@@ -19,10 +19,10 @@ internal static class SecondOpinions
         lines.Add(
             $"Over all dependence, the profit is {ProfitIf(SubstitutionModel.Together)} to {ProfitIf(SubstitutionModel.Opposed)}."
         );
-        if (plan.Orders != OrderRule.Separate || effort * SearchFactor(catalogue, options) > MostEffort)
+        if (plan.OrderRule != OrderRule.Separate || effort * SearchFactor(catalogue, options) > MostEffort)
             return lines;
 
-        var gain = catalogue.Plan(options with { Orders = OrderRule.Joint }).Total.Profit - plan.Total.Profit;
+        var gain = catalogue.Plan(options with { OrderRule = OrderRule.Joint }).Total.Profit - plan.Total.Profit;
         lines.Add(
             $"--orders joint would add {Show.Amount(gain)}{(plan.Total.Profit > 0 ? $" ({Show.Percent(100 * gain / plan.Total.Profit)})" : "")}."
         );

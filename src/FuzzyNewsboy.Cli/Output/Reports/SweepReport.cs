@@ -32,7 +32,7 @@ internal sealed class SweepReport(PlanOptions options, IReadOnlyList<SweepRow> r
         );
         return new Document(
             "Profit against tau",
-            PlanDocument.Settings(options.Model, options.Orders, options.Optimism),
+            PlanDocument.Settings(options.Model, options.OrderRule, options.Optimism),
             rows.All(row => row.ProvenOptimal)
                 ? [listing]
                 : [listing, new Paragraph(["Some of these plans are the best found; they are not proven optimal."])]

@@ -9,7 +9,7 @@ public sealed record Plan
     public required SubstitutionModel Model { get; init; }
 
     /// <summary>What the orders maximise; null if they were given.</summary>
-    public OrderRule? Orders { get; init; }
+    public OrderRule? OrderRule { get; init; }
 
     /// <summary>λ.</summary>
     public required double Optimism { get; init; }

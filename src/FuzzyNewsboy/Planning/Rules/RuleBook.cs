@@ -60,7 +60,7 @@ internal sealed class RuleBook(Catalogue catalogue, PlanOptions options)
     public OrderLimit Decider(int row, double free, double withinRules, double order)
     {
         var tolerance =
-            options.Orders == OrderRule.Joint && StockAt(row).Allowed.Lattice.IsContinuous ? SameSearchedOrder : SameOrder;
+            options.OrderRule == OrderRule.Joint && StockAt(row).Allowed.Lattice.IsContinuous ? SameSearchedOrder : SameOrder;
         if (Math.Abs(order - free) <= SameOrder * free)
             return OrderLimit.None;
         if (Math.Abs(order - withinRules) > tolerance * withinRules)
