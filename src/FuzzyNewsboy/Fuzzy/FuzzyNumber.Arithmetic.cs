@@ -6,8 +6,6 @@ public abstract partial record FuzzyNumber
 {
     private const int MonotonicityProbes = 256;
 
-    private bool HasBothSigns => Support is { Low: < 0, High: > 0 };
-
     /// <summary>The sum.</summary>
     public static FuzzyNumber operator +(FuzzyNumber left, FuzzyNumber right) =>
         (left.Outline, right.Outline) is ({ } first, { } second)
@@ -39,14 +37,7 @@ public abstract partial record FuzzyNumber
     public static FuzzyNumber operator *(FuzzyNumber left, FuzzyNumber right) =>
         right.Support.Width == 0 ? left * right.Core.Low
         : left.Support.Width == 0 ? right * left.Core.Low
-        : DerivedShape.Of(
-            left,
-            right,
-            (x, y) => Interval.Spanning(x.Low * y.Low, x.Low * y.High).Hull(Interval.Spanning(x.High * y.Low, x.High * y.High)),
-            left.HasBothSigns && right.HasBothSigns
-                ? [(x, y) => (x.Low * y.High, x.High * y.Low), (x, y) => (x.Low * y.Low, x.High * y.High)]
-                : []
-        );
+        : DerivedShape.Product(left, right);
 
     /// <summary>The number scaled by a constant.</summary>
     public static FuzzyNumber operator *(FuzzyNumber left, double right) =>
@@ -63,9 +54,7 @@ public abstract partial record FuzzyNumber
             .Then(right)
             .Support.Width == 0
             ? left / right.Core.Low
-            : DerivedShape.Of(left, right, (x, y) =>
-                Interval.Spanning(x.Low / y.Low, x.Low / y.High).Hull(Interval.Spanning(x.High / y.Low, x.High / y.High))
-            );
+            : DerivedShape.Quotient(left, right);
 
     /// <summary>The number divided by a constant.</summary>
     /// <exception cref="InvalidInputException">The divisor is 0.</exception>
@@ -82,13 +71,7 @@ public abstract partial record FuzzyNumber
     public static FuzzyNumber Max(FuzzyNumber left, FuzzyNumber right) =>
         (left.Outline, right.Outline) is ({ } first, { } second)
             ? Combine(first, second, Math.Max, bendsAtCrossings: true)
-            : DerivedShape.Of(
-                left,
-                right,
-                (x, y) => new Interval(Math.Max(x.Low, y.Low), Math.Max(x.High, y.High)),
-                (x, y) => (x.Low, y.Low),
-                (x, y) => (x.High, y.High)
-            );
+            : DerivedShape.Greater(left, right);
 
     /// <summary>The lesser of two numbers.</summary>
     public static FuzzyNumber Min(FuzzyNumber left, FuzzyNumber right) => -Max(-left, -right);

@@ -127,6 +127,72 @@ public class ArithmeticTests
     }
 
     [Fact]
+    public void Rounding_left_by_large_numbers_does_not_stop_a_later_mean()
+    {
+        // The upper end of the cut is 1 − √α, in steps of 1e-7.
+        var narrow = new PowerShape(1e9, 1e9, 1e9, 1e9 + 1, 1, 2);
+        var (small, ramp) = (narrow - 1e9, new Triangle(1, 1, 2));
+        Near.Equal(1.0 / 3, small.ExpectedInterval().High, 1e-6);
+        Near.Equal(1.0 / 3, narrow.Map(x => x - 1e9).ExpectedInterval().High, 1e-6);
+        Near.Equal(-1.0 / 3, (-small).ExpectedInterval().Low, 1e-6);
+        Near.Equal(1000.0 / 3, (small * 1000).ExpectedInterval().High, 1e-3);
+        Assert.All([FuzzyNumber.Max(ramp - 1.5, small), FuzzyNumber.Max(small, ramp - 1.5)], greater =>
+            Near.Equal(1.0 / 3, greater.ExpectedInterval().High, 1e-6)
+        );
+        Near.Equal(0.5 + 1.0 / 24, FuzzyNumber.Max(small, Triangle.Crisp(0.5)).ExpectedInterval().High, 1e-6);
+        Near.Equal(1.0 / 3, (small / ramp).ExpectedInterval().High, 1e-6);
+        Assert.All([small * ramp, ramp * small], product => Near.Equal(17.0 / 30, product.ExpectedInterval().High, 1e-6));
+        Assert.All([small + ramp, ramp + small], sum => Near.Equal(11.0 / 6, sum.ExpectedInterval().High, 1e-6));
+    }
+
+    /// <summary>E(Z − 4)⁺ is 7.1452584e-6 for a standard normal Z.</summary>
+    [Fact]
+    public void Rounding_is_allowed_for_where_only_a_far_tail_is_left() =>
+        Near.Equal(-4 - 7.1452584e-6, FuzzyNumber.Min(new NormalShape(1e9, 1) - 1e9, Triangle.Crisp(-4)).ExpectedValue(), 1e-6);
+
+    [Theory]
+    [InlineData(80)]
+    [InlineData(-80)]
+    public void A_narrow_lognormal_can_be_shifted(double mu)
+    {
+        var median = Math.Exp(mu);
+        Near.Equal(0, (new LogNormalShape(mu, 1e-9) - median).ExpectedValue(), 1e-13 * median);
+    }
+
+    [Fact]
+    public void Means_keep_the_laws_of_the_cuts_at_every_scale() =>
+        Property.Holds(
+            dice =>
+            {
+                var axis = Draw.AnyAxis(dice);
+                var (x, y) = (Draw.Curved(dice, axis), Draw.AnyShape(dice, axis));
+                return (X: x - (axis.Origin + axis.Unit * dice.Gap(60)), Y: y - (axis.Origin + axis.Unit * dice.Gap(60)), axis);
+            },
+            sample =>
+            {
+                // max + min and x + y have the same cuts, and (−x)·y is the mirror image of x·y.
+                var (x, y, axis) = sample;
+                var size = x.Cut(0.01).Hull(y.Cut(0.01)).Magnitude;
+                var tolerance = 1e-8 * size + 1e-13 * axis.Origin;
+                Near.Equal(
+                    x.ExpectedValue(0.3) + y.ExpectedValue(0.3),
+                    FuzzyNumber.Max(x, y).ExpectedValue(0.3) + FuzzyNumber.Min(x, y).ExpectedValue(0.3),
+                    tolerance
+                );
+                Near.Equal((x * y).ExpectedValue(0.3), -(-x * y).ExpectedValue(0.7), tolerance * size);
+            },
+            cases: 100
+        );
+
+    [Fact]
+    public void Rounding_in_an_operand_that_is_outweighed_costs_no_accuracy()
+    {
+        var small = new PowerShape(1e12, 1e12, 1e12, 1e12 + 1, 1, 2) - 1e12;
+        Near.Relative(2 + 1.0 / 3, FuzzyNumber.Max(small, new PowerShape(2, 2, 2, 3, 1, 2)).ExpectedInterval().High, 1e-10);
+        Near.Equal(1e-9 / 3, (new PowerShape(0, 0, 0, 1, 1, 2) * 1e-9).ExpectedInterval().High, 1e-19);
+    }
+
+    [Fact]
     public void A_result_can_be_a_demand() =>
         Near.Relative(
             (1 + 3 * 2.0 / 3) * (3 + 3 * 2.0 / 3),
@@ -150,6 +216,7 @@ public class ArithmeticTests
             "monotone is not so on [1, 7]: must be finite, and only rise or only fall"
         );
         Errors.On(() => Small.Map(x => Math.Log(x - 1)), "monotone");
+        Errors.On(() => Small.Map(x => Math.Log(7 - x)), "monotone");
         Errors.On(() => Small.Map(null!), "monotone");
         Assert.Equal(new Interval(2, 7), Small.Map(x => Math.Max(x, 2)).Support);
         Assert.Equal(new Interval(-7, -2), Small.Map(x => -Math.Max(x, 2)).Support);

@@ -17,6 +17,9 @@ public sealed record LogNormalShape : DistributionShape
     /// <summary>The standard deviation of the logarithm.</summary>
     public double Sigma { get; }
 
+    /// <summary>A cut is the exponential of a rounded sum, so its relative error grows with μ.</summary>
+    internal override double HiddenMagnitude => Math.Abs(Mu) * Core.Low;
+
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, LogNormalShape> Create(double mu, double sigma) =>
         Check(mu, sigma).Build(() => new LogNormalShape(mu, sigma));
