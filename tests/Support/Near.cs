@@ -9,6 +9,9 @@ internal static class Near
             $"{what}: expected {expected} ± {tolerance}, but got {actual}"
         );
 
+    public static void Equal(double[] expected, IEnumerable<double> actual, double tolerance) =>
+        Assert.Equal(expected, actual, (wanted, found) => Math.Abs(wanted - found) <= tolerance);
+
     /// <summary>Within a share of max(1, |expected|).</summary>
     public static void Relative(double expected, double? actual, double share = 1e-12, string what = "value") =>
         Equal(expected, actual, share * Math.Max(1, Math.Abs(expected)), what);

@@ -93,14 +93,69 @@ public class DistributionTests
     }
 
     [Fact]
+    public void Membership_is_twice_the_nearer_tail() =>
+        Near.Equal(
+            [2 * 0.15865525393145705, 1, 2 * 0.02275013194817921],
+            new double[] { 90, 100, 120 }.Select(new NormalShape(100, 10).Membership),
+            1e-15
+        );
+
+    [Fact]
+    public void No_mass_lies_beyond_a_cut() =>
+        Assert.All<FuzzyNumber>([new NormalShape(100, 10), new LogNormalShape(4, 0.1)], shape =>
+        {
+            var (low, high) = shape.Support;
+            Near.Equal(1, shape.ExpectedLeftover(low + 0.01) / (0.01 * shape.CredibilityAtMost(low + 0.005)), 1e-4);
+            Near.Equal(1, shape.ExpectedShortage(high - 0.01) / (0.01 * shape.Membership(high - 0.005) / 2), 1e-4);
+        });
+
+    [Fact]
+    public void A_discrete_tail_moves_to_the_last_value()
+    {
+        var shape = new DiscreteShape(new Geometric(0.05));
+        var last = shape.Support.High;
+        Near.Equal(1, shape.Membership(last) / 2 / Math.Pow(0.95, last - 1), 0.05);
+    }
+
+    [Fact]
+    public void A_narrow_distribution_may_lie_far_from_zero()
+    {
+        Near.Equal(1e9, new ContinuousShape(new Normal(1e9, 1)).ExpectedValue(), 1e-5);
+        Near.Relative(2e6 + 2.5, new DiscreteShape(new DiscreteUniform(2_000_000, 2_000_005)).ExpectedValue());
+        Near.Relative(1e9, new PoissonShape(1e9).ExpectedValue());
+    }
+
+    [Fact]
+    public void A_distribution_is_asked_nothing_outside_its_range_or_far_in_its_tail()
+    {
+        Near.Relative(6, new ContinuousShape(new Patchy(4, 8, x => x is > 4 and < 8)).ExpectedValue(), 1e-9);
+        Near.Relative(6, new ContinuousShape(new Patchy(4, double.PositiveInfinity, x => x < 100)).ExpectedValue(), 1e-9);
+        Near.Relative(5.5, new DiscreteShape(new PatchyDie(3, 8, x => x is >= 3 and < 8)).ExpectedValue());
+        Near.Relative(5.5, new DiscreteShape(new PatchyDie(3, int.MaxValue, x => x < 100)).ExpectedValue());
+    }
+
+    [Fact]
+    public void A_distribution_that_cannot_be_computed_says_so()
+    {
+        Assert.Equal(
+            "The distribution function of patchy cannot be computed.",
+            Assert.Throws<AccuracyException>(() => new ContinuousShape(new Patchy(4, 8, x => x < 7))).Message
+        );
+        Assert.Equal(
+            "The probabilities of patchy cannot be computed.",
+            Assert.Throws<AccuracyException>(() => new DiscreteShape(new PatchyDie(3, 8, _ => true, faceless: 5))).Message
+        );
+    }
+
+    [Fact]
     public void What_cannot_be_cut_accurately_is_refused()
     {
         Errors.On(() => new ContinuousShape(new Cauchy(1e9, 1)), "distribution");
         Errors.On(() => new ContinuousShape(new Pareto(1, 0.1)), "distribution");
-        Assert.EndsWith(
-            "has too heavy a tail to be cut with an error below 1e-8",
-            ContinuousShape.Create(new Pareto(1, 2)).FailAsEnumerable().Single().ToString(),
-            StringComparison.Ordinal
+        Errors.Are(
+            () => new ContinuousShape(new Pareto(1, 2)),
+            ContinuousShape.Create(new Pareto(1, 2)),
+            "distribution is Pareto(xm = 1, α = 2): has too heavy a tail to be cut with an error below 1e-8"
         );
         Errors.Are(
             () => new DiscreteShape(new DiscreteUniform(0, 1_000_000)),
@@ -121,5 +176,36 @@ public class DistributionTests
         );
         Errors.On(() => new LogNormalShape(-101, -1), "mu", "sigma");
         Assert.All([-100.0, 100], mu => Assert.Equal(Math.Exp(mu), new LogNormalShape(mu, 1).Core.Low));
+    }
+
+    /// <summary>Uniform from 4 to 8. It claims the given range, and gives NaN wherever it is not sound.</summary>
+    private sealed class Patchy(double least, double most, Func<double, bool> isSound)
+        : ContinuousUniform(4, 8),
+            IContinuousDistribution
+    {
+        double IContinuousDistribution.Minimum => least;
+
+        double IContinuousDistribution.Maximum => most;
+
+        double IUnivariateDistribution.CumulativeDistribution(double x) => isSound(x) ? CumulativeDistribution(x) : double.NaN;
+
+        public override string ToString() => "patchy";
+    }
+
+    /// <summary>Uniform on 3 to 8. It claims the given range, throws wherever it is not sound, and may lack a face.</summary>
+    private sealed class PatchyDie(int least, int most, Func<double, bool> isSound, int? faceless = null)
+        : DiscreteUniform(3, 8),
+            IDiscreteDistribution
+    {
+        int IDiscreteDistribution.Minimum => least;
+
+        int IDiscreteDistribution.Maximum => most;
+
+        double IUnivariateDistribution.CumulativeDistribution(double x) =>
+            isSound(x) ? CumulativeDistribution(x) : throw new ArgumentOutOfRangeException(nameof(x));
+
+        double IDiscreteDistribution.Probability(int k) => k == faceless || !isSound(k) ? double.NaN : Probability(k);
+
+        public override string ToString() => "patchy";
     }
 }

@@ -57,6 +57,16 @@ public class MeasureTests
         Assert.Equal((shift, 0), (Triangle.Crisp(shift).Centroid(), number.DistanceTo(number)));
     }
 
+    [Fact]
+    public void A_distance_is_split_at_the_steps_of_both_numbers()
+    {
+        // Each sample is one end of the cut over 1/1000 of the levels.
+        var (steps, zero) = (new Samples(Enumerable.Range(1, 2000).Select(k => (double)k)), Triangle.Crisp(0));
+        Assert.All([steps.DistanceTo(zero), zero.DistanceTo(steps)], distance =>
+            Near.Relative(Math.Sqrt(2000.0 * 2001 * 4001 / 6 / 1000), distance)
+        );
+    }
+
     [Theory]
     [InlineData(double.NegativeInfinity, 450, 0.5, 0)]
     [InlineData(double.NegativeInfinity, 575, 1, 0.75)]

@@ -28,6 +28,10 @@ public class ShapeTests
             (1, 1, 7),
             (Triangle.Crisp(7).Membership(7), Triangle.Crisp(7).CredibilityAtMost(7), Triangle.Crisp(7).Quantile(0.9))
         );
+
+        var box = new PowerShape(1, 1, 3, 3, 2, 2);
+        Assert.Equal((0.5, 0.5, 1), (box.CredibilityAtMost(1), box.CredibilityAtMost(2), box.CredibilityAtMost(3)));
+        Assert.Equal(new Interval(1, 3), new LeftRightShape(1, 1, 3, 3, u => 1 - u, u => 1 - u).ExpectedInterval());
     }
 
     [Fact]
@@ -85,6 +89,7 @@ public class ShapeTests
         var shape = new PowerShape(0, 10, 20, 40, leftExponent: 2, rightExponent: 0.5);
         Assert.Equal((0.25, 0.5, 2, 0.5), (shape.Membership(5), shape.Membership(35), shape.LeftExponent, shape.RightExponent));
         Assert.Equal(new Interval(10 - 10.0 / 3, 20 + 20 / 1.5), shape.ExpectedInterval());
+        Assert.Equal(new Interval(5, 38.75), shape.Cut(0.25));
     }
 
     [Fact]
@@ -109,6 +114,59 @@ public class ShapeTests
         );
         Assert.Equal((0.6, 0.9), (step.Membership(30), step.CredibilityAtMost(30)));
     }
+
+    [Fact]
+    public void Each_kind_of_shape_can_draw_the_same_trapezoid()
+    {
+        var trapezoid = new Trapezoid(2, 6, 8, 16);
+        FuzzyNumber[] shapes =
+        [
+            trapezoid,
+            new PowerShape(2, 6, 8, 16, 1, 1),
+            new LeftRightShape(2, 6, 8, 16, u => 1 - u, u => 1 - u),
+            new PiecewiseLinear([(2, 0), (6, 1), (8, 1), (16, 0)]),
+            new CutsAlone(trapezoid),
+        ];
+        Assert.All(shapes, shape =>
+        {
+            Near.Equal([3, 14], [shape.Cut(0.25).Low, shape.Cut(0.25).High], 1e-14);
+            Near.Equal([0.25, 0.75], [shape.Membership(3), shape.Membership(10)], 1e-14);
+            Near.Equal([0.125, 2.25], [shape.RisingArea(3), shape.FallingArea(10)], 1e-10);
+            Near.Equal([0.125, 0.5, 0.625], new double[] { 3, 7, 10 }.Select(x => shape.CredibilityAtMost(x)), 1e-14);
+        });
+    }
+
+    [Fact]
+    public void A_step_belongs_to_the_higher_level_and_to_the_credibility_at_it()
+    {
+        var drawn = new PiecewiseLinear([(0, 0.25), (2, 0.25), (2, 0.5), (3, 0.5), (3, 1), (5, 1), (5, 0.5), (7, 0.5)]);
+        var sides = new LeftRightShape(0, 4, 5, 7, u => u <= 0.25 ? 1 : u <= 0.5 ? 0.5 : 0.25, u => u == 0 ? 1 : 0.5);
+        Assert.All<FuzzyNumber>([drawn, sides, new CutsAlone(drawn)], shape =>
+        {
+            Assert.Equal(new Interval(2, 7), shape.Cut(0.5));
+            Assert.Equal([0.25, 0.5, 0.5], new double[] { 0, 2, 7 }.Select(shape.Membership));
+            Assert.Equal([0.125, 0.25, 0.75, 1], new double[] { 0, 2, 5, 7 }.Select(x => shape.CredibilityAtMost(x)));
+        });
+    }
+
+    [Fact]
+    public void A_level_within_rounding_of_a_step_is_on_it()
+    {
+        var demand = new Samples([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+        Assert.Equal((3, 7), (demand.Quantile(0.3 + 1e-15), demand.Quantile(0.7 + 1e-15)));
+    }
+
+    [Fact]
+    public void Kinks_from_both_sides_come_once_each_in_rising_order()
+    {
+        var shape = new PiecewiseLinear([(0, 0.1), (1, 0.4), (2, 0.7), (3, 1), (4, 0.8), (5, 0.4), (6, 0.2)]);
+        Assert.Equal([0.1, 0.2, 0.4, 0.7, 0.8], shape.Kinks);
+        Assert.Equal([0.25, 0.5], new LeftRightShape(0, 1, 2, 3, u => 1 - u / 2, u => 1 - 0.75 * u).Kinks);
+        Assert.Empty(new LeftRightShape(0, 1, 2, 3, _ => 1, u => 1 - u).Kinks);
+    }
+
+    [Fact]
+    public void No_end_of_an_interval_is_minus_zero() => Assert.Equal("[0, 0]", new Interval(-0.0, -0.0).ToString());
 
     [Fact]
     public void Constructors_and_Create_give_the_same_errors()
@@ -158,6 +216,7 @@ public class ShapeTests
             "left is 0 at 0: must be 1 at 0, and then never rise or go below 0",
             "right is 0.75 at 0.5: must be 1 at 0, and then never rise or go below 0"
         );
+        Errors.On(() => new PiecewiseLinear([(0, 1), (1, 0.5), (2, 0.7)]), "membership");
         Errors.On(() => new LeftRightShape(1, 2, 3, 4, null!, u => 1 - 1.001 * u), "left", "right");
     }
 
@@ -185,5 +244,11 @@ public class ShapeTests
         Errors.On(() => shape.Quantile(2, 2), "level", "optimism");
         Errors.On(() => shape.ExpectedLeftover(double.PositiveInfinity, 2), "stock", "optimism");
         Errors.On(() => shape.ExpectedShortage(double.NaN, 2), "stock", "optimism");
+    }
+
+    /// <summary>A shape with none of its closed forms.</summary>
+    private sealed record CutsAlone(FuzzyNumber Shape) : FuzzyNumber
+    {
+        protected override Interval CutAt(double alpha) => Shape.Cut(alpha);
     }
 }

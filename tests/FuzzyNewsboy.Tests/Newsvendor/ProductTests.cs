@@ -34,6 +34,15 @@ public class ProductTests
         );
 
     [Fact]
+    public void Salvage_and_penalty_enter_the_ratio_and_the_fuzzy_profit()
+    {
+        var product = new Product("a", 10, 15, new Triangle(400, 500, 600), salvage: 2, penalty: 3);
+        Assert.Equal(0.5, product.CriticalRatio);
+        Assert.Equal(new Interval(15 * 400 + 2 * 50 - 4500, 5 * 450), product.FuzzyProfit(450).Support);
+        Assert.Equal(5 * 450 - 3 * 50, product.FuzzyProfit(450).Core.Low);
+    }
+
+    [Fact]
     public void Sales_keep_their_digits_far_from_the_demand()
     {
         var product = new Product("a", 1, 2, new Triangle(0.1, 0.2, 0.3));

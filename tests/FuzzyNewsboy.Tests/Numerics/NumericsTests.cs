@@ -38,6 +38,41 @@ public class NumericsTests
     }
 
     [Fact]
+    public void Breaks_may_come_in_any_order() => Assert.Equal([0, 1, 2, 3], Quadrature.Edges(0, 3, [2, 4, 1, 2]));
+
+    [Fact]
+    public void Bisection_finds_the_exact_double() =>
+        Assert.Equal(
+            (0.3, 0.3, 0, 1),
+            (
+                Bisection.Last(1, x => x <= 0.3),
+                Bisection.First(1, x => x >= 0.3),
+                Bisection.First(1, _ => true),
+                Bisection.Last(1, _ => true)
+            )
+        );
+
+    [Theory]
+    [InlineData(2.3, 2.7)]
+    [InlineData(2.0002, 2.9998)]
+    [InlineData(2.51, 2.56)]
+    public void A_peak_and_a_trough_are_found_even_beside_an_end(double peak, double trough) =>
+        Near.Equal(
+            [peak, trough],
+            TurningPoints.Of(x => -Math.Abs(x - peak) + Math.Abs(x - trough) + x, 2, 3, [2.2], 1e-12),
+            1e-9
+        );
+
+    [Fact]
+    public void A_gap_that_only_rises_or_is_level_never_turns_and_costs_about_a_hundred_samples()
+    {
+        var calls = 0;
+        Assert.Empty(TurningPoints.Of(x => ++calls * 0 + x, 0, 1, [0.25, 0.5], 1e-12));
+        Assert.InRange(calls, 96, 110);
+        Assert.Empty(TurningPoints.Of(_ => 1, 0, 1, [], 1e-12));
+    }
+
+    [Fact]
     public void A_compensated_sum_keeps_small_terms() =>
         Assert.Equal(2, CompensatedSum.Of(4, i => new[] { 1, 1e100, 1, -1e100 }[i]));
 
@@ -69,6 +104,41 @@ public class NumericsTests
             }
         );
 
+    /// <summary>The joint search nests two of these, so its time goes with the square of the count.</summary>
+    [Theory]
+    [InlineData("parabola", 6)]
+    [InlineData("smooth", 13)]
+    [InlineData("lopsided", 11.5)]
+    [InlineData("flat-topped", 30)]
+    [InlineData("two parabolas", 8.5)]
+    [InlineData("corner", 6.5)]
+    [InlineData("curved corner", 18)]
+    [InlineData("plateau", 6.5)]
+    [InlineData("slope", 7)]
+    public void The_concave_search_keeps_to_its_mean_count_of_steps(string kind, double most)
+    {
+        Func<double, double> f = kind switch
+        {
+            "parabola" => x => -50 * x * x,
+            "smooth" => x => -Math.Sqrt(25 + x * x),
+            "lopsided" => x => -x - 101 * 101 / (x + 101),
+            "flat-topped" => x => -x * x * x * x,
+            "two parabolas" => x => -(x < 0 ? 1 : 3) * x * x,
+            "corner" => x => Math.Min(x, -7 * x),
+            "curved corner" => x => Math.Min(x, -7 * x) - x * x,
+            "plateau" => x => Math.Min(0, 10 - Math.Abs(x)),
+            _ => x => x - x * x / 1000,
+        };
+        var calls = 0;
+        foreach (var peak in BruteForce.Steps(100.37, 199.9, 199))
+        {
+            var found = ConcaveSearch.Maximise(x => ++calls * 0 + f(x - peak), new Interval(100, 200), 1e-9);
+            Near.Equal(f(kind == "slope" ? 200 - peak : 0), found.Value, 1.001e-9);
+        }
+
+        Assert.InRange(calls / 200.0, 3, most);
+    }
+
     [Fact]
     public void The_concave_search_takes_the_better_of_two_neighbouring_doubles()
     {
@@ -81,5 +151,14 @@ public class NumericsTests
                 ConcaveSearch.Maximise(_ => 0, range, 0).At
             )
         );
+
+        // The middle of this range rounds up, and that of the other down.
+        var next = new Interval(range.High, Math.BitIncrement(range.High));
+        Assert.All([(range, 2), (next, 2), (new Interval(1, 1), 1)], search =>
+        {
+            var calls = 0;
+            ConcaveSearch.Maximise(_ => calls++, search.Item1, 0);
+            Assert.Equal(search.Item2, calls);
+        });
     }
 }
