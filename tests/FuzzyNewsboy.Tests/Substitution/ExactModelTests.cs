@@ -218,7 +218,7 @@ public class ExactModelTests
         Errors.On(() => Example.Pair.Explain(-1, 1, -1), "premiumOrder", "optimism");
         Errors.On(() => Example.Pair.Explain(1, 1).CaseAt(-1), "demand");
         Errors.On(() => Example.Pair.FuzzyProfit(1, -1), "substituteOrder");
-        Errors.On(() => Example.Pair.Plan((SubstitutionModel)(-1), (OrderRule)2, 3), "model", "orders", "optimism");
+        Errors.On(() => Example.Pair.Plan((SubstitutionModel)(-1), (OrderRule)2, 3), "model", "orderRule", "optimism");
     }
 
     private static double Tolerance(Scenario s) => 1e-9 * s.Products.Max(product => product.Demand.Width()) + 1e-14 * s.Quantity;
