@@ -1,59 +1,16 @@
+using static FuzzyNewsboy.Tests.Chains;
+
 namespace FuzzyNewsboy.Tests;
 
-/// <summary>The searches' parts, one at a time. In a whole plan, one part's fault is often covered by another's work.</summary>
-public class SearchPartsTests
+/// <summary>The joint search's parts, one at a time. In a whole plan, one part often covers another's fault.</summary>
+public class JointPartsTests
 {
-    private static readonly Func<Dice, Scenario> Chains = Draw.Chain(Draw.Polygonal, 2, 4, new(0, 1));
-
-    [Fact]
-    public void Allowed_orders_are_a_lattice_between_two_ends_and_perhaps_zero()
-    {
-        var allowed = AllowedOrders.Of(
-            new BuyingRules("a", pack: 3, minOrder: 14, maxOrder: 22),
-            whole: true,
-            Triangle.Crisp(1),
-            0.5
-        );
-        Assert.Equal([0, 15, 18, 21], allowed.ToArray());
-        Assert.Equal([new Interval(0, 0), new Interval(15, 21)], allowed.Stretches);
-        Assert.Equal((4, new Interval(0, 21)), (allowed.Count, allowed.Hull));
-        Assert.Equal(
-            [(0, 0), (0, 0), (0, 15), (15, 15), (15, 18), (21, 21), (21, 21)],
-            new double[] { -1, 0, 14, 15, 16, 21, 99 }
-                .Select(allowed.Around)
-                .Select(near => (near.Below, near.Above))
-        );
-        Assert.Equal((null, null), (allowed.Floor(-1), allowed.Ceiling(22)));
-        Assert.Equal(
-            [
-                [0, 15],
-                [18, 21],
-                [0],
-                [15, 18, 21],
-                [21],
-            ],
-            new[]
-            {
-                allowed.Split(15).Lower,
-                allowed.Split(15).Upper,
-                allowed.Split(0).Lower,
-                allowed.Split(0).Upper,
-                allowed.From(20),
-            }.Select(set => set.ToArray())
-        );
-        Assert.Equal((true, false, false), (allowed.From(22).IsEmpty, allowed.From(21).IsEmpty, allowed.UpTo(1).IsEmpty));
-        Assert.Equal(
-            (1, 0, 1, 2),
-            (allowed.UpTo(1).Count, allowed.UpTo(1).Highest, allowed.From(21).Count, allowed.UpTo(15).Count)
-        );
-        Assert.Equal([new Interval(0, 5)], AllowedOrders.Any.UpTo(5).Stretches);
-        Assert.Equal(double.PositiveInfinity, AllowedOrders.Any.UpTo(5).Count);
-    }
+    private static readonly Func<Dice, Scenario> Drawn = Draw.Chain(Draw.Polygonal, 2, 4, new(0, 1));
 
     [Fact]
     public void The_programme_equals_trying_every_pair_of_neighbours() =>
         Property.Holds(
-            Chains,
+            Drawn,
             s =>
             {
                 var (chain, grid) = (ChainOf(s), BruteForce.Grid(s, 6));
@@ -69,7 +26,7 @@ public class SearchPartsTests
     [Fact]
     public void A_cells_bound_is_never_beaten_and_is_exact_for_single_orders() =>
         Property.Holds(
-            Chains,
+            Drawn,
             s =>
             {
                 var (chain, grid) = (ChainOf(s), BruteForce.Grid(s, 2));
@@ -160,7 +117,7 @@ public class SearchPartsTests
                             ],
                         }
                         : null!
-                    : Chains(dice),
+                    : Drawn(dice),
             s =>
             {
                 var chain = ChainOf(s with { Products = s.Products[..2], Links = s.Links[..1] }).Capped();
@@ -206,93 +163,6 @@ public class SearchPartsTests
     }
 
     [Fact]
-    public void Rounding_blends_takes_whole_chains_by_return_and_tops_up()
-    {
-        Chain[] chains =
-        [
-            Single(Sure(1, 2), pack: 10),
-            Single(Sure(2, 8), pack: 10),
-            Single(Sure(1, 3), pack: 4),
-            Single(Sure(0, 3)),
-        ];
-        Allocation none = Allocation.Of(chains, _ => [0]),
-            all = Allocation.Of(chains, i => [new double[] { 20, 100, 100, 0 }[i]]);
-        Assert.Equal([10, 50, 48, 0], Orders(Rounding.Blend(chains, none, all, budget: 160)));
-
-        var (greedy, straddler, share) = Rounding.Greedy(chains, none, all, budget: 250);
-        Assert.Equal([20, 100, 28, 0], Orders(greedy));
-        Assert.Equal((2, 0.5), (straddler, share));
-        Assert.Equal(
-            (-1, all.Profit),
-            Rounding.Greedy(chains, none, all, budget: 320) is var whole ? (whole.Straddler, whole.Allocation.Profit) : default
-        );
-        Assert.Equal([10, 100, 100, 0], Orders(Rounding.TopUp(chains, none, budget: 319)));
-        Assert.Equal([100, 100, 100, 0], Orders(Rounding.TopUp(chains, none, budget: 9999)));
-    }
-
-    [Fact]
-    public void A_top_up_counts_both_of_a_products_links()
-    {
-        // More of the first would only take sales from the second, whose extra stock sells to the first one's customers alone.
-        Chain[] pair =
-        [
-            ChainOf(
-                    new Scenario(
-                        [Sure(1, 2), new Product("b", 1, 5, Triangle.Crisp(0))],
-                        [new Link("a", "b", 1)],
-                        [0],
-                        0.5,
-                        default
-                    )
-                )
-                .Capped(),
-        ];
-        Assert.Equal([0, 100], Orders(Rounding.TopUp(pair, Allocation.Of(pair, _ => [0, 60]), budget: 150)));
-    }
-
-    [Fact]
-    public void Enumeration_takes_on_only_what_is_small()
-    {
-        Assert.Equal([5, 25], Orders(Enumeration.Best([Packs(Sure(1, 2), 5), Packs(Sure(1, 3), 25)], 31, default)!));
-        Assert.Equal([3, 100], Orders(Enumeration.Best([Packs(Sure(1, 2), 1e-4), Packs(Sure(0, 3), 25)], 3, default)!));
-        Assert.Null(Enumeration.Best([Packs(Sure(1, 2), 1e-4)], 30, default));
-        Assert.Null(Enumeration.Best([.. Enumerable.Repeat(Packs(Sure(1, 2), 1), 4)], 300, default));
-        Assert.Null(Enumeration.Best([Single(Sure(1, 2)).Capped()], 30, default));
-        Assert.Null(
-            Enumeration.Best(
-                [ChainOf(Of(Shop.Of(2, 2)) with { Rules = [new("p0", 0.25), new("p1", 0.25)] }).Capped()],
-                3000,
-                default
-            )
-        );
-
-        static Chain Packs(Product product, double pack) => Single(product, pack).Capped();
-    }
-
-    [Fact]
-    public void A_relaxation_brackets_the_budget_and_bounds_the_profit()
-    {
-        Chain[] chains = [Single(Sure(1, 2), pack: 100), Single(Sure(1, 4), pack: 100)];
-        var unlimited = new Allocation([Purchase.Of(chains[0], [100]), Purchase.Of(chains[1], [100], slack: 7)]);
-        var tight = Relaxation.Of(chains, unlimited, 150, new Work(1, null, default))!;
-        Assert.Equal((1, 350 + 7, 100, 200), (tight.Markup, tight.Bound, tight.Within.Spend, tight.Over!.Spend));
-        Assert.Equal(
-            (0, 407, null),
-            Relaxation.Of(chains, unlimited, 200, new Work(1, null, default)) is { } loose
-                ? (loose.Markup, loose.Bound, loose.Over)
-                : default
-        );
-        Assert.Null(
-            Relaxation.Of(
-                [chains[0].Restrict(0, AllowedOrders.Any.From(100)), chains[1]],
-                unlimited,
-                99,
-                new Work(1, null, default)
-            )
-        );
-    }
-
-    [Fact]
     public void Every_search_stops_when_cancelled()
     {
         var (chain, cancelled) = (ChainOf(Of(Shop.Of(2, 2, withRules: true))).Capped(), new CancellationToken(canceled: true));
@@ -307,31 +177,5 @@ public class SearchPartsTests
                 cancelled
             )
         );
-        Assert.Throws<OperationCanceledException>(() => Enumeration.Best([chain], 1, cancelled));
     }
-
-    private static Product Sure(double cost, double price) => new("a", cost, price, Triangle.Crisp(100));
-
-    private static Scenario Of(Catalogue shop) =>
-        new([.. shop.Products], [.. shop.Links], [0], 0.5, default) { Rules = [.. shop.Rules] };
-
-    private static Chain Single(Product product, double? pack = null) =>
-        ChainOf(new Scenario([product], [], [0], 0.5, default) { Rules = [new(product.Name, pack)] });
-
-    private static Chain ChainOf(Scenario s) =>
-        new(
-            [
-                .. s.Products.Select(
-                    (product, i) =>
-                        new Stock(
-                            product,
-                            s.Optimism,
-                            AllowedOrders.Of(s.Rules.ElementAtOrDefault(i), false, product.Demand, s.Optimism)
-                        )
-                ),
-            ],
-            [.. s.Links.Select((_, i) => new Spill(s.PairAt(i), s.Model, s.Optimism))]
-        );
-
-    private static double[] Orders(Allocation allocation) => [.. allocation.Purchases.SelectMany(purchase => purchase.Orders)];
 }
