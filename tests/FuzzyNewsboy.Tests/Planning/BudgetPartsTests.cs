@@ -31,6 +31,63 @@ public class BudgetPartsTests
     }
 
     [Fact]
+    public void Rounding_counts_only_what_lies_between_the_two_allocations()
+    {
+        // The moves earn 1, 2 and 1.5 on the money, though the first has earned most already and the last is the largest.
+        Chain[] chains = [Single(Sure(1, 2)), Single(Sure(2, 6)), Single(Sure(4, 10))];
+        Allocation within = Allocation.Of(chains, i => [new double[] { 80, 10, 0 }[i]]),
+            over = Allocation.Of(chains, i => [new double[] { 100, 30, 40 }[i]]);
+        Assert.Equal([85, 15, 10], Orders(Rounding.Blend(chains, within, over, budget: 100 + 55)));
+        Assert.Equal([80, 30, 40], Orders(Rounding.Greedy(chains, within, over, budget: 100 + 200).Allocation));
+        Assert.Equal([100, 30, 25], Orders(Rounding.Greedy(chains, within, over, budget: 100 + 160).Allocation));
+        Assert.Equal(0, Rounding.Greedy([.. chains[1..]], Rest(within), Rest(over), budget: 20 + 10).Straddler);
+
+        static Allocation Rest(Allocation allocation) => new(allocation.Purchases[1..]);
+    }
+
+    [Fact]
+    public void A_blend_spends_the_budget_to_within_rounding_and_never_more()
+    {
+        Chain[] chains = [Single(Sure(0.3, 2)), Single(Sure(0.7, 6)), Single(Sure(1.1, 10))];
+        Allocation within = Allocation.Of(chains, _ => [0.1]),
+            over = Allocation.Of(chains, _ => [99.9]);
+        Assert.All(BruteForce.Steps(1, 200, 100), budget =>
+            Assert.InRange(Rounding.Blend(chains, within, over, budget).Spend, budget * (1 - 1e-14), budget)
+        );
+    }
+
+    [Fact]
+    public void A_top_up_makes_twelve_rises_at_most_and_takes_the_first_of_equals()
+    {
+        Chain[] chains = [.. Enumerable.Repeat(Single(Sure(2, 3)), 14)];
+        var none = Allocation.Of(chains, _ => [0]);
+        Assert.Equal([.. Enumerable.Repeat(100, 12), 0, 0], Orders(Rounding.TopUp(chains, none, budget: 9999)));
+        Assert.Equal([100, 25, 0], Orders(Rounding.TopUp(chains, none, budget: 250))[..3]);
+    }
+
+    [Fact]
+    public void Allocations_add_their_slack_and_a_tie_keeps_the_first()
+    {
+        var chain = Single(Sure(1, 2));
+        Allocation first = new([Purchase.Of(chain, [1], slack: 2), Purchase.Of(chain, [3], slack: 5)]),
+            second = new([Purchase.Of(chain, [4])]);
+        Assert.Equal(7, first.Slack);
+        Assert.Same(first, first.OrBetter(second));
+    }
+
+    [Fact]
+    public void A_branch_prefers_a_forbidden_order_and_then_the_dearest_move()
+    {
+        Stock[] stocks = [.. new[] { Single(Sure(3, 9)), Single(Sure(1, 9)), Single(Sure(1, 9), pack: 8) }.Select(Only)];
+        Assert.Equal(new Branch(7, 2, 4), Branch.Between(7, stocks, [0, 0, 0], [10, 50, 8], share: 0.5));
+        Assert.Equal(new Branch(7, 1, 25), Branch.Between(7, stocks, [90, 0, 8], [100, 50, 8], share: 0.5));
+        Assert.Equal(new Branch(7, 0, 15), Branch.Between(7, stocks, [20, 0, 0], [0, 50, 0], share: 0.25));
+        Near.Relative(999, Branch.Between(7, stocks, [0, 0, 0], [1000, 0, 0], share: 1).At);
+
+        static Stock Only(Chain chain) => chain.Stocks[0];
+    }
+
+    [Fact]
     public void A_top_up_counts_both_of_a_products_links()
     {
         // More of the first would only take sales from the second, whose extra stock sells to the first one's customers alone.
@@ -71,6 +128,71 @@ public class BudgetPartsTests
     }
 
     [Fact]
+    public void Enumeration_counts_only_what_the_budget_buys_and_keeps_the_smallest_of_equals()
+    {
+        Assert.Equal([99.999], Orders(Enumeration.Best([Single(Sure(2, 3), 0.001).Capped()], 2 * 99.999, default)!));
+        Assert.Equal([100], Orders(Enumeration.Best([Single(Sure(0, 3), 25).Capped()], 0, default)!));
+
+        var refundable = Single(new Product("a", 1, 2, Triangle.Crisp(100), salvage: 1), pack: 50);
+        Assert.Equal([100], Orders(Enumeration.Best([refundable], 300, default)!));
+        Assert.Null(Enumeration.Best([refundable.Restrict(0, refundable.Stocks[0].Allowed.From(50))], 49, default));
+    }
+
+    [Fact]
+    public void Enumeration_of_a_chain_equals_exhaustive_search() =>
+        Property.Holds(
+            dice =>
+            {
+                var chain = Draw.Chain(Draw.Polygonal, 2, 3, new(0, 1))(dice);
+                return chain with
+                {
+                    Rules = dice.Many(chain.Products.Length, i => new BuyingRules($"p{i}", pack: dice.Between(7, 13))),
+                    Budget = chain.Products.Sum(product => product.Cost) * dice.Below(60),
+                };
+            },
+            s =>
+                Near.Equal(
+                    BruteForce.Best(s, [.. s.Products.Select((_, row) => BruteForce.Allowed(s, row))], OrderRule.Joint),
+                    Enumeration.Best([ChainOf(s).Capped()], s.Budget!.Value, default)?.Profit,
+                    1e-12 * s.Scale
+                ),
+            cases: 100
+        );
+
+    [Fact]
+    public void A_relaxation_solves_again_only_the_chains_that_are_still_in_doubt()
+    {
+        // The markups tried are 7/3, 3/2 and 1: each settles one more product, until only the poorest is in doubt.
+        Chain[] chains = [Single(Sure(1, 2)), Single(Sure(1, 3)), Single(Sure(1, 5))];
+        var reports = new Reports();
+        var relaxation = Relaxation.Of(chains, Allocation.Of(chains, _ => [100]), 250, new Work(1, reports, default))!;
+        Assert.Equal((1, 650, 3 + 2 + 1 + chains.Length), (relaxation.Markup, relaxation.Bound, relaxation.Effort));
+        Near.Equal([0, 0.04, 0.04, 0.08, 0.08, 0.12], reports.Shares, 1e-15);
+    }
+
+    [Fact]
+    public void A_relaxation_that_takes_longer_than_expected_stays_at_the_end_of_its_progress()
+    {
+        // Each return is far above the next, so each round settles one product only.
+        Chain[] chains = [.. Enumerable.Range(0, 30).Select(i => Single(Sure(Math.Pow(64, -i), Math.Pow(64, -i) + 1)))];
+        var reports = new Reports();
+        Relaxation.Of(chains, Allocation.Of(chains, _ => [100]), 1e-60, new Work(1, reports, default));
+        Assert.Equal(reports.Shares.Order(), reports.Shares);
+        Assert.Equal([1, 1, 1], reports.Shares[48..51]);
+    }
+
+    [Theory]
+    [InlineData(1, 0.04)]
+    [InlineData(2, 0.02)]
+    public void Linked_chains_are_slow_enough_to_share_out_in_small_blocks(int length, double firstReport)
+    {
+        Chain[] chains = [ChainOf(Of(Shop.Of(length, length))), .. Enumerable.Repeat(Single(Sure(1, 2)), 8)];
+        var reports = new Reports();
+        Relaxation.Of(chains, Unlimited(chains), 10, new Work(1, reports, default));
+        Near.Relative(firstReport, reports.Shares[1]);
+    }
+
+    [Fact]
     public void A_relaxation_brackets_the_budget_and_bounds_the_profit()
     {
         Chain[] chains = [Single(Sure(1, 2), pack: 100), Single(Sure(1, 4), pack: 100)];
@@ -92,8 +214,6 @@ public class BudgetPartsTests
             )
         );
     }
-
-    private static Product Sure(double cost, double price) => new("a", cost, price, Triangle.Crisp(100));
 
     private static double[] Orders(Allocation allocation) => [.. allocation.Purchases.SelectMany(purchase => purchase.Orders)];
 }

@@ -18,7 +18,7 @@ public class WorkTests
         var (catalogue, options, reports) = (
             Shop.Of(600, chainLength: 2),
             new PlanOptions { OrderRule = rule, Budget = budget },
-            new Recorder()
+            new Reports()
         );
         Assert.Equal(catalogue.Plan(options with { MaxThreads = 1 }), catalogue.Plan(options with { MaxThreads = 7 }, reports));
         AssertRisesToOne(reports);
@@ -36,12 +36,12 @@ public class WorkTests
             },
             call =>
             {
-                var reports = new Recorder();
+                var reports = new Reports();
                 call(reports, default);
                 AssertRisesToOne(reports);
 
                 using var source = new CancellationTokenSource();
-                var interrupted = new Recorder(source);
+                var interrupted = new Reports(source);
                 Assert.ThrowsAny<OperationCanceledException>(() => call(interrupted, source.Token));
                 Assert.InRange(interrupted.Shares[^1], 0.3, 0.99);
             }
@@ -62,22 +62,10 @@ public class WorkTests
         Assert.Equal([(0, 2, caller), (2, 4, caller), (4, 5, caller)], blocks);
     }
 
-    private static void AssertRisesToOne(Recorder reports)
+    private static void AssertRisesToOne(Reports reports)
     {
         Assert.Equal(reports.Shares.Order(), reports.Shares);
         Assert.Equal((0, 1), (reports.Shares[0], reports.Shares[^1]));
         Assert.Contains(reports.Shares, share => share is > 0.2 and < 0.9);
-    }
-
-    private sealed class Recorder(CancellationTokenSource? toCancel = null) : IProgress<double>
-    {
-        public List<double> Shares { get; } = [];
-
-        public void Report(double value)
-        {
-            Shares.Add(value);
-            if (value > 0.3)
-                toCancel?.Cancel();
-        }
     }
 }

@@ -3,6 +3,11 @@ namespace FuzzyNewsboy.Tests;
 /// <summary>Builds what the searches work on, without going through a catalogue.</summary>
 internal static class Chains
 {
+    /// <summary>A product whose demand is exactly 100.</summary>
+    public static Product Sure(double cost, double price) => new("a", cost, price, Triangle.Crisp(100));
+
+    public static Allocation Unlimited(Chain[] chains) => Allocation.Of(chains, i => JointOrders.Solve(chains[i], default).Orders);
+
     public static Scenario Of(Catalogue shop) =>
         new([.. shop.Products], [.. shop.Links], [0], 0.5, default) { Rules = [.. shop.Rules] };
 

@@ -12,10 +12,10 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
     /// <summary>While the plan is further than this from the bound, the search is allowed its greater effort.</summary>
     private const double CloseEnough = 5e-4;
 
-    private const long Effort = 300_000;
-    private const long GreaterEffort = 10_000_000;
-
     private readonly Lazy<Chain[]> capped = new(() => Array.ConvertAll(chains, chain => chain.Capped()));
+
+    /// <summary>How much branching is allowed, as <see cref="JointOrders.Effort"/> counts it.</summary>
+    public (long Usual, long Greater) Allowance { get; init; } = (300_000, 10_000_000);
 
     /// <summary>Runs the search from each chain's optimum without a budget, and perhaps a plan that fits it.</summary>
     public Result Run(Allocation unlimited, Allocation? known)
@@ -25,14 +25,9 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
         var (best, branch) = Round(chains, root);
         best = best.OrBetter(known);
         var tolerance = Proof * best.Purchases.Sum(purchase => Math.Abs(purchase.Profit));
-        if (
-            root.Bound > best.Profit + tolerance
-            && Enumeration.Best(capped.Value, budget, work.Token) is { } exact
-            && exact.Fits(budget)
-        )
-        {
-            return new Result(best.OrBetter(exact), best.OrBetter(exact).Profit, root.Markup, IsProven: true);
-        }
+        var exact = root.Bound > best.Profit + tolerance ? Enumeration.Best(capped.Value, budget, work.Token) : null;
+        if (exact is not null && exact.Fits(budget))
+            return new Result(best.OrBetter(exact), best.OrBetter(exact).Profit, root.Markup, IsProven: true, root.Effort);
 
         var open = new PriorityQueue<Node, double>();
         open.Enqueue(new Node(chains, unlimited, branch), -root.Bound);
@@ -40,7 +35,8 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
         while (open.TryDequeue(out var node, out var negatedBound))
         {
             var gap = -negatedBound - best.Profit;
-            var allowance = chains.Length <= 4 || gap > CloseEnough * Math.Abs(best.Profit) ? GreaterEffort : Effort;
+            var deservesMore = chains.Length <= 4 || gap > CloseEnough * Math.Abs(best.Profit);
+            var allowance = deservesMore ? Allowance.Greater : Allowance.Usual;
             if (node.Branch is null || gap <= tolerance + (root.Over?.Slack ?? 0) || effort > allowance)
             {
                 settled = Math.Max(settled, -negatedBound);
@@ -60,7 +56,7 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
             }
         }
 
-        return new Result(best, Math.Max(settled, best.Profit), root.Markup, settled <= best.Profit + tolerance);
+        return new Result(best, Math.Max(settled, best.Profit), root.Markup, settled <= best.Profit + tolerance, effort);
     }
 
     /// <summary>A plan that fits, and the order on which the relaxation's two allocations most need telling apart.</summary>
@@ -78,19 +74,8 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
         if (straddler < 0)
             return (plan, null);
 
-        var (stocks, from, to) = (
-            restricted[straddler].Stocks,
-            within.Purchases[straddler].Orders,
-            over.Purchases[straddler].Orders
-        );
-        var position = Enumerable
-            .Range(0, stocks.Length)
-            .Where(k => from[k] != to[k])
-            .MaxBy(k => (!stocks[k].Allowed.Contains(Straddled(k)), stocks[k].Product.Cost * Math.Abs(to[k] - from[k])));
-        return (plan, new Branch(straddler, position, Straddled(position)));
-
-        double Straddled(int k) =>
-            Math.Min(Real.Lerp(from[k], to[k], Math.Clamp(share, 1e-3, 1 - 1e-3)), Math.BitDecrement(Math.Max(from[k], to[k])));
+        var (from, to) = (within.Purchases[straddler].Orders, over.Purchases[straddler].Orders);
+        return (plan, Branch.Between(straddler, restricted[straddler].Stocks, from, to, share));
     }
 
     private IEnumerable<(Chain[] Chains, Allocation Unlimited)> Children(Node node, Branch branch)
@@ -106,10 +91,8 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
         }
     }
 
-    /// <summary>The plan, a profit that no plan exceeds, and what one more unit of budget brings.</summary>
-    internal sealed record Result(Allocation Allocation, double Bound, double BudgetValue, bool IsProven);
-
-    private sealed record Branch(int Chain, int Position, double At);
+    /// <summary>The plan, a profit that no plan exceeds, what one more unit of budget brings, and the effort spent.</summary>
+    internal sealed record Result(Allocation Allocation, double Bound, double BudgetValue, bool IsProven, long Effort);
 
     private sealed record Node(Chain[] Chains, Allocation Unlimited, Branch? Branch);
 }

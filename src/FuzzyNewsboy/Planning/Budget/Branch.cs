@@ -1,0 +1,21 @@
+namespace FuzzyNewsboy;
+
+/// <summary>Where a search splits one product's allowed orders: into those up to a value, and those beyond it.</summary>
+internal sealed record Branch(int Chain, int Position, double At)
+{
+    /// <summary>
+    /// The split that parts a chain's two sets of orders, at the share of the way that the budget covers. An order that is
+    /// not allowed there comes first, and then the one whose move costs most.
+    /// </summary>
+    public static Branch Between(int chain, Stock[] stocks, double[] from, double[] to, double share)
+    {
+        var position = Enumerable
+            .Range(0, stocks.Length)
+            .Where(k => from[k] != to[k])
+            .MaxBy(k => (!stocks[k].Allowed.Contains(Straddled(k)), stocks[k].Product.Cost * Math.Abs(to[k] - from[k])));
+        return new Branch(chain, position, Straddled(position));
+
+        double Straddled(int k) =>
+            Math.Min(Real.Lerp(from[k], to[k], Math.Clamp(share, 1e-3, 1 - 1e-3)), Math.BitDecrement(Math.Max(from[k], to[k])));
+    }
+}
