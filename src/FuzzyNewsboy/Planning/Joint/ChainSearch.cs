@@ -23,8 +23,8 @@ internal sealed class ChainSearch(Chain chain, double scale, CancellationToken t
         for (int round = 0, pieces = firstCells; round < MostRounds && pieces <= Math.Max(firstCells, mostCells); round++)
         {
             var before = cells;
-            cells = [.. cells.Select((stretches, i) => Cut(chain.Stocks[i].Allowed, stretches, pieces))];
-            var found = ChainProgramme.BestAmong(chain, Array.ConvertAll(cells, Ends), token);
+            cells = [.. cells.Select((stretches, i) => Cells.Cut(chain.Stocks[i].Allowed, stretches, pieces))];
+            var found = ChainProgramme.BestAmong(chain, Array.ConvertAll(cells, Cells.Ends), token);
             if (chain.Profit(found) is var foundProfit && foundProfit > profit)
                 (best, profit) = (found, foundProfit);
             if (cells.All(own => own.All(cell => cell.Width == 0)))
@@ -38,43 +38,11 @@ internal sealed class ChainSearch(Chain chain, double scale, CancellationToken t
                     (own, i) => own.Where((cell, k) => bounds[i][k] >= profit - 1e-10 * scale || cell.Contains(best[i])).ToArray()
                 ),
             ];
-            if (!before.Zip(cells, (was, now) => Measure(now) < 0.7 * Measure(was)).Contains(true))
+            if (!before.Zip(cells, (was, now) => Cells.Measure(now) < 0.7 * Cells.Measure(was)).Contains(true))
                 pieces *= 4;
         }
 
         best = Polish.Improve(chain, best, Array.ConvertAll(cells, own => own[^1].High - own[0].Low), scale, token);
         return new Solution(best, Real.Plus(bound - chain.Profit(best)));
-    }
-
-    private static double Measure(Interval[] cells) => cells.Sum(cell => cell.Width);
-
-    private static double[] Ends(Interval[] cells) => [.. cells.Select(cell => cell.Low).Append(cells[^1].High).Distinct()];
-
-    /// <summary>Cuts the cells into about so many pieces of equal width, or into single orders if there are few enough.</summary>
-    private static Interval[] Cut(AllowedOrders allowed, Interval[] cells, int pieces)
-    {
-        var width = cells.Sum(allowed.CountIn) <= 2 * pieces ? 0 : Measure(cells) / pieces;
-        List<Interval> finer = [];
-        foreach (var (first, last) in Join(allowed.Lattice, cells))
-        {
-            for (var low = first; low <= last; low = allowed.Lattice.Ceiling(Math.BitIncrement(finer[^1].High)))
-                finer.Add(new Interval(low, Math.Min(last, allowed.Lattice.Floor(low + width))));
-        }
-
-        return [.. finer];
-    }
-
-    private static List<Interval> Join(Lattice lattice, Interval[] cells)
-    {
-        List<Interval> stretches = [cells[0]];
-        foreach (var cell in cells.Skip(1))
-        {
-            if (cell.Low == lattice.Ceiling(Math.BitIncrement(stretches[^1].High)))
-                stretches[^1] = stretches[^1].Hull(cell);
-            else
-                stretches.Add(cell);
-        }
-
-        return stretches;
     }
 }

@@ -45,13 +45,13 @@ internal sealed class PairSearch
             Envelope first = new(box.Stocks[0], convexWeights[0]),
                 second = new(box.Stocks[1], convexWeights[1]);
             var (peak, bound) = Relax(first, second);
-            var (rounded, profit) = BestRounding(box, peak);
+            var (rounded, profit) = Box.BestRounding(box, peak);
             if (profit > bestProfit)
                 (best, bestProfit) = (rounded, profit);
             if (bound <= bestProfit + tolerance)
                 continue;
 
-            var branch = Branch(box, peak, [first.Excess(peak[0]), second.Excess(peak[1])], bound - profit);
+            var branch = Box.Split(box, peak, [first.Excess(peak[0]), second.Excess(peak[1])], bound - profit);
             if (branch is null)
             {
                 unresolved = Math.Max(unresolved, bound);
@@ -95,45 +95,6 @@ internal sealed class PairSearch
             var reply = ConcaveSearch.Maximise(givenPremium, Interval.Spanning(low, high), innerTolerance);
             replies.Add((order, reply.At));
             return first.Profit(order) + reply.Value;
-        }
-    }
-
-    private (double[] Orders, double Profit) BestRounding(Chain box, double[] peak)
-    {
-        if (box.Allows(peak))
-            return (peak, pair.Profit(peak));
-
-        var (first, second) = (box.Stocks[0].Allowed.Around(peak[0]), box.Stocks[1].Allowed.Around(peak[1]));
-        double[][] corners =
-        [
-            [first.Below, second.Below],
-            [first.Below, second.Above],
-            [first.Above, second.Below],
-            [first.Above, second.Above],
-        ];
-        return corners.Select(orders => (Orders: orders, Profit: pair.Profit(orders))).MaxBy(corner => corner.Profit);
-    }
-
-    /// <summary>Which order to split, and where, to close most of the gap; null if the gap is only the search's own.</summary>
-    private (int Index, double At)? Branch(Chain box, double[] peak, double[] chordExcess, double gap)
-    {
-        var loosest = chordExcess[0] >= chordExcess[1] ? 0 : 1;
-        if (chordExcess[loosest] > gap / 4)
-        {
-            var (low, high) = box.Stocks[loosest].Allowed.Hull;
-            return (
-                loosest,
-                Math.Clamp(peak[loosest], Real.Lerp(low, high, 0.1), Math.Min(Real.Lerp(low, high, 0.9), Math.BitDecrement(high)))
-            );
-        }
-
-        int[] forbidden = [.. Enumerable.Range(0, 2).Where(i => !box.Stocks[i].Allowed.Contains(peak[i]))];
-        return forbidden.Length > 0 && forbidden.MinBy(ProfitIfRounded) is var costliest ? (costliest, peak[costliest]) : null;
-
-        double ProfitIfRounded(int index)
-        {
-            var (below, above) = box.Stocks[index].Allowed.Around(peak[index]);
-            return new[] { below, above }.Max(order => pair.Profit(index == 0 ? [order, peak[1]] : [peak[0], order]));
         }
     }
 

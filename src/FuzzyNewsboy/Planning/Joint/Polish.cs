@@ -1,28 +1,20 @@
 namespace FuzzyNewsboy;
 
-/// <summary>
-/// Local search on ever finer grids. A link's ridges run along τ·ΔQ₁ + ΔQ₂ = 0, where a plain shrinking grid stalls.
-/// Here each product's step is τ times the one before it, up to a power of two, so the grid contains those directions.
-/// </summary>
+/// <summary>Local search on ever finer grids.</summary>
 internal static class Polish
 {
     private const int Halvings = 44;
     private const int MostMovesPerGrid = 4;
 
-    /// <summary>How many links in a row a curved ridge is followed through.</summary>
-    private const int MostFollowed = 4;
-
-    private static readonly double[] Multiples = [-256, -64, -32, -16, -8, -4, -3, -2, -1, 0, 1, 2, 3, 4, 8, 16, 32, 64, 256];
-
     /// <summary>Improves the orders, starting with steps that are a small share of each one's reach.</summary>
     public static double[] Improve(Chain chain, double[] orders, double[] reach, double scale, CancellationToken token)
     {
-        var (steps, profit) = (RidgeSteps(chain, reach), chain.Profit(orders));
+        var (steps, profit) = (RidgeGrid.Steps(chain, reach), chain.Profit(orders));
         for (var halvings = 6; halvings <= Halvings; halvings += 2)
         {
             for (var move = 0; move < MostMovesPerGrid; move++)
             {
-                var grid = Grid(chain, orders, Array.ConvertAll(steps, step => Math.ScaleB(step, -halvings)));
+                var grid = RidgeGrid.Around(chain, orders, Array.ConvertAll(steps, step => Math.ScaleB(step, -halvings)));
                 var found = ChainProgramme.BestAmong(chain, grid, token);
                 var foundProfit = chain.Profit(found);
                 if (foundProfit <= profit + 4 * Real.Epsilon * scale)
@@ -32,50 +24,5 @@ internal static class Polish
         }
 
         return orders;
-    }
-
-    private static double[] RidgeSteps(Chain chain, double[] reach)
-    {
-        var steps = new double[chain.Length];
-        var mantissa = 1.0;
-        for (var i = 0; i < steps.Length; i++)
-        {
-            if (i > 0)
-                mantissa *= Math.ScaleB(chain.Links[i - 1].Pair.Tau, -Math.ILogB(chain.Links[i - 1].Pair.Tau));
-            if (mantissa >= 2)
-                mantissa /= 2;
-            steps[i] = reach[i] == 0 ? 0 : Math.ScaleB(mantissa, Math.ILogB(reach[i]));
-        }
-
-        return steps;
-    }
-
-    /// <summary>
-    /// Under the paper's model a ridge is curved: it keeps the threshold d₂₀ where it is. So there a substitute is also
-    /// offered the orders that follow each move of the products before it.
-    /// </summary>
-    private static double[][] Grid(Chain chain, double[] orders, double[] steps)
-    {
-        var grid = new double[chain.Length][];
-        double[] moves = [];
-        for (var i = 0; i < grid.Length; i++)
-        {
-            var (allowed, order) = (chain.Stocks[i].Allowed, orders[i]);
-            var step = Math.Max(steps[i], allowed.Lattice.Step);
-            var following =
-                i > 0 && chain.Links[i - 1].Model == SubstitutionModel.Paper ? moves.Take(MostFollowed * Multiples.Length) : [];
-            moves =
-            [
-                .. Multiples.Select(multiple => order + multiple * step),
-                .. following.Select(moved => order + ExtraSpill(i - 1, moved)),
-            ];
-            grid[i] = [.. moves.Select(allowed.Around).SelectMany(near => new[] { near.Below, near.Above }).Distinct().Order()];
-        }
-
-        return grid;
-
-        double ExtraSpill(int link, double order) =>
-            chain.Links[link].Pair.Tau
-            * (chain.Stocks[link].Meet(order).Shortage - chain.Stocks[link].Meet(orders[link]).Shortage);
     }
 }
