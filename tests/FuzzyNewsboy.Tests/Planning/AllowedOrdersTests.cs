@@ -43,6 +43,8 @@ public class AllowedOrdersTests
             (1, 0, 1, 2),
             (allowed.UpTo(1).Count, allowed.UpTo(1).Highest, allowed.From(21).Count, allowed.UpTo(15).Count)
         );
+        Assert.Equal((0, 0, 21), (allowed.Floor(0), allowed.Floor(14), allowed.From(21).Floor(99)));
+        Assert.Equal((true, 1), (AllowedOrders.Any.UpTo(-1).Contains(0), AllowedOrders.Any.UpTo(0).Count));
         Assert.Equal([new Interval(0, 5)], AllowedOrders.Any.UpTo(5).Stretches);
         Assert.Equal(double.PositiveInfinity, AllowedOrders.Any.UpTo(5).Count);
     }

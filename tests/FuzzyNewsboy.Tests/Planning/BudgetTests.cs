@@ -117,6 +117,21 @@ public class BudgetTests
     }
 
     [Fact]
+    public void Of_two_equal_products_the_first_by_name_gets_the_one_pack()
+    {
+        Product[] products = [new("b", 1, 2, Triangle.Crisp(1)), new("a", 1, 2, Triangle.Crisp(1))];
+        Assert.Equal([0, 1], new Catalogue(products).Plan(new() { Whole = true, Budget = 1 }).Products.Select(p => p.Order));
+    }
+
+    [Fact]
+    public void A_plan_that_is_not_proven_has_a_bound_above_it()
+    {
+        var total = Shop.Of(3, chainLength: 3).Plan(new() { OrderRule = OrderRule.Joint, Budget = 1e6 }).Total;
+        Assert.False(total.ProvenOptimal);
+        Assert.InRange(total.ProfitBound!.Value, total.Profit + 1e-6, 1.001 * total.Profit);
+    }
+
+    [Fact]
     public void A_budget_that_does_not_bind_is_worth_nothing()
     {
         var plan = Example.Catalogue.Plan(new() { Budget = 1e6 });

@@ -92,6 +92,50 @@ public class BuyingRulesTests
         Assert.Equal(OrderLimit.ServiceLevel, product.DecidedBy);
     }
 
+    [Theory]
+    [InlineData(10.0, null)]
+    [InlineData(null, 580.0)]
+    public void Rounding_in_a_service_level_neither_costs_a_pack_nor_breaks_a_maximum(double? pack, double? maximum) =>
+        Assert.Equal(580, Example.With(new BuyingRules("P-I", pack, null, maximum, 0.9 + 1e-14)).Plan().Products[0].Order);
+
+    [Fact]
+    public void A_service_level_gives_its_quantile_as_the_order() =>
+        Assert.All(BruteForce.Steps(0.41, 0.99, 29), level =>
+            Assert.Equal(
+                Example.Premium.Demand.Quantile(level),
+                Example.With(new BuyingRules("P-I", serviceLevel: level)).Plan().Products[0].Order
+            )
+        );
+
+    [Theory]
+    [InlineData(OrderRule.Separate, false, 1e-14, 1e-14, OrderLimit.None)]
+    [InlineData(OrderRule.Separate, false, 0, 1e-9, OrderLimit.Budget)]
+    [InlineData(OrderRule.Joint, true, 0, 1e-9, OrderLimit.Budget)]
+    [InlineData(OrderRule.Joint, false, 0, 1e-9, OrderLimit.None)]
+    [InlineData(OrderRule.Joint, false, 1e-9, 1e-9, OrderLimit.None)]
+    [InlineData(OrderRule.Joint, false, 1e-5, 1e-5, OrderLimit.LinkedProduct)]
+    [InlineData(OrderRule.Joint, false, 0, 1e-5, OrderLimit.Budget)]
+    public void Only_a_move_beyond_a_searchs_own_blur_has_a_cause(
+        OrderRule rule,
+        bool whole,
+        double byRules,
+        double inAll,
+        OrderLimit cause
+    )
+    {
+        var rules = new RuleBook(Example.Catalogue, new() { OrderRule = rule, Whole = whole });
+        Assert.Equal(cause, rules.Decider(0, free: 500, withinRules: 500 * (1 + byRules), order: 500 * (1 + inAll)));
+    }
+
+    [Theory]
+    [InlineData(500, 500 + 1e-12)]
+    [InlineData(0, 0)]
+    public void A_rule_that_moves_nothing_decides_nothing(double free, double order) =>
+        Assert.Equal(
+            OrderLimit.None,
+            new RuleBook(Example.With(new BuyingRules("P-I", serviceLevel: 0.9)), new()).Decider(0, free, order, order)
+        );
+
     [Fact]
     public void A_service_level_is_met_where_its_quantile_underflows() =>
         Assert.InRange(
@@ -198,6 +242,7 @@ public class BuyingRulesTests
     [InlineData(25, null, 580, "600 to meet the service level of 0.9 and the pack of 25")]
     [InlineData(null, 595, 590, "595 to meet the service level of 0.9 and the minimum order of 595")]
     [InlineData(25, 585, 590, "600 to meet the service level of 0.9 and the minimum order of 585 and the pack of 25")]
+    [InlineData(null, 595, 580, "595 to meet the service level of 0.9 and the minimum order of 595")]
     [InlineData(25, 100, 590, "600 to meet the service level of 0.9 and the pack of 25")]
     public void A_conflict_names_the_product_and_its_rules(int? pack, int? minimum, int maximum, string needs)
     {

@@ -73,6 +73,66 @@ public class CatalogueTests
         });
 
     [Fact]
+    public void Rows_of_any_shape_are_valued_alike_in_every_block()
+    {
+        var other = new Product("x", 6, 10, new Samples([600, 700, 800]));
+        Product[] rows = [.. Enumerable.Range(0, 2 * ProductBlock.Size + 2).Select(i => Named($"p{i}", Example.Premium))];
+        rows[^1] = other;
+        var plan = new Catalogue(rows, [new("p1023", "p1024", 1), new("p1025", "x", 1)]).Plan();
+
+        Assert.Equal((rows.Length, rows.Length - 1), (plan.Products.Count, plan.BatchedProducts));
+        Assert.All([(1024, Example.Premium), (rows.Length - 1, other)], row =>
+        {
+            var (found, expected) = (plan.Products[row.Item1], new Pair(Example.Premium, row.Item2, 1).Plan());
+            Near.Equal([expected.SubstituteOrder, expected.Substituted], [found.Order, found.Substituted], 1e-12);
+        });
+
+        static Product Named(string name, Product product) => new(name, product.Cost, product.Price, product.Demand);
+    }
+
+    [Fact]
+    public void A_block_of_plain_triangles_keeps_no_objects_and_no_columns_of_zeros()
+    {
+        Product premium = Example.Premium,
+            other = new("x", 1, 2, new Samples([1]));
+        Assert.NotSame(premium, new ProductBlock([premium])[0]);
+        Assert.NotSame(premium, new ProductBlock([premium, other])[0]);
+        Assert.Same(other, new ProductBlock([premium, other])[1]);
+        Assert.True(new ProductBlock([premium]).Columns.Salvage.IsEmpty);
+
+        var plan = Example.Catalogue.Plan();
+        Assert.Same(plan.Products, (plan with { Products = plan.Products }).Products);
+    }
+
+    [Fact]
+    public void A_pairs_separate_plan_is_proven_and_is_the_catalogues()
+    {
+        var plan = Example.Pair.Plan();
+        Assert.Equal((Example.Premium.BestOrder(), 680, true), (plan.PremiumOrder, plan.SubstituteOrder, plan.ProvenOptimal));
+        Near.Relative(Example.Catalogue.Plan().Total.Profit, plan.Profit);
+        Assert.Equal(Example.Pair.FuzzyProfit(450, 680).Support, Example.Catalogue.FuzzyProfit([450, 680]).Support);
+    }
+
+    [Fact]
+    public void A_joint_plans_baseline_is_the_separate_plans()
+    {
+        Near.Relative(6500.0 / 3 + 2560, Example.Catalogue.Plan(new() { OrderRule = OrderRule.Joint }).Total.BaselineProfit);
+
+        // With separate orders, a rule's cost leaves out what it does to the substitution.
+        Assert.Equal(0, Example.With(new BuyingRules("P-I", serviceLevel: 1)).Plan().Products[1].RuleCost);
+    }
+
+    [Fact]
+    public void A_link_that_earns_nothing_does_not_join_two_searches()
+    {
+        Product[] products = [Example.Premium, Example.Standard, new("c", 6, 10, Example.Standard.Demand)];
+        var plan = new Catalogue(products, [new("P-I", "P-II", 1), new("P-II", "c", 1, substitutePrice: 0)]).Plan(
+            new() { OrderRule = OrderRule.Joint }
+        );
+        Assert.Equal((680, true), (plan.Products[2].Order, plan.Total.ProvenOptimal));
+    }
+
+    [Fact]
     public void Substitution_never_lowers_the_profit_and_adds_nothing_at_tau_zero() => Property.Holds(Chains, s =>
         {
             var plan = s.Plan(OrderRule.Separate);

@@ -62,6 +62,43 @@ public class WorkTests
         Assert.Equal([(0, 2, caller), (2, 4, caller), (4, 5, caller)], blocks);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Each_block_reports_its_share(int threads)
+    {
+        var reports = new Reports();
+        new Work(threads, reports, default).InBlocks(8, 2, (_, _) => { });
+        Assert.Equal([0, 0.25, 0.5, 0.75, 1], reports.Shares);
+    }
+
+    [Fact]
+    public void Two_threads_run_two_blocks_at_once()
+    {
+        using var meeting = new Barrier(2);
+        new Work(2, null, default).InBlocks(2, 1, (_, _) => Assert.True(meeting.SignalAndWait(TimeSpan.FromMinutes(1))));
+    }
+
+    [Fact]
+    public void A_joint_search_takes_most_of_the_progress_and_reports_each_of_a_few_chains()
+    {
+        var reports = new Reports();
+        Shop.Of(4, chainLength: 2).Plan(new() { OrderRule = OrderRule.Joint, MaxThreads = 1 }, reports);
+        Near.Equal([0.1, 0.4, 0.7], reports.Shares.Where(share => share is > 0.05 and < 0.75).Distinct(), 1e-15);
+    }
+
+    [Fact]
+    public void Stages_with_nothing_to_do_are_passed_over()
+    {
+        // Ordering, no rules, valuing, no links, and the end.
+        Reports planned = new(),
+            valued = new();
+        new Catalogue([Example.Premium]).Plan(null, planned);
+        new Catalogue([Example.Premium]).Evaluate([1], null, valued);
+        Near.Equal([0, 0.07, 0.07, 0.7, 0.8, 0.8, 1], planned.Shares, 1e-15);
+        Assert.Equal([0, 0.5, 0.5, 1], valued.Shares);
+    }
+
     private static void AssertRisesToOne(Reports reports)
     {
         Assert.Equal(reports.Shares.Order(), reports.Shares);
