@@ -58,7 +58,7 @@ public class MeasureTests
     }
 
     [Fact]
-    public void A_distance_is_split_at_the_steps_of_both_numbers()
+    public void A_distance_to_many_steps_is_exact_from_either_side()
     {
         // Each sample is one end of the cut over 1/1000 of the levels.
         var (steps, zero) = (new Samples(Enumerable.Range(1, 2000).Select(k => (double)k)), Triangle.Crisp(0));

@@ -48,7 +48,7 @@ public class FuzzyProfitTests
     [Fact]
     public void A_spill_that_briefly_empties_the_stock_is_in_the_mean()
     {
-        // The most that can spill is 13.009 − 11α, and the most to spare is 10 − 10α², which is more only from 0.51 to 0.59.
+        // At most 13.009 − 11α spill. At most 10 − 10α² are spare, which is more only from 0.51 to 0.59.
         var pair = new Pair(
             new Product("a", 0, 0, new Trapezoid(0, 0, 2.009, 13.009)),
             new Product("b", 0, 0, new PowerShape(0, 10, 10, 10, 0.5, 1)),
