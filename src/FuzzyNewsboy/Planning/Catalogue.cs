@@ -4,7 +4,7 @@ namespace FuzzyNewsboy;
 /// Products, the links between them, and their buying rules: everything that <see cref="Planner"/> plans. Compares by
 /// value.
 /// </summary>
-public sealed record Catalogue
+public sealed partial record Catalogue
 {
     /// <summary>Gathers a catalogue. Names match exactly, and nothing depends on the order of any list.
     /// The three sequences are each read once, in turn.</summary>
