@@ -6,8 +6,18 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal static class Crossings
 {
-    /// <summary>The crossings of two functions of the level, both smooth between the given kinks.</summary>
-    public static IEnumerable<double> Of(Func<double, (double First, double Second)> curves, IReadOnlyList<double> kinks)
+    /// <summary>Two functions of the level, of which an end of a cut is the greater or the lesser.</summary>
+    public delegate (double First, double Second) Curves(double alpha);
+
+    /// <summary>The kinks of a result: those of its parts, in any order, and the crossings of each pair of curves.</summary>
+    public static ValueList<double> AddedTo(IEnumerable<double> partsKinks, IEnumerable<Curves> rivals)
+    {
+        var kinks = Levels.Of(partsKinks);
+        return Levels.Of([.. kinks, .. rivals.SelectMany(curves => Of(curves, kinks))]);
+    }
+
+    /// <summary>The crossings of two curves, both smooth between the given kinks.</summary>
+    public static IEnumerable<double> Of(Curves curves, IReadOnlyList<double> kinks)
     {
         // A gap this small is rounding, or too thin to matter.
         var (foot, top) = (curves(0.1), curves(1));

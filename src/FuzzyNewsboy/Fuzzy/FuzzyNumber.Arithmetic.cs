@@ -22,7 +22,7 @@ public abstract partial record FuzzyNumber
     public static FuzzyNumber operator -(FuzzyNumber value) =>
         value.Outline is { } outline
             ? FromOutline(outline.Negate())
-            : DerivedShape.Of(value, cut => new Interval(-cut.High, -cut.Low));
+            : DerivedShape.Of(new(Operation.Negation, value), cut => new Interval(-cut.High, -cut.Low));
 
     /// <summary>The difference.</summary>
     public static FuzzyNumber operator -(FuzzyNumber left, FuzzyNumber right) => left + -right;
@@ -41,7 +41,9 @@ public abstract partial record FuzzyNumber
 
     /// <summary>The number scaled by a constant.</summary>
     public static FuzzyNumber operator *(FuzzyNumber left, double right) =>
-        Checks.That.Finite(right, "factor").Then(right) < 0 ? -(left * -right) : left.Scale(x => x * right);
+        Checks.That.Finite(right, "factor").Then(right) < 0
+            ? -(left * -right)
+            : left.Scale(Operation.Product, right, x => x * right);
 
     /// <summary>The number scaled by a constant.</summary>
     public static FuzzyNumber operator *(double left, FuzzyNumber right) => right * left;
@@ -61,7 +63,7 @@ public abstract partial record FuzzyNumber
     public static FuzzyNumber operator /(FuzzyNumber left, double right) =>
         Checks.That.Finite(right, "divisor").Holds(right != 0, "divisor", right, "must not be 0").Then(right) < 0
             ? -(left / -right)
-            : left.Scale(x => x / right);
+            : left.Scale(Operation.Quotient, right, x => x / right);
 
     /// <summary>A constant divided by the number.</summary>
     /// <exception cref="InvalidInputException">The divisor's support includes 0.</exception>
@@ -110,14 +112,17 @@ public abstract partial record FuzzyNumber
                 "must be finite, and only rise or only fall"
             )
             .OrThrow();
-        return DerivedShape.Of(this, cut => Interval.Spanning(monotone(cut.Low), monotone(cut.High)));
+        return DerivedShape.Of(
+            new(Operation.Map, this, Function: monotone),
+            cut => Interval.Spanning(monotone(cut.Low), monotone(cut.High))
+        );
     }
 
     /// <summary>Applies a multiplication or division by a constant that is not negative.</summary>
-    private FuzzyNumber Scale(Func<double, double> scale) =>
+    private FuzzyNumber Scale(Operation operation, double constant, Func<double, double> scale) =>
         Outline is { } outline
             ? FromOutline(new Outline(outline.Rising.Transform(scale), outline.Mirrored.Transform(scale)))
-            : DerivedShape.Of(this, cut => new Interval(scale(cut.Low), scale(cut.High)));
+            : DerivedShape.Of(new(operation, this, Triangle.Crisp(constant)), cut => new(scale(cut.Low), scale(cut.High)));
 
     private static FuzzyNumber Combine(Outline first, Outline second, Func<double, double, double> join, bool bendsAtCrossings) =>
         FromOutline(

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Serialization;
 
 namespace FuzzyNewsboy;
 
@@ -21,11 +22,22 @@ public abstract partial record FuzzyNumber
     /// </summary>
     public virtual IReadOnlyList<double> Kinks => [];
 
+    /// <summary>Whether its figures need quadrature or a special function, and so are slower and less sharp.</summary>
+    [JsonIgnore]
+    public bool IsCurved => this is not (TrapezoidalShape or PolygonalShape);
+
+    /// <summary>
+    /// The number of <see cref="Kinks"/>, or slightly more, found without building a distribution's table of steps.
+    /// Planning takes memory in proportion to it, so check any limit on this first.
+    /// </summary>
+    [JsonIgnore]
+    public int EstimatedKinkCount => CountKinks();
+
     /// <summary>The two sides as straight pieces, for the shapes that have them: the exact path of every solver.</summary>
     internal virtual Outline? Outline => null;
 
-    /// <summary>Whether its figures need quadrature or a special function, and so are slower and less sharp.</summary>
-    internal bool IsCurved => this is not (TrapezoidalShape or PolygonalShape);
+    /// <summary>Whether its cuts come from code outside this library, and so may break the rules.</summary>
+    internal virtual bool RunsCallersCode => GetType().Assembly != typeof(FuzzyNumber).Assembly;
 
     /// <summary>The size of any larger numbers that cancel on the way to a cut, and so leave their rounding in it.</summary>
     internal virtual double HiddenMagnitude => 0;
@@ -104,6 +116,8 @@ public abstract partial record FuzzyNumber
             Kinks,
             magnitude + Cut(top / 2).Magnitude + HiddenMagnitude
         );
+
+    internal virtual int CountKinks() => Kinks.Count;
 
     /// <summary>The area under μ to the left of x, for any x up to the core.</summary>
     internal double RisingArea(double x) => x <= Support.Low ? 0 : Real.Plus(AreaBelow(x));

@@ -5,6 +5,20 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal sealed record Outline(Side Rising, Side Mirrored)
 {
+    /// <summary>The points from which <see cref="Through"/> draws this outline.</summary>
+    public ValueList<(double X, double Membership)> Points
+    {
+        get
+        {
+            var count = Rising.Values.Length + Mirrored.Values.Length - (Rising.Values[^1] == -Mirrored.Values[^1] ? 1 : 0);
+            return new(count, i =>
+                i < Rising.Values.Length
+                    ? (Rising.Values[i] + 0, Rising.Levels[i])
+                    : (0 - Mirrored.Values[count - 1 - i], Mirrored.Levels[count - 1 - i])
+            );
+        }
+    }
+
     /// <summary>The outline through points in rising order of x, whose membership rises to 1 and then falls.</summary>
     public static Outline Through(IReadOnlyList<(double X, double Membership)> points) =>
         new(Climb(points), Climb([.. points.Reverse().Select(point => (-point.X, point.Membership))]));
@@ -23,6 +37,10 @@ internal sealed record Outline(Side Rising, Side Mirrored)
         );
         return new Outline(rising, mirrored);
     }
+
+    /// <summary>The same for the whole numbers from <paramref name="first"/> on.</summary>
+    public static Outline OfCounts(double first, double[] weights) =>
+        OfWeights([.. Enumerable.Range(0, weights.Length).Select(i => first + i)], weights);
 
     public Interval Cut(double alpha) => new(Rising.ValueAt(alpha), -Mirrored.ValueAt(alpha));
 

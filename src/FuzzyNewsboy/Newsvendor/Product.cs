@@ -1,10 +1,19 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 
 namespace FuzzyNewsboy;
 
 /// <summary>One product for one selling period: what it costs, what it earns, and its fuzzy demand. Compares by value.</summary>
+/// <remarks>A value set by <c>with</c> is checked. The salvage bounds the cost and the price, so it has a method.</remarks>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record Product
 {
+    private readonly string name;
+    private readonly FuzzyNumber demand;
+    private readonly double cost,
+        price,
+        penalty;
+
     /// <summary>Describes a product. All money is per unit.</summary>
     /// <param name="name">Any text that is not blank.</param>
     /// <param name="cost">c, at least 0.</param>
@@ -18,20 +27,38 @@ public sealed record Product
     public Product(string name, double cost, double price, FuzzyNumber demand, double salvage = 0, double penalty = 0)
     {
         Check(name, cost, price, demand, salvage, penalty).OrThrow();
-        (Name, Cost, Price, Demand, Salvage, Penalty) = (name, cost, price, demand, salvage, penalty);
+        (this.name, this.cost, this.price, this.demand, Salvage, this.penalty) = (name, cost, price, demand, salvage, penalty);
     }
 
     /// <summary>What links, rules and results call it.</summary>
-    public string Name { get; }
+    public string Name
+    {
+        get => name;
+        init => name = Checks.That.Named(value, nameof(name)).Then(value);
+    }
 
     /// <summary>What one unit costs to buy.</summary>
-    public double Cost { get; }
+    [JsonRequired]
+    public double Cost
+    {
+        get => cost;
+        init => cost = CheckMoney(value, price, Salvage, penalty).Then(value);
+    }
 
     /// <summary>What one unit sells for.</summary>
-    public double Price { get; }
+    [JsonRequired]
+    public double Price
+    {
+        get => price;
+        init => price = CheckMoney(cost, value, Salvage, penalty).Then(value);
+    }
 
     /// <summary>How many units its own customers want.</summary>
-    public FuzzyNumber Demand { get; }
+    public FuzzyNumber Demand
+    {
+        get => demand;
+        init => demand = CheckDemand(value).Then(value);
+    }
 
     /// <summary>What a leftover unit brings in.</summary>
     public double Salvage { get; }
@@ -39,7 +66,11 @@ public sealed record Product
     /// <summary>
     /// The loss on each unit of its own demand that it cannot meet, whether or not that customer takes a substitute.
     /// </summary>
-    public double Penalty { get; }
+    public double Penalty
+    {
+        get => penalty;
+        init => penalty = CheckMoney(cost, price, Salvage, value).Then(value);
+    }
 
     /// <summary>(p + g − c) / (p + g − s), the credibility of meeting all demand that pays best; 0 if no sale pays.</summary>
     public double CriticalRatio => Reward <= Cost ? 0 : (Reward - Cost) / (Reward - Salvage);
@@ -56,6 +87,10 @@ public sealed record Product
         double salvage = 0,
         double penalty = 0
     ) => Check(name, cost, price, demand, salvage, penalty).Build(() => new Product(name, cost, price, demand, salvage, penalty));
+
+    /// <summary>The same product with another salvage, at most its cost and its price.</summary>
+    /// <exception cref="InvalidInputException">The salvage is out of range.</exception>
+    public Product WithSalvage(double salvage) => new(name, cost, price, demand, salvage, penalty);
 
     /// <summary>Q*, the smallest order that maximises the expected profit: Proposition 1.</summary>
     public double BestOrder(double optimism = 0.5) => BestOrderAt(Reward, Cost, Checks.That.Share(optimism).Then(optimism));
@@ -110,14 +145,17 @@ public sealed record Product
             : checks.AtMost(salvage, Math.Max(price, 0), "the price");
     }
 
-    private static Checks Check(string name, double cost, double price, FuzzyNumber? demand, double salvage, double penalty)
+    private static Checks Check(string name, double cost, double price, FuzzyNumber? demand, double salvage, double penalty) =>
+        Checks.That.Named(name).Add(CheckMoney(cost, price, salvage, penalty)).Add(CheckDemand(demand));
+
+    private static Checks CheckDemand(FuzzyNumber? demand)
     {
-        var (least, most) = demand?.Support ?? default;
-        return Checks
-            .That.Named(name)
-            .Add(CheckMoney(cost, price, salvage, penalty))
-            .Given(demand)
-            .Holds(least >= 0, nameof(demand), least, "must never be below 0")
-            .Finite(most, nameof(demand));
+        if (demand is null)
+            return Checks.That.Given(demand);
+        if (demand.RunsCallersCode && CutChecks.Of(demand, nameof(demand)) is { Passed: false } faulty)
+            return faulty;
+
+        var (least, most) = demand.Support;
+        return Checks.That.Holds(least >= 0, nameof(demand), least, "must never be below 0").Finite(most, nameof(demand));
     }
 }

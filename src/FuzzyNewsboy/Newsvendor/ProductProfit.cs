@@ -3,15 +3,12 @@ namespace FuzzyNewsboy;
 /// <summary>Equation (4). Profit rises with demand up to the order, and then stays level or, with a penalty, falls.</summary>
 internal sealed record ProductProfit(Product Product, double Order) : FuzzyNumber
 {
-    public override IReadOnlyList<double> Kinks
-    {
-        get
-        {
-            // With a penalty, the worst case can pass from one end of the demand's cut to the other.
-            var kinks = Levels.Of(Product.Demand.Kinks.Append(Product.Demand.Membership(Order)));
-            return Product.Penalty == 0 ? kinks : Levels.Of([.. kinks, .. Crossings.Of(ProfitAtEnds, kinks)]);
-        }
-    }
+    // With a penalty, the worst case can pass from one end of the demand's cut to the other.
+    public override IReadOnlyList<double> Kinks =>
+        Crossings.AddedTo(
+            [.. Product.Demand.Kinks, Product.Demand.Membership(Order)],
+            Product.Penalty == 0 ? [] : [ProfitAtEnds]
+        );
 
     internal override double HiddenMagnitude => (Product.Reward - Product.Salvage) * (Order + Product.Demand.HiddenMagnitude);
 

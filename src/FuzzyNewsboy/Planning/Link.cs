@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace FuzzyNewsboy;
 
 /// <summary>Says, by name, that some of one product's unmet demand spills to another. Compares by value.</summary>
@@ -16,16 +18,33 @@ public sealed record Link
     }
 
     /// <summary>The name of the product whose unmet demand spills.</summary>
-    public string Product { get; }
+    public string Product
+    {
+        get;
+        init => field = Checks.That.Named(value, "product").Then(value);
+    }
 
     /// <summary>The name of the product that takes the spill.</summary>
-    public string Substitute { get; }
+    public string Substitute
+    {
+        get;
+        init => field = Checks.That.Named(value, "substitute").Then(value);
+    }
 
     /// <summary>τ: the share of the unmet demand that accepts the substitute.</summary>
-    public double Tau { get; }
+    [JsonRequired]
+    public double Tau
+    {
+        get;
+        init => field = Checks.That.Share(value, "tau").Then(value);
+    }
 
     /// <summary>r: what a substituted sale brings in, or null for the substitute's price.</summary>
-    public double? SubstitutePrice { get; }
+    public double? SubstitutePrice
+    {
+        get;
+        init => field = CheckPrice(value).Then(value);
+    }
 
     /// <summary>The link, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, Link> Create(
@@ -36,5 +55,8 @@ public sealed record Link
     ) => Check(product, substitute, tau, substitutePrice).Build(() => new Link(product, substitute, tau, substitutePrice));
 
     private static Checks Check(string product, string substitute, double tau, double? substitutePrice) =>
-        Checks.That.Named(product).Named(substitute).Share(tau).Finite(substitutePrice ?? 0, nameof(substitutePrice));
+        Checks.That.Named(product).Named(substitute).Share(tau).Add(CheckPrice(substitutePrice));
+
+    private static Checks CheckPrice(double? substitutePrice) =>
+        Checks.That.Finite(substitutePrice ?? 0, nameof(substitutePrice));
 }

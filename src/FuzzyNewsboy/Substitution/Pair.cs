@@ -7,6 +7,8 @@ namespace FuzzyNewsboy;
 /// </summary>
 public sealed record Pair
 {
+    private readonly double? givenPrice;
+
     /// <summary>Links two products.</summary>
     /// <param name="premium">The paper's product 1, whose unmet demand spills.</param>
     /// <param name="substitute">The paper's product 2, which serves its own customers first.</param>
@@ -18,20 +20,32 @@ public sealed record Pair
     public Pair(Product premium, Product substitute, double tau, double? substitutePrice = null)
     {
         Check(premium, substitute, tau, substitutePrice).OrThrow();
-        (Premium, Substitute, Tau, SubstitutePrice) = (premium, substitute, tau, substitutePrice ?? substitute.Price);
+        (Premium, Substitute, Tau, givenPrice) = (premium, substitute, tau, substitutePrice);
     }
 
     /// <summary>The product whose unmet demand spills.</summary>
-    public Product Premium { get; }
+    public Product Premium
+    {
+        get;
+        init => field = Checks.That.Given(value, "premium").Then(value);
+    }
 
     /// <summary>The product that takes the spill.</summary>
-    public Product Substitute { get; }
+    public Product Substitute
+    {
+        get;
+        init => field = CheckSubstitute(value, givenPrice).Then(value);
+    }
 
     /// <summary>τ: the share of the unmet demand that accepts the substitute.</summary>
-    public double Tau { get; }
+    public double Tau
+    {
+        get;
+        init => field = Checks.That.Share(value, "tau").Then(value);
+    }
 
-    /// <summary>r: what a substituted sale brings in.</summary>
-    public double SubstitutePrice { get; }
+    /// <summary>r: what a substituted sale brings in. Unless one was given, it follows the substitute's price.</summary>
+    public double SubstitutePrice => givenPrice ?? Substitute.Price;
 
     /// <summary>r − s₂: what a substituted sale adds, as the unit would have been salvaged.</summary>
     internal double Margin => SubstitutePrice - Substitute.Salvage;
@@ -43,6 +57,18 @@ public sealed record Pair
         double tau,
         double? substitutePrice = null
     ) => Check(premium, substitute, tau, substitutePrice).Build(() => new Pair(premium, substitute, tau, substitutePrice));
+
+    /// <summary>The same pair with another r, at least the substitute's salvage; null for the substitute's price.</summary>
+    /// <exception cref="InvalidInputException">The price is out of range.</exception>
+    public Pair WithSubstitutePrice(double? substitutePrice) => new(Premium, Substitute, Tau, substitutePrice);
+
+    /// <summary>Whether both have equal products, τ and r.</summary>
+    public bool Equals(Pair? other) =>
+        other is not null
+        && (Premium, Substitute, Tau, SubstitutePrice) == (other.Premium, other.Substitute, other.Tau, other.SubstitutePrice);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Premium, Substitute, Tau, SubstitutePrice);
 
     /// <summary>What any two orders are expected to bring.</summary>
     public PairOutcome Evaluate(
@@ -106,6 +132,9 @@ public sealed record Pair
             Profit = alone + Margin * substituted,
         };
     }
+
+    private static Checks CheckSubstitute(Product? substitute, double? substitutePrice) =>
+        Checks.That.Given(substitute).Add(CheckPrice(substitutePrice, substitute?.Salvage ?? double.NaN));
 
     private static Checks CheckOrders(double premiumOrder, double substituteOrder) =>
         Checks.That.NotNegative(premiumOrder).NotNegative(substituteOrder);

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace FuzzyNewsboy;
 
 /// <summary>The curved result of an operation, whose cuts are worked out from its operands' when asked for.</summary>
+/// <remarks>Two are equal when they come from the same operation on equal operands.</remarks>
 internal sealed record DerivedShape : FuzzyNumber
 {
     /// <summary>The level of a cut that holds nearly all of a number, but no far tail.</summary>
@@ -15,9 +16,10 @@ internal sealed record DerivedShape : FuzzyNumber
     private readonly Interval bulk;
     private readonly Interval core;
 
-    private DerivedShape(Func<double, Interval> cut, IReadOnlyList<double> kinks, double hiddenMagnitude)
+    private DerivedShape(Expression origin, Func<double, Interval> cut, IReadOnlyList<double> kinks, double hiddenMagnitude)
     {
-        (this.cut, Kinks, HiddenMagnitude) = (cut, kinks, hiddenMagnitude);
+        (Origin, this.cut, Kinks, HiddenMagnitude) = (origin, cut, kinks, hiddenMagnitude);
+        RunsCallersCode = origin.Function is not null || origin.Left.RunsCallersCode || origin.Right is { RunsCallersCode: true };
         (support, bulk, core) = (cut(0), cut(BulkLevel), cut(1));
         Checks.That.Finite(support.Magnitude, "result").OrThrow();
     }
@@ -25,15 +27,20 @@ internal sealed record DerivedShape : FuzzyNumber
     /// <summary>From the operands' cuts, two values of which an end of the result is the greater or the lesser.</summary>
     private delegate (double, double) Rivals(Interval left, Interval right);
 
+    public Expression Origin { get; }
+
     public override IReadOnlyList<double> Kinks { get; }
+
+    internal override bool RunsCallersCode { get; }
 
     internal override double HiddenMagnitude { get; }
 
-    public static DerivedShape Of(FuzzyNumber operand, Func<Interval, Interval> operation) =>
-        new(alpha => operation(operand.Cut(alpha)), operand.Kinks, HiddenIn(operand, operation));
+    public static DerivedShape Of(Expression origin, Func<Interval, Interval> operation) =>
+        new(origin, alpha => operation(origin.Left.Cut(alpha)), origin.Left.Kinks, HiddenIn(origin.Left, operation));
 
     public static DerivedShape Product(FuzzyNumber left, FuzzyNumber right) =>
         AtCorners(
+            Operation.Product,
             left,
             right,
             (x, y) => x * y,
@@ -43,11 +50,13 @@ internal sealed record DerivedShape : FuzzyNumber
         );
 
     /// <summary>The divisor must not include 0.</summary>
-    public static DerivedShape Quotient(FuzzyNumber left, FuzzyNumber right) => AtCorners(left, right, (x, y) => x / y, []);
+    public static DerivedShape Quotient(FuzzyNumber left, FuzzyNumber right) =>
+        AtCorners(Operation.Quotient, left, right, (x, y) => x / y, []);
 
     public static DerivedShape Greater(FuzzyNumber left, FuzzyNumber right)
     {
         return new(
+            new(Operation.Max, left, right),
             alpha => Max(left.Cut(alpha), right.Cut(alpha)),
             KinksOf(left, right, [(x, y) => (x.Low, y.Low), (x, y) => (x.High, y.High)]),
             HiddenUnlessOutweighed(left, right) + HiddenUnlessOutweighed(right, left)
@@ -58,6 +67,16 @@ internal sealed record DerivedShape : FuzzyNumber
         static double HiddenUnlessOutweighed(FuzzyNumber number, FuzzyNumber other) =>
             number.Support.High > other.Support.Low ? number.HiddenMagnitude : 0;
     }
+
+    public bool Equals(DerivedShape? other)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return ReferenceEquals(this, other) || Origin == other?.Origin;
+    }
+
+    public override int GetHashCode() => Origin.Operation.GetHashCode();
+
+    public override string ToString() => $"{Origin.Operation} {{ Support = {support}, Core = {core} }}";
 
     protected override Interval CutAt(double alpha)
     {
@@ -81,10 +100,17 @@ internal sealed record DerivedShape : FuzzyNumber
     }
 
     /// <summary>For an operation whose extremes over two cuts lie at their ends.</summary>
-    private static DerivedShape AtCorners(FuzzyNumber left, FuzzyNumber right, Func<double, double, double> join, Rivals[] rivals)
+    private static DerivedShape AtCorners(
+        Operation operation,
+        FuzzyNumber left,
+        FuzzyNumber right,
+        Func<double, double, double> join,
+        Rivals[] rivals
+    )
     {
         var (first, second) = (left.Cut(BulkLevel), right.Cut(BulkLevel));
         return new(
+            new(operation, left, right),
             alpha => Both(left.Cut(alpha), right.Cut(alpha)),
             KinksOf(left, right, rivals),
             new[] { second.Low, second.High }.Max(y => HiddenIn(left, x => Interval.Spanning(join(x.Low, y), join(x.High, y))))
@@ -95,12 +121,11 @@ internal sealed record DerivedShape : FuzzyNumber
         Interval Both(Interval x, Interval y) => Across(x.Low, y).Hull(Across(x.High, y));
     }
 
-    private static ValueList<double> KinksOf(FuzzyNumber left, FuzzyNumber right, Rivals[] rivals)
-    {
-        var kinks = Levels.Union([.. left.Kinks], [.. right.Kinks]);
-        var crossings = rivals.SelectMany(pair => Crossings.Of(alpha => pair(left.Cut(alpha), right.Cut(alpha)), kinks));
-        return Levels.Of([.. kinks, .. crossings]);
-    }
+    private static ValueList<double> KinksOf(FuzzyNumber left, FuzzyNumber right, Rivals[] rivals) =>
+        Crossings.AddedTo(
+            [.. left.Kinks, .. right.Kinks],
+            rivals.Select(pair => new Crossings.Curves(alpha => pair(left.Cut(alpha), right.Cut(alpha))))
+        );
 
     private static bool HasBothSigns(FuzzyNumber number) => number.Support is { Low: < 0, High: > 0 };
 }

@@ -11,14 +11,18 @@ public sealed record DiscreteShape : PolygonalShape
     private const double Tail = 1e-14;
     private const int MostValues = 1_000_000;
 
+    private readonly Outline table;
+
     /// <summary>Tabulates the distribution, which must fit in a million values.</summary>
     /// <exception cref="InvalidInputException">It spreads over more.</exception>
-    public DiscreteShape(IDiscreteDistribution distribution)
-        : base(Tabulate(Checks.That.Given(distribution).Then(distribution))) { }
+    public DiscreteShape(IDiscreteDistribution distribution) =>
+        table = Tabulate(Checks.That.Given(distribution).Then(distribution));
 
     /// <summary>The shape, or why the distribution cannot be one.</summary>
     public static LanguageExt.Validation<InputError, DiscreteShape> Create(IDiscreteDistribution distribution) =>
         Validated.Attempt(() => new DiscreteShape(distribution));
+
+    private protected override Outline Draw() => table;
 
     private static Outline Tabulate(IDiscreteDistribution distribution)
     {

@@ -6,39 +6,27 @@ namespace FuzzyNewsboy;
 /// </summary>
 public abstract record DistributionShape : FuzzyNumber
 {
-    private readonly IDistribution distribution;
+    private readonly IDistribution distribution = null!;
     private readonly Interval support;
     private readonly Interval core;
+    private readonly ValueList<double> kinks = null!;
 
-    private protected DistributionShape(IDistribution distribution)
-    {
-        this.distribution = distribution;
-        (support, core) = (Central(distribution.Tail), Central(0.5));
-        Kinks = Levels.Of(support is { Low: 0, High: > 0 } ? [2 * distribution.Below(0), 2 * distribution.Above(0)] : []);
-    }
-
-    /// <summary>
-    /// What a shape needs from a distribution. Both tails have their own functions, as 1 − F loses the digits that matter.
-    /// </summary>
-    private protected interface IDistribution
-    {
-        /// <summary>The probability cut from each tail.</summary>
-        double Tail { get; }
-
-        double Below(double x);
-
-        double Above(double x);
-
-        /// <summary>The interval that leaves the given probability, at most ½, in each tail.</summary>
-        Interval Central(double tail);
-
-        double IntegralOfBelow(double from, double to);
-
-        double IntegralOfAbove(double from, double to);
-    }
+    private protected DistributionShape(IDistribution distribution) => Source = distribution;
 
     /// <inheritdoc/>
-    public sealed override IReadOnlyList<double> Kinks { get; }
+    public sealed override IReadOnlyList<double> Kinks => kinks;
+
+    /// <summary>The distribution. A shape sets it anew when <c>with</c> changes a parameter.</summary>
+    private protected IDistribution Source
+    {
+        get => distribution;
+        init
+        {
+            distribution = value;
+            (support, core) = (Central(value.Tail), Central(0.5));
+            kinks = Levels.Of(support is { Low: 0, High: > 0 } ? [2 * value.Below(0), 2 * value.Above(0)] : []);
+        }
+    }
 
     /// <inheritdoc/>
     protected sealed override Interval CutAt(double alpha) =>

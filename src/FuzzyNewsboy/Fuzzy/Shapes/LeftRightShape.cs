@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace FuzzyNewsboy;
 
 /// <summary>
@@ -11,6 +13,7 @@ public sealed record LeftRightShape : FuzzyNumber
     private readonly Func<double, double> left;
     private readonly Func<double, double> right;
     private readonly Interval support;
+    private readonly ValueList<double> kinks;
 
     /// <summary>
     /// Each side function takes the distance from the core, as a share of that side's width, and gives the membership
@@ -28,12 +31,47 @@ public sealed record LeftRightShape : FuzzyNumber
     {
         Check(low, coreLow, coreHigh, high, left, right).OrThrow();
         (corners, this.left, this.right) = (new Corners(low, coreLow, coreHigh, high), left, right);
-        support = corners.Cut(1 - Foot(left), 1 - Foot(right));
-        Kinks = Levels.Of([left(1), right(1)]);
+        (support, kinks) = Feet();
+    }
+
+    /// <inheritdoc cref="Trapezoid.Low"/>
+    public double Low => corners.Low;
+
+    /// <inheritdoc cref="Trapezoid.CoreLow"/>
+    public double CoreLow => corners.CoreLow;
+
+    /// <inheritdoc cref="Trapezoid.CoreHigh"/>
+    public double CoreHigh => corners.CoreHigh;
+
+    /// <inheritdoc cref="Trapezoid.High"/>
+    public double High => corners.High;
+
+    /// <summary>The rising side's membership, by the distance from the core.</summary>
+    [JsonIgnore]
+    public Func<double, double> Left
+    {
+        get => left;
+        init
+        {
+            left = CheckSide(value, nameof(left)).Then(value);
+            (support, kinks) = Feet();
+        }
+    }
+
+    /// <summary>The falling side's membership, by the distance from the core.</summary>
+    [JsonIgnore]
+    public Func<double, double> Right
+    {
+        get => right;
+        init
+        {
+            right = CheckSide(value, nameof(right)).Then(value);
+            (support, kinks) = Feet();
+        }
     }
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double> Kinks { get; }
+    public override IReadOnlyList<double> Kinks => kinks;
 
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, LeftRightShape> Create(
@@ -46,6 +84,11 @@ public sealed record LeftRightShape : FuzzyNumber
     ) =>
         Check(low, coreLow, coreHigh, high, left, right)
             .Build(() => new LeftRightShape(low, coreLow, coreHigh, high, left, right));
+
+    /// <summary>The same shape with the given corners moved. They are checked together.</summary>
+    /// <exception cref="InvalidInputException">The corners would be out of order or not finite.</exception>
+    public LeftRightShape With(double? low = null, double? coreLow = null, double? coreHigh = null, double? high = null) =>
+        new(low ?? Low, coreLow ?? CoreLow, coreHigh ?? CoreHigh, high ?? High, left, right);
 
     /// <inheritdoc/>
     protected override Interval CutAt(double alpha) =>
@@ -73,6 +116,10 @@ public sealed record LeftRightShape : FuzzyNumber
     private double LeftDistance(double x) => (corners.CoreLow - x) / (corners.CoreLow - corners.Low);
 
     private double RightDistance(double x) => (x - corners.CoreHigh) / (corners.High - corners.CoreHigh);
+
+    /// <summary>Where the sides end, and the heights from which they drop there.</summary>
+    private (Interval Support, ValueList<double> Kinks) Feet() =>
+        (corners.Cut(1 - Foot(left), 1 - Foot(right)), Levels.Of([left(1), right(1)]));
 
     private static double Foot(Func<double, double> side) => Math.Min(1, Bisection.First(1, u => side(u) <= 0));
 

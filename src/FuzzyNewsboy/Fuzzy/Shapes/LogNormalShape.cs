@@ -9,13 +9,21 @@ public sealed record LogNormalShape : DistributionShape
     /// <summary>Takes the mean (−100 to 100) and standard deviation (0 to 4) of the quantity's natural logarithm.</summary>
     /// <exception cref="InvalidInputException">A value is out of range.</exception>
     public LogNormalShape(double mu, double sigma)
-        : base(Check(mu, sigma).Then(new LogNormal(mu, sigma))) => (Mu, Sigma) = (mu, sigma);
+        : base(Checked(mu, sigma)) { }
 
     /// <summary>The mean of the logarithm.</summary>
-    public double Mu { get; }
+    public double Mu
+    {
+        get => ((LogNormal)Source).Mu;
+        init => Source = Checked(value, Sigma);
+    }
 
     /// <summary>The standard deviation of the logarithm.</summary>
-    public double Sigma { get; }
+    public double Sigma
+    {
+        get => ((LogNormal)Source).Sigma;
+        init => Source = Checked(Mu, value);
+    }
 
     /// <summary>A cut is the exponential of a rounded sum, so its relative error grows with μ.</summary>
     internal override double HiddenMagnitude => Math.Abs(Mu) * Core.Low;
@@ -23,6 +31,8 @@ public sealed record LogNormalShape : DistributionShape
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, LogNormalShape> Create(double mu, double sigma) =>
         Check(mu, sigma).Build(() => new LogNormalShape(mu, sigma));
+
+    private static LogNormal Checked(double mu, double sigma) => Check(mu, sigma).Then(new LogNormal(mu, sigma));
 
     private static Checks Check(double mu, double sigma) =>
         Checks

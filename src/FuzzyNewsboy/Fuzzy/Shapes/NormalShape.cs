@@ -8,18 +8,28 @@ public sealed record NormalShape : DistributionShape
     /// <summary>Takes the mean and the standard deviation, which may be 0.</summary>
     /// <exception cref="InvalidInputException">A value is not finite, or the standard deviation is negative.</exception>
     public NormalShape(double mean, double standardDeviation)
-        : base(Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation))) =>
-        (Mean, StandardDeviation) = (mean, standardDeviation);
+        : base(Checked(mean, standardDeviation)) { }
 
     /// <summary>The mean, before any mass below 0 moves to 0.</summary>
-    public double Mean { get; }
+    public double Mean
+    {
+        get => ((Normal)Source).Mu;
+        init => Source = Checked(value, StandardDeviation);
+    }
 
     /// <summary>The standard deviation, before any mass below 0 moves to 0.</summary>
-    public double StandardDeviation { get; }
+    public double StandardDeviation
+    {
+        get => ((Normal)Source).Sigma;
+        init => Source = Checked(Mean, value);
+    }
 
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, NormalShape> Create(double mean, double standardDeviation) =>
         Check(mean, standardDeviation).Build(() => new NormalShape(mean, standardDeviation));
+
+    private static Normal Checked(double mean, double standardDeviation) =>
+        Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation));
 
     private static Checks Check(double mean, double standardDeviation) => Checks.That.Finite(mean).NotNegative(standardDeviation);
 

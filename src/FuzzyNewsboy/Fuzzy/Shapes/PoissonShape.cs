@@ -5,19 +5,34 @@ namespace FuzzyNewsboy;
 /// </summary>
 public sealed record PoissonShape : PolygonalShape
 {
-    private const double Negligible = 1e-16;
+    private readonly Counts counts = null!;
 
     /// <summary>Takes a mean from 0 to 1e9.</summary>
     /// <exception cref="InvalidInputException">The mean is out of range.</exception>
-    public PoissonShape(double mean)
-        : base(Tabulate(Check(mean).Then(mean))) => Mean = mean;
+    public PoissonShape(double mean) => Mean = mean;
 
     /// <summary>The distribution's mean.</summary>
-    public double Mean { get; }
+    public double Mean
+    {
+        get;
+        init => (field, counts) = (Check(value).Then(value), Counts.Around(Math.Floor(value), k => (value, k)));
+    }
+
+    private protected override Interval Extent => counts.Range;
 
     /// <summary>The shape, or the error in its mean.</summary>
     public static LanguageExt.Validation<InputError, PoissonShape> Create(double mean) =>
         Check(mean).Build(() => new PoissonShape(mean));
+
+    /// <summary>Whether both have the same mean.</summary>
+    public bool Equals(PoissonShape? other) => Mean == other?.Mean;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Mean.GetHashCode();
+
+    internal override int CountKinks() => counts.Size - 1;
+
+    private protected override Outline Draw() => Outline.OfCounts(counts.First, counts.Weights());
 
     private static Checks Check(double mean) =>
         Checks.That.Holds(
@@ -26,21 +41,4 @@ public sealed record PoissonShape : PolygonalShape
             mean,
             "must be between 0 and 1e9; above that, use a normal distribution"
         );
-
-    // Neighbouring probabilities differ by the factor mean/k. Walking out from the mode avoids the huge factorials
-    // that cost the textbook formula its digits.
-    private static Outline Tabulate(double mean)
-    {
-        var mode = Math.Floor(mean);
-        List<double> below = [],
-            above = [];
-        for (double k = mode, weight = 1; k > 0 && (weight *= k / mean) > Negligible; k--)
-            below.Add(weight);
-        for (double k = mode + 1, weight = 1; (weight *= mean / k) > Negligible * Math.Min(1, mean); k++)
-            above.Add(weight);
-
-        below.Reverse();
-        double[] weights = [.. below, 1, .. above];
-        return Outline.OfWeights([.. Enumerable.Range((int)mode - below.Count, weights.Length).Select(k => (double)k)], weights);
-    }
 }

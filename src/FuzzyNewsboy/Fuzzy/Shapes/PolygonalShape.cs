@@ -1,23 +1,38 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A shape made of straight pieces and steps. Its figures are exact, and each query takes O(log n).</summary>
+/// <summary>
+/// A shape made of straight pieces and steps. Its figures are exact, and each query takes O(log n). To add one, derive
+/// from <see cref="StraightSidedShape"/>.
+/// </summary>
 public abstract record PolygonalShape : FuzzyNumber
 {
-    private readonly ValueList<double> kinks;
+    // Drawn on first use, so that a shape costs little until it is planned. Threads that race draw the same.
+    private Outline? outline;
+    private ValueList<double>? kinks;
 
-    private protected PolygonalShape(Outline outline)
-    {
-        Outline = outline;
-        kinks = ValueList.Wrap(Levels.Union(outline.Rising.Levels, outline.Mirrored.Levels));
-    }
+    private protected PolygonalShape() { }
 
-    /// <inheritdoc/>
-    public sealed override IReadOnlyList<double> Kinks => kinks;
-
-    internal sealed override Outline Outline { get; }
+    /// <summary>Leaves the outline behind, so that a copy made by <c>with</c> is drawn from its own values.</summary>
+    protected PolygonalShape(PolygonalShape original)
+        : base(original) { }
 
     /// <inheritdoc/>
-    protected sealed override Interval CutAt(double alpha) => Outline.Cut(alpha);
+    public sealed override IReadOnlyList<double> Kinks =>
+        kinks ??= ValueList.Wrap(Levels.Union(Outline.Rising.Levels, Outline.Mirrored.Levels));
+
+    internal sealed override Outline Outline => outline ??= Draw();
+
+    /// <summary>The support. A shape whose outline is large gives it without drawing that.</summary>
+    private protected virtual Interval Extent => Outline.Cut(0);
+
+    /// <summary>Whether both are of one type, and have the same outline.</summary>
+    public virtual bool Equals(PolygonalShape? other) => base.Equals(other) && Outline == other.Outline;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Outline.GetHashCode();
+
+    /// <inheritdoc/>
+    protected sealed override Interval CutAt(double alpha) => alpha == 0 ? Extent : Outline.Cut(alpha);
 
     /// <inheritdoc/>
     protected sealed override double MembershipAt(double x) => Math.Min(Outline.Rising.LevelAt(x), Outline.Mirrored.LevelAt(-x));
@@ -30,4 +45,6 @@ public abstract record PolygonalShape : FuzzyNumber
 
     /// <inheritdoc/>
     protected sealed override double AreaAbove(double x) => Outline.Mirrored.AreaTo(-x);
+
+    private protected abstract Outline Draw();
 }

@@ -15,11 +15,31 @@ public sealed record PowerShape : FuzzyNumber
         (corners, LeftExponent, RightExponent) = (new Corners(low, coreLow, coreHigh, high), leftExponent, rightExponent);
     }
 
+    /// <inheritdoc cref="Trapezoid.Low"/>
+    public double Low => corners.Low;
+
+    /// <inheritdoc cref="Trapezoid.CoreLow"/>
+    public double CoreLow => corners.CoreLow;
+
+    /// <inheritdoc cref="Trapezoid.CoreHigh"/>
+    public double CoreHigh => corners.CoreHigh;
+
+    /// <inheritdoc cref="Trapezoid.High"/>
+    public double High => corners.High;
+
     /// <summary>The power on the rising side.</summary>
-    public double LeftExponent { get; }
+    public double LeftExponent
+    {
+        get;
+        init => field = CheckExponent(value, "leftExponent").Then(value);
+    }
 
     /// <summary>The power on the falling side.</summary>
-    public double RightExponent { get; }
+    public double RightExponent
+    {
+        get;
+        init => field = CheckExponent(value, "rightExponent").Then(value);
+    }
 
     /// <summary>The shape, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, PowerShape> Create(
@@ -32,6 +52,11 @@ public sealed record PowerShape : FuzzyNumber
     ) =>
         Check(low, coreLow, coreHigh, high, leftExponent, rightExponent)
             .Build(() => new PowerShape(low, coreLow, coreHigh, high, leftExponent, rightExponent));
+
+    /// <summary>The same shape with the given corners moved. They are checked together.</summary>
+    /// <exception cref="InvalidInputException">The corners would be out of order or not finite.</exception>
+    public PowerShape With(double? low = null, double? coreLow = null, double? coreHigh = null, double? high = null) =>
+        new(low ?? Low, coreLow ?? CoreLow, coreHigh ?? CoreHigh, high ?? High, LeftExponent, RightExponent);
 
     /// <inheritdoc/>
     protected override Interval CutAt(double alpha) =>
@@ -58,12 +83,12 @@ public sealed record PowerShape : FuzzyNumber
         double high,
         double leftExponent,
         double rightExponent
-    )
-    {
-        const string InRange = "must be between 0.001 and 1000";
-        return Corners
+    ) =>
+        Corners
             .Check(low, coreLow, coreHigh, high)
-            .Holds(leftExponent is >= 1e-3 and <= 1e3, nameof(leftExponent), leftExponent, InRange)
-            .Holds(rightExponent is >= 1e-3 and <= 1e3, nameof(rightExponent), rightExponent, InRange);
-    }
+            .Add(CheckExponent(leftExponent, nameof(leftExponent)))
+            .Add(CheckExponent(rightExponent, nameof(rightExponent)));
+
+    private static Checks CheckExponent(double exponent, string name) =>
+        Checks.That.Holds(exponent is >= 1e-3 and <= 1e3, name, exponent, "must be between 0.001 and 1000");
 }

@@ -15,14 +15,25 @@ internal sealed record SumShape : FuzzyNumber
         (support, core) = (Add(left.Support, right.Support), Add(left.Core, right.Core));
         Checks.That.Finite(support.Magnitude, "result").OrThrow();
         HiddenMagnitude = left.HiddenMagnitude + right.HiddenMagnitude + Math.Min(left.Core.Magnitude, right.Core.Magnitude);
+        RunsCallersCode = left.RunsCallersCode || right.RunsCallersCode;
         Kinks = ValueList.Wrap(Levels.Union([.. left.Kinks], [.. right.Kinks]));
     }
 
+    public IReadOnlyList<FuzzyNumber> Terms => terms;
+
     public override IReadOnlyList<double> Kinks { get; }
+
+    internal override bool RunsCallersCode { get; }
 
     internal override double HiddenMagnitude { get; }
 
     public static SumShape Of(FuzzyNumber left, FuzzyNumber right) => new(left, right);
+
+    public bool Equals(SumShape? other) => other is not null && terms.SequenceEqual(other.terms);
+
+    public override int GetHashCode() => HashCode.Combine(terms.Count, terms[0]);
+
+    public override string ToString() => $"Sum {{ Support = {support}, Core = {core} }}";
 
     protected override Interval CutAt(double alpha)
     {

@@ -31,4 +31,9 @@ public sealed record Trapezoid : TrapezoidalShape
         double coreHigh,
         double high
     ) => Corners.Check(low, coreLow, coreHigh, high).Build(() => new Trapezoid(low, coreLow, coreHigh, high));
+
+    /// <summary>The same trapezoid with the given corners moved. They are checked together.</summary>
+    /// <exception cref="InvalidInputException">The corners would be out of order or not finite.</exception>
+    public Trapezoid With(double? low = null, double? coreLow = null, double? coreHigh = null, double? high = null) =>
+        new(low ?? Low, coreLow ?? CoreLow, coreHigh ?? CoreHigh, high ?? High);
 }

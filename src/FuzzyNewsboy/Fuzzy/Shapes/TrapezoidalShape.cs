@@ -9,6 +9,8 @@ public abstract record TrapezoidalShape : FuzzyNumber
 
     internal Corners Corners { get; }
 
+    internal sealed override bool RunsCallersCode => false;
+
     internal sealed override Outline Outline =>
         new(new Side([0, 1], [Corners.Low, Corners.CoreLow]), new Side([0, 1], [-Corners.High, -Corners.CoreHigh]));
 

@@ -26,6 +26,11 @@ public sealed record Triangle : TrapezoidalShape
     public static LanguageExt.Validation<InputError, Triangle> Create(double low, double likely, double high) =>
         Check(low, likely, high).Build(() => new Triangle(low, likely, high));
 
+    /// <summary>The same triangle with the given corners moved. They are checked together.</summary>
+    /// <exception cref="InvalidInputException">The corners would be out of order or not finite.</exception>
+    public Triangle With(double? low = null, double? likely = null, double? high = null) =>
+        new(low ?? Low, likely ?? Likely, high ?? High);
+
     private static Checks Check(double low, double likely, double high) =>
         Checks.That.Finite(low).Finite(likely).Finite(high).AtLeast(likely, low, "low").AtLeast(high, likely, "likely");
 }

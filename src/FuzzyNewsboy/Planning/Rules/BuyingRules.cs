@@ -23,19 +23,39 @@ public sealed record BuyingRules
     }
 
     /// <summary>The name of the product.</summary>
-    public string Product { get; }
+    public string Product
+    {
+        get;
+        init => field = Check(product: value).Then(value);
+    }
 
     /// <summary>The order is a multiple of this.</summary>
-    public double? Pack { get; }
+    public double? Pack
+    {
+        get;
+        init => field = Check(Product, pack: value).Then(value);
+    }
 
     /// <summary>The order is 0, or at least this.</summary>
-    public double? MinOrder { get; }
+    public double? MinOrder
+    {
+        get;
+        init => field = Check(Product, minOrder: value).Then(value);
+    }
 
     /// <summary>The order is at most this.</summary>
-    public double? MaxOrder { get; }
+    public double? MaxOrder
+    {
+        get;
+        init => field = Check(Product, maxOrder: value).Then(value);
+    }
 
     /// <summary>Φ(order) is at least this.</summary>
-    public double? ServiceLevel { get; }
+    public double? ServiceLevel
+    {
+        get;
+        init => field = Check(Product, serviceLevel: value).Then(value);
+    }
 
     /// <summary>The rules, or every error in their values.</summary>
     public static LanguageExt.Validation<InputError, BuyingRules> Create(
@@ -59,7 +79,13 @@ public sealed record BuyingRules
         : Lattice.Of(Pack).Floor(order) != order ? OrderLimit.Pack
         : OrderLimit.None;
 
-    private static Checks Check(string product, double? pack, double? minOrder, double? maxOrder, double? serviceLevel) =>
+    private static Checks Check(
+        string product,
+        double? pack = null,
+        double? minOrder = null,
+        double? maxOrder = null,
+        double? serviceLevel = null
+    ) =>
         Checks
             .That.Named(product)
             .Positive(pack ?? 1, nameof(pack))
