@@ -1,7 +1,7 @@
 namespace FuzzyNewsboy.Tests;
 
 /// <summary>A generated chain, in which each product spills to the next, with orders to value it at.</summary>
-internal sealed record Scenario(Product[] Products, Link[] Links, double[] Orders, double Optimism, SubstitutionModel Model)
+public sealed record Scenario(Product[] Products, Link[] Links, double[] Orders, double Optimism, SubstitutionModel Model)
 {
     public BuyingRules[] Rules { get; init; } = [];
 

@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using FsCheck;
-using FsCheck.Fluent;
 
 namespace FuzzyNewsboy.Tests;
 
@@ -10,38 +8,41 @@ namespace FuzzyNewsboy.Tests;
 /// many as ten minutes allow, and appends its count to that file. FUZZY_NEWSBOY_QUICK, for mutation testing, runs a
 /// fifth of the usual cases and shrinks nothing.
 /// </summary>
-internal static class Property
+internal static class DiceRunner
 {
     private const int Rolls = 160;
     private const int LongCases = 100_000;
 
     private static readonly string? LongLog = Environment.GetEnvironmentVariable("FUZZY_NEWSBOY_LONG");
     private static readonly bool IsQuick = Environment.GetEnvironmentVariable("FUZZY_NEWSBOY_QUICK") is not null;
-    private static readonly Lock LogLock = new();
+    private static readonly object LogLock = new();
     private static readonly Gen<int[]> Throws = Gen.Choose(0, int.MaxValue).Select(seed => Expand(new Random(seed)));
 
-    public static void Holds<T>(Func<Dice, T> draw, Action<T> law, int cases = 300, [CallerMemberName] string name = "")
+    extension(Property)
     {
-        var arbitrary = Arb.From(Throws.Select(rolls => new Case<T>(rolls, draw)), Shrink);
-        var (clock, done) = (Stopwatch.StartNew(), 0);
-        do
+        public static void Holds<T>(Func<Dice, T> draw, Action<T> law, int cases = 300, [CallerMemberName] string name = "")
         {
-            Check.One(Seeded(IsQuick ? cases / 5 : cases, done), Prop.ForAll(arbitrary, sample => law(sample.Value)));
-            done += cases;
-        } while (LongLog is not null && done < LongCases && clock.Elapsed < TimeSpan.FromMinutes(10));
+            var arbitrary = Arb.From(Throws.Select(rolls => new Case<T>(rolls, draw)), Shrink);
+            var (clock, done) = (Stopwatch.StartNew(), 0);
+            do
+            {
+                Check.One(Seeded(IsQuick ? cases / 5 : cases, done), Prop.ForAll(arbitrary, sample => law(sample.Value)));
+                done += cases;
+            } while (LongLog is not null && done < LongCases && clock.Elapsed < TimeSpan.FromMinutes(10));
 
-        if (LongLog is null)
-            return;
-        lock (LogLock)
-            File.AppendAllText(LongLog, FormattableString.Invariant($"{done}\t{clock.Elapsed.TotalSeconds:F0}\t{name}\n"));
-    }
+            if (LongLog is null)
+                return;
+            lock (LogLock)
+                File.AppendAllText(LongLog, FormattableString.Invariant($"{done}\t{clock.Elapsed.TotalSeconds:F0}\t{name}\n"));
+        }
 
-    /// <summary>Cases drawn as a property's are, for showing what a generator reaches.</summary>
-    public static List<T> Sample<T>(Func<Dice, T> draw, int cases = 300)
-    {
-        List<T> seen = [];
-        Check.One(Seeded(cases, 0), Prop.ForAll(Arb.From(Throws), rolls => seen.Add(draw(new Dice(rolls)))));
-        return seen;
+        /// <summary>Cases drawn as a property's are, for showing what a generator reaches.</summary>
+        public static List<T> Sample<T>(Func<Dice, T> draw, int cases = 300)
+        {
+            List<T> seen = [];
+            Check.One(Seeded(cases, 0), Prop.ForAll(Arb.From(Throws), rolls => seen.Add(draw(new Dice(rolls)))));
+            return seen;
+        }
     }
 
     private static int[] Expand(Random random) => [.. Enumerable.Range(0, Rolls).Select(_ => random.Next(1_000_000))];
