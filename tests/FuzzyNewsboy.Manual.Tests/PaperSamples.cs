@@ -72,12 +72,7 @@ public class PaperSamples
                 $"{falling.SubstituteProfit:F2} with c₂ = 2",
                 "Equation_17_as_printed_fails_the_exact_reference"
             ),
-            (
-                "Proposition 3, PIEP",
-                "PairOutcome.Piep",
-                $"{plan.Piep:F2} %",
-                "Substitution_never_lowers_the_profit_and_adds_nothing_at_tau_zero"
-            ),
+            ("Proposition 3, PIEP", "PairOutcome.Piep", $"{plan.Piep:F2} %", "Substitution_never_lowers_the_profit"),
         ];
 
         var tests = string.Concat(

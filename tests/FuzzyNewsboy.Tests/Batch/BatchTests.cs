@@ -4,7 +4,7 @@ namespace FuzzyNewsboy.Tests;
 
 public class BatchTests
 {
-    private static readonly Scenario[] Pool = [.. Property.Sample(Draw.Chain(Draw.Trapezoidal), 500)];
+    private static readonly Scenario[] Pool = TrapezoidalPairs.Scenarios().Sample(500);
 
     /// <summary>
     /// CI runs this class a second time with the intrinsics switched off; this shows that the switch took effect.
@@ -24,12 +24,9 @@ public class BatchTests
             AssertEqualsScalar(Pool[(6 * length)..(7 * length)], optimism);
     }
 
-    [Fact]
-    public void Any_rows_equal_the_scalar_path() =>
-        Property.Holds(
-            dice => dice.Many(1, 5, _ => Draw.Chain(Draw.Trapezoidal)(dice)),
-            rows => AssertEqualsScalar(rows, rows[0].Optimism)
-        );
+    [Property]
+    public Property Any_rows_equal_the_scalar_path() =>
+        Prop.ForAll(Any.Many(1, 5, TrapezoidalPairs.Scenarios()), rows => AssertEqualsScalar(rows, rows[0].Optimism));
 
     [Fact]
     public void Optional_columns_take_their_defaults_and_nothing_is_allocated()

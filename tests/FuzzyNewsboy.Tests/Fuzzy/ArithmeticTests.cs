@@ -17,40 +17,38 @@ public class ArithmeticTests
         Near.Relative(12, product.ExpectedInterval().Low);
     }
 
-    [Fact]
-    public void Every_operator_gives_the_range_of_its_crisp_form() =>
-        Property.Holds(
-            dice => (X: Signed(dice), Y: Signed(dice), K: dice.Pick(2.5, -3, 0, 1), Alpha: dice.Below(17) / 16.0),
-            sample =>
+    [Property]
+    public Property Every_operator_gives_the_range_of_its_crisp_form() =>
+        Prop.ForAll(Signed.Zip(Signed), Any.Of(1, 0, 2.5, -3), Any.Whole(0, 16), (operands, k, sixteenths) =>
+        {
+            var ((first, down), (second, further)) = operands;
+            var (x, y, alpha) = (first - down, second - further, sixteenths / 16.0);
+            Check(x + y, (a, b) => a + b);
+            Check(x - y, (a, b) => a - b);
+            Check(x * y, (a, b) => a * b);
+            Check(FuzzyNumber.Min(x, y), Math.Min);
+            Check(FuzzyNumber.Max(x, y), Math.Max);
+            Check(k + x + k, (a, _) => a + 2 * k);
+            Check(k - (x - k), (a, _) => 2 * k - a);
+            Check(k * x, (a, _) => k * a);
+            Check(x.Map(a => -a * a * a), (a, _) => -a * a * a);
+            if (k != 0)
+                Check(x / k, (a, _) => a / k);
+            if (y.Support.Contains(0))
+                return;
+            Check(x / y, (a, b) => a / b);
+            Check(k / y, (_, b) => k / b);
+
+            void Check(FuzzyNumber result, Func<double, double, double> crisp)
             {
-                var (x, y, k, alpha) = sample;
-                Check(x + y, (a, b) => a + b);
-                Check(x - y, (a, b) => a - b);
-                Check(x * y, (a, b) => a * b);
-                Check(FuzzyNumber.Min(x, y), Math.Min);
-                Check(FuzzyNumber.Max(x, y), Math.Max);
-                Check(k + x + k, (a, _) => a + 2 * k);
-                Check(k - (x - k), (a, _) => 2 * k - a);
-                Check(k * x, (a, _) => k * a);
-                Check(x.Map(a => -a * a * a), (a, _) => -a * a * a);
-                if (k != 0)
-                    Check(x / k, (a, _) => a / k);
-                if (y.Support.Contains(0))
-                    return;
-                Check(x / y, (a, b) => a / b);
-                Check(k / y, (_, b) => k / b);
-
-                void Check(FuzzyNumber result, Func<double, double, double> crisp)
-                {
-                    double[] corners = [.. from a in Ends(x) from b in Ends(y) select crisp(a, b)];
-                    var tolerance = 1e-12 * (corners.Max(Math.Abs) + x.Support.Width + y.Support.Width);
-                    Near.Equal(corners.Min(), result.Cut(alpha).Low, tolerance);
-                    Near.Equal(corners.Max(), result.Cut(alpha).High, tolerance);
-                }
-
-                double[] Ends(FuzzyNumber number) => [number.Cut(alpha).Low, number.Cut(alpha).High];
+                double[] corners = [.. from a in Ends(x) from b in Ends(y) select crisp(a, b)];
+                var tolerance = 1e-12 * (corners.Max(Math.Abs) + x.Support.Width + y.Support.Width);
+                Near.Equal(corners.Min(), result.Cut(alpha).Low, tolerance);
+                Near.Equal(corners.Max(), result.Cut(alpha).High, tolerance);
             }
-        );
+
+            double[] Ends(FuzzyNumber number) => [number.Cut(alpha).Low, number.Cut(alpha).High];
+        });
 
     [Fact]
     public void Linear_operations_keep_the_simplest_exact_shape()
@@ -159,30 +157,22 @@ public class ArithmeticTests
         Near.Equal(0, (new LogNormalShape(mu, 1e-9) - median).ExpectedValue(), 1e-13 * median);
     }
 
-    [Fact]
-    public void Means_keep_the_laws_of_the_cuts_at_every_scale() =>
-        Property.Holds(
-            dice =>
-            {
-                var axis = Draw.AnyAxis(dice);
-                var (x, y) = (Draw.Curved(dice, axis), Draw.AnyShape(dice, axis));
-                return (X: x - (axis.Origin + axis.Unit * dice.Gap(60)), Y: y - (axis.Origin + axis.Unit * dice.Gap(60)), axis);
-            },
-            sample =>
-            {
-                // max + min and x + y have the same cuts, and (−x)·y is the mirror image of x·y.
-                var (x, y, axis) = sample;
-                var size = x.Cut(0.01).Hull(y.Cut(0.01)).Magnitude;
-                var tolerance = 1e-8 * size + 1e-13 * axis.Origin;
-                Near.Equal(
-                    x.ExpectedValue(0.3) + y.ExpectedValue(0.3),
-                    FuzzyNumber.Max(x, y).ExpectedValue(0.3) + FuzzyNumber.Min(x, y).ExpectedValue(0.3),
-                    tolerance
-                );
-                Near.Equal((x * y).ExpectedValue(0.3), -(-x * y).ExpectedValue(0.7), tolerance * size);
-            },
-            cases: 100
-        );
+    [Property(MaxTest = 100)]
+    public Property Means_keep_the_laws_of_the_cuts_at_every_scale() =>
+        Prop.ForAll(OnOneAxis, Any.Gap(60), Any.Gap(60), (drawn, xDown, yDown) =>
+        {
+            // max + min and x + y have the same cuts, and (−x)·y is the mirror image of x·y.
+            var (shapes, axis) = drawn;
+            var (x, y) = (shapes[0] - (axis.Origin + axis.Unit * xDown), shapes[1] - (axis.Origin + axis.Unit * yDown));
+            var size = x.Cut(0.01).Hull(y.Cut(0.01)).Magnitude;
+            var tolerance = 1e-8 * size + 1e-13 * axis.Origin;
+            Near.Equal(
+                x.ExpectedValue(0.3) + y.ExpectedValue(0.3),
+                FuzzyNumber.Max(x, y).ExpectedValue(0.3) + FuzzyNumber.Min(x, y).ExpectedValue(0.3),
+                tolerance
+            );
+            Near.Equal((x * y).ExpectedValue(0.3), -(-x * y).ExpectedValue(0.7), tolerance * size);
+        });
 
     [Fact]
     public void Rounding_in_an_operand_that_is_outweighed_costs_no_accuracy()
@@ -222,5 +212,17 @@ public class ArithmeticTests
         Assert.Equal(new Interval(-7, -2), Small.Map(x => -Math.Max(x, 2)).Support);
     }
 
-    private static FuzzyNumber Signed(Dice dice) => Draw.AnyShape(dice, new(0, 1)) - dice.Pick(0, 20, 200);
+    /// <summary>A demand, and how far to move it down, so that it may hold 0 or lie below it.</summary>
+    private static Arbitrary<(FuzzyNumber Shape, int Down)> Signed =>
+        Any.From(Generate.AnyShape(Axis.Whole), Shrink.Shape).Zip(Any.Of(0, 20, 200));
+
+    /// <summary>A curved shape and any other on one axis, with the axis.</summary>
+    private static Arbitrary<(FuzzyNumber[] Shapes, Axis Axis)> OnOneAxis =>
+        Any.From(
+            from axis in Generate.AnyAxis
+            from curved in Generate.Curved(axis)
+            from other in Generate.AnyShape(axis)
+            select (Shapes: new[] { curved, other }, Axis: axis),
+            drawn => Shrink.Each(drawn.Shapes, Shrink.Shape).Select(shapes => (shapes, drawn.Axis))
+        );
 }

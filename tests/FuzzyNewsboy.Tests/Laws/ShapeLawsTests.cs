@@ -34,9 +34,8 @@ public class ShapeLawsTests
     [Trait("Speed", "Slow")]
     public void A_continuous_distribution_passes() => Assert.Empty(ShapeLaws.Check(new ContinuousShape(new Weibull(2, 30))));
 
-    [Fact]
-    public void Generated_shapes_pass() =>
-        Property.Holds(dice => Draw.AnyShape(dice, Draw.AnyAxis(dice)), shape => Assert.Empty(ShapeLaws.Check(shape)), cases: 40);
+    [Property(MaxTest = 40)]
+    public void Generated_shapes_pass(FuzzyNumber shape) => Assert.Empty(ShapeLaws.Check(shape));
 
     [Theory]
     [InlineData(Fault.None)]

@@ -2,8 +2,6 @@ namespace FuzzyNewsboy.Tests;
 
 public class ProductTests
 {
-    private static readonly Func<Dice, Scenario> Singles = Draw.Chain(Draw.AnyShape, 1, 1);
-
     [Theory]
     [InlineData(10, 15, 1400.0 / 3, OrderCase.RisingSide)]
     [InlineData(5, 10, 500, OrderCase.RisingSide)]
@@ -50,23 +48,13 @@ public class ProductTests
         Assert.Equal(1e-20, product.Evaluate(1e-20).Sales);
     }
 
-    [Fact]
-    public void Units_are_conserved() => Property.Holds(Singles, s =>
-        {
-            var outcome = s.Products[0].Evaluate(s.Orders[0], s.Optimism);
-            Near.Equal(s.Orders[0], outcome.Sales + outcome.Leftover, 1e-12 * s.Quantity);
-            Near.Equal(s.Products[0].Demand.ExpectedValue(s.Optimism), outcome.Sales + outcome.Shortage, 1e-12 * s.Quantity);
-        });
-
-    [Fact]
-    public void No_order_beats_the_best() => Property.Holds(Singles, s =>
-        {
-            var product = s.Products[0];
-            var best = product.Evaluate(product.BestOrder(s.Optimism), s.Optimism).Profit;
-            Assert.All(BruteForce.Grid(s, 20)[0].Append(s.Orders[0]), order =>
-                Near.AtMost(product.Evaluate(order, s.Optimism).Profit, best, 1e-12 * s.Scale)
-            );
-        });
+    [Property(Arbitrary = [typeof(Singles)])]
+    public void Units_are_conserved(Scenario s)
+    {
+        var outcome = s.Products[0].Evaluate(s.Orders[0], s.Optimism);
+        Near.Equal(s.Orders[0], outcome.Sales + outcome.Leftover, 1e-12 * s.Quantity);
+        Near.Equal(s.Products[0].Demand.ExpectedValue(s.Optimism), outcome.Sales + outcome.Shortage, 1e-12 * s.Quantity);
+    }
 
     [Fact]
     public void The_classical_newsvendor_matches_stockpyl()

@@ -2,16 +2,14 @@ namespace FuzzyNewsboy.Tests;
 
 public class NumericsTests
 {
-    [Fact]
-    public void Quadrature_finds_a_kink_or_jump_anywhere() =>
-        Property.Holds(
-            dice => Math.Pow(dice.Between(1, 9999) / 1e4, dice.Pick(1, 3)),
-            at =>
-            {
-                Near.Equal((at * at + (1 - at) * (1 - at)) / 2, Quadrature.Integrate(x => Math.Abs(x - at), 0, 1, [], 0), 1e-10);
-                Near.Equal(2 - at, Quadrature.Integrate(x => x < at ? 1 : 2, 0, 1, [], 0), 1e-9);
-            }
-        );
+    [Property]
+    public Property Quadrature_finds_a_kink_or_jump_anywhere() =>
+        Prop.ForAll(Any.Whole(1, 9999), Any.Of(1, 3), (step, power) =>
+        {
+            var at = Math.Pow(step / 1e4, power);
+            Near.Equal((at * at + (1 - at) * (1 - at)) / 2, Quadrature.Integrate(x => Math.Abs(x - at), 0, 1, [], 0), 1e-10);
+            Near.Equal(2 - at, Quadrature.Integrate(x => x < at ? 1 : 2, 0, 1, [], 0), 1e-9);
+        });
 
     [Fact]
     public void A_declared_jump_costs_one_rule_a_side()
@@ -76,33 +74,22 @@ public class NumericsTests
     public void A_compensated_sum_keeps_small_terms() =>
         Assert.Equal(2, CompensatedSum.Of(4, i => new[] { 1, 1e100, 1, -1e100 }[i]));
 
-    [Fact]
-    public void The_concave_search_brackets_the_peak_in_few_steps() =>
-        Property.Holds(
-            dice =>
-                (
-                    Peak: dice.Between(-10, 1010) / 10.0,
-                    Left: dice.Gap(9),
-                    Right: dice.Gap(9),
-                    Bend: dice.Gap(9) / 10.0,
-                    Power: dice.Pick(2, 2, 3, 1.5)
-                ),
-            shape =>
-            {
-                var calls = 0;
-                var found = ConcaveSearch.Maximise(x => ++calls * 0 + F(x), new Interval(0, 100), 1e-9);
-                var best = F(Math.Clamp(shape.Peak, 0, 100));
-                Assert.Equal(F(found.At), found.Value);
-                Near.AtMost(best, found.Bound, 1e-12, "bound");
-                Near.Equal(found.Value, found.Bound, 1.001e-9, "gap");
-                Assert.InRange(calls, 3, shape is { Left: 0, Right: 0, Power: 2 } or { Bend: 0 } ? 20 : 90);
+    [Property]
+    public Property The_concave_search_brackets_the_peak_in_few_steps() =>
+        Prop.ForAll(Any.Whole(-10, 1010), Any.Many(3, 3, Any.Gap(9)), Any.Of(2, 2, 3, 1.5), (tenths, gaps, power) =>
+        {
+            var (peak, left, right, bend) = (tenths / 10.0, gaps[0], gaps[1], gaps[2] / 10.0);
+            var calls = 0;
+            var found = ConcaveSearch.Maximise(x => ++calls * 0 + F(x), new Interval(0, 100), 1e-9);
+            var best = F(Math.Clamp(peak, 0, 100));
+            Assert.Equal(F(found.At), found.Value);
+            Near.AtMost(best, found.Bound, 1e-12, "bound");
+            Near.Equal(found.Value, found.Bound, 1.001e-9, "gap");
+            Assert.InRange(calls, 3, (left, right, power) is (0, 0, 2) || bend == 0 ? 20 : 90);
 
-                double F(double x) =>
-                    7
-                    - (x < shape.Peak ? shape.Left : shape.Right) * Math.Abs(x - shape.Peak)
-                    - shape.Bend * Math.Pow(Math.Abs(x - shape.Peak), shape.Power);
-            }
-        );
+            double F(double x) =>
+                7 - (x < peak ? left : right) * Math.Abs(x - peak) - bend * Math.Pow(Math.Abs(x - peak), power);
+        });
 
     /// <summary>The joint search nests two of these, so its time goes with the square of the count.</summary>
     [Theory]

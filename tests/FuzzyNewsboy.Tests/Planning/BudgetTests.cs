@@ -2,77 +2,72 @@ namespace FuzzyNewsboy.Tests;
 
 public class BudgetTests
 {
-    [Fact]
-    public void Small_catalogues_with_packs_equal_exhaustive_search() =>
-        Property.Holds(Draw.Packed(4, withBudget: true), BuyingRulesTests.AssertExhaustive, cases: 150);
+    [Property(MaxTest = 150)]
+    public Property Small_catalogues_with_packs_equal_exhaustive_search() =>
+        Prop.ForAll(Any.Scenario(Generate.Packed(4, withBudget: true)), BuyingRulesTests.AssertExhaustive);
 
-    [Fact]
-    public void Catalogues_too_large_to_enumerate_still_equal_dynamic_programming() =>
-        Property.Holds(
-            dice => (Seed: dice.Below(100_000), Share: dice.Between(1, 9) / 10.0),
-            sample =>
+    [Property(MaxTest = 10)]
+    public Property Catalogues_too_large_to_enumerate_still_equal_dynamic_programming() =>
+        Prop.ForAll(Any.Whole(0, 99_999), Any.Whole(1, 9), (seed, tenths) =>
+        {
+            var shop = Shop.Of(8, chainLength: 1, withRules: true, seed);
+            Product[] products = [.. shop.Products.Select(p => p with { Cost = Math.Floor(p.Cost) })];
+            var scenario = new Scenario(products, [], [0], 0.5, default) { Rules = [.. shop.Rules] };
+            var sixes = (int)(tenths / 10.0 * scenario.Plan(OrderRule.Separate).Total.Spend / 6);
+
+            // Every spend is a multiple of 6, so the textbook knapsack table applies.
+            var best = new double[sixes + 1];
+            foreach (var (product, row) in products.Select((product, row) => (product, row)))
             {
-                var shop = Shop.Of(8, chainLength: 1, withRules: true, sample.Seed);
-                Product[] products = [.. shop.Products.Select(p => new Product(p.Name, Math.Floor(p.Cost), p.Price, p.Demand))];
-                var scenario = new Scenario(products, [], [0], 0.5, default) { Rules = [.. shop.Rules] };
-                var sixes = (int)(sample.Share * scenario.Plan(OrderRule.Separate).Total.Spend / 6);
-
-                // Every spend is a multiple of 6, so the textbook knapsack table applies.
-                var best = new double[sixes + 1];
-                foreach (var (product, row) in products.Select((product, row) => (product, row)))
+                var before = (double[])best.Clone();
+                foreach (var order in BruteForce.Allowed(scenario, row))
                 {
-                    var before = (double[])best.Clone();
-                    foreach (var order in BruteForce.Allowed(scenario, row))
-                    {
-                        var (spend, profit) = ((int)(product.Cost * order / 6), product.Evaluate(order).Profit);
-                        for (var money = spend; money <= sixes; money++)
-                            best[money] = Math.Max(best[money], before[money - spend] + profit);
-                    }
+                    var (spend, profit) = ((int)(product.Cost * order / 6), product.Evaluate(order).Profit);
+                    for (var money = spend; money <= sixes; money++)
+                        best[money] = Math.Max(best[money], before[money - spend] + profit);
                 }
-
-                var total = (scenario with { Budget = 6 * sixes }).Plan(OrderRule.Separate).Total;
-                Near.AtMost(total.Profit, best[^1], 1e-9, "profit");
-                Near.AtMost(best[^1], total.ProfitBound!.Value, 1e-9, "bound");
-                Near.Relative(best[^1], total.Profit, total.ProvenOptimal ? 1e-10 : 1e-3);
-            },
-            cases: 10
-        );
-
-    [Fact]
-    public void Continuous_separate_orders_leave_no_better_use_of_money() =>
-        Property.Holds(
-            dice => WithBudget(Draw.Chain(Draw.AnyShape, 1, 5)(dice), dice),
-            s =>
-            {
-                var total = s.Plan(OrderRule.Separate).Total;
-                var markup = total.BudgetValue!.Value;
-
-                // By weak duality no plan beats this, whatever the markup; so equality proves both the plan and the markup.
-                var dual =
-                    markup * s.Budget!.Value
-                    + s.Products.Select(p => new Product(p.Name, p.Cost * (1 + markup), p.Price, p.Demand, p.Salvage, p.Penalty))
-                        .Sum(p => p.Evaluate(p.BestOrder(s.Optimism), s.Optimism).Profit);
-                Near.Equal(dual, total.BaselineProfit, 1e-11 * s.Scale * (1 + markup));
-                Near.Equal(dual, total.ProfitBound, 1e-11 * s.Scale * (1 + markup));
-                Assert.True(total.ProvenOptimal);
-                Assert.False(s.Plan(OrderRule.Separate).Products.Sum(product => product.Spend) > s.Budget * (1 + 1e-15));
             }
-        );
 
-    [Fact]
-    public void No_grid_beats_a_continuous_joint_plan_or_its_bound() =>
-        Property.Holds(
-            dice => WithBudget(Draw.Chain(Draw.Polygonal, 2, dice.OneIn(6) ? 3 : 2)(dice), dice),
-            s =>
+            var total = (scenario with { Budget = 6 * sixes }).Plan(OrderRule.Separate).Total;
+            Near.AtMost(total.Profit, best[^1], 1e-9, "profit");
+            Near.AtMost(best[^1], total.ProfitBound!.Value, 1e-9, "bound");
+            Near.Relative(best[^1], total.Profit, total.ProvenOptimal ? 1e-10 : 1e-3);
+        });
+
+    [Property]
+    public Property Continuous_separate_orders_leave_no_better_use_of_money() =>
+        Prop.ForAll(Any.Chain(Generate.AnyShape, 1, 5), Any.Whole(0, 11), (chain, tenths) =>
+        {
+            var s = WithBudget(chain, tenths);
+            var total = s.Plan(OrderRule.Separate).Total;
+            var markup = total.BudgetValue!.Value;
+
+            // By weak duality no plan beats this, whatever the markup; so equality proves both the plan and the markup.
+            var dual =
+                markup * s.Budget!.Value
+                + s.Products.Select(p => p with { Cost = p.Cost * (1 + markup) })
+                    .Sum(p => p.Evaluate(p.BestOrder(s.Optimism), s.Optimism).Profit);
+            Near.Equal(dual, total.BaselineProfit, 1e-11 * s.Scale * (1 + markup));
+            Near.Equal(dual, total.ProfitBound, 1e-11 * s.Scale * (1 + markup));
+            Assert.True(total.ProvenOptimal);
+            Assert.False(s.Plan(OrderRule.Separate).Products.Sum(product => product.Spend) > s.Budget * (1 + 1e-15));
+        });
+
+    [Property(MaxTest = 60)]
+    public Property No_grid_beats_a_continuous_joint_plan_or_its_bound() =>
+        Prop.ForAll(
+            Any.Scenario(Generate.Chain(Generate.Polygonal).Rarely(6, Generate.Chain(Generate.Polygonal, 2, 3)), shortest: 2),
+            Any.Whole(0, 11),
+            (chain, tenths) =>
             {
+                var s = WithBudget(chain, tenths);
                 var plan = s.Plan(OrderRule.Joint);
                 var rival = BruteForce.Best(s, BruteForce.Grid(s, 12), OrderRule.Joint);
                 Near.AtMost(rival, plan.Total.ProfitBound!.Value, 1e-10 * s.Scale, "bound");
                 Near.AtMost(rival, plan.Total.Profit, (plan.Total.ProvenOptimal ? 1e-10 : 1e-3) * s.Scale, "profit");
                 Near.AtMost(s.Plan(OrderRule.Separate).Total.Profit, plan.Total.Profit, 1e-15 * s.Scale, "separate");
                 Assert.False(plan.Products.Sum(product => product.Spend) > s.Budget * (1 + 1e-15));
-            },
-            cases: 60
+            }
         );
 
     [Theory]
@@ -227,9 +222,9 @@ public class BudgetTests
         );
     }
 
-    private static Scenario WithBudget(Scenario scenario, Dice dice) =>
+    private static Scenario WithBudget(Scenario scenario, int tenths) =>
         scenario with
         {
-            Budget = scenario.Plan(OrderRule.Separate).Total.Spend * dice.Below(12) / 10,
+            Budget = scenario.Plan(OrderRule.Separate).Total.Spend * tenths / 10,
         };
 }

@@ -43,27 +43,24 @@ public class BuyingRulesTests
                 .Order
         );
 
-    [Fact]
-    public void Fractional_packs_print_as_exact_multiples() =>
-        Property.Holds(
-            dice => (Pack: dice.Pick(0.1m, 2.5m, 0.07m, 1.15m, 0.000_003m), Packs: dice.Between(1, 999_999)),
-            sample =>
-            {
-                var (pack, expected) = ((double)sample.Pack, sample.Pack * sample.Packs);
-                var catalogue = new Catalogue(
-                    [new Product("a", 1, 2, Triangle.Crisp(pack * (sample.Packs + 0.2)))],
-                    rules: [new BuyingRules("a", pack)]
-                );
-                Assert.Equal(
-                    expected,
-                    decimal.Parse(
-                        catalogue.Plan().Products[0].Order.ToString(CultureInfo.InvariantCulture),
-                        NumberStyles.Float,
-                        CultureInfo.InvariantCulture
-                    )
-                );
-            }
-        );
+    [Property]
+    public Property Fractional_packs_print_as_exact_multiples() =>
+        Prop.ForAll(Any.Of(0.1m, 2.5m, 0.07m, 1.15m, 0.000_003m), Any.Whole(1, 999_999), (size, packs) =>
+        {
+            var (pack, expected) = ((double)size, size * packs);
+            var catalogue = new Catalogue(
+                [new Product("a", 1, 2, Triangle.Crisp(pack * (packs + 0.2)))],
+                rules: [new BuyingRules("a", pack)]
+            );
+            Assert.Equal(
+                expected,
+                decimal.Parse(
+                    catalogue.Plan().Products[0].Order.ToString(CultureInfo.InvariantCulture),
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture
+                )
+            );
+        });
 
     [Theory]
     [InlineData(1.0 / 3, 7.1, 7)]
@@ -187,8 +184,9 @@ public class BuyingRulesTests
         );
     }
 
-    [Fact]
-    public void Plans_equal_exhaustive_search() => Property.Holds(Draw.Packed(4, withBudget: false), AssertExhaustive);
+    [Property]
+    public Property Plans_equal_exhaustive_search() =>
+        Prop.ForAll(Any.Scenario(Generate.Packed(4, withBudget: false)), AssertExhaustive);
 
     [Theory]
     [InlineData(SubstitutionModel.Paper)]

@@ -4,8 +4,6 @@ namespace FuzzyNewsboy.Tests;
 
 public class CatalogueTests
 {
-    private static readonly Func<Dice, Scenario> Chains = Draw.Chain(Draw.AnyShape, 1, 4);
-
     [Fact]
     public void A_plan_has_every_figure()
     {
@@ -49,28 +47,28 @@ public class CatalogueTests
         Assert.Empty(new Catalogue([]).Plan(new() { OrderRule = OrderRule.Joint, Budget = 5 }).Products);
     }
 
-    [Fact]
-    public void An_evaluation_is_the_products_plus_one_term_a_link() => Property.Holds(Chains, s =>
-        {
-            var plan = s.Catalogue.Evaluate(s.Orders, s.Options);
-            var alone = s.Products.Select((product, i) => product.Evaluate(s.Orders[i], s.Optimism).Profit).Sum();
-            var gains = s
-                .Links.Select((_, i) => s.PairAt(i).Evaluate(s.Orders[i], s.Orders[i + 1], s.Model, s.Optimism))
-                .Sum(pair => pair.Profit - pair.BaselineProfit);
-            Near.Equal(alone, plan.Total.BaselineProfit, 1e-12 * s.Scale);
-            Near.Equal(alone + gains, plan.Total.Profit, 1e-12 * s.Scale);
-            Near.Equal(
-                s.Products.Zip(s.Orders, (product, order) => product.Cost * order).Sum(),
-                plan.Total.Spend,
-                1e-12 * s.Scale
-            );
-            Assert.Equal(s.Products, s.Catalogue.Products);
-            Assert.Equal((null, null, false), (plan.OrderRule, plan.Products[0].FreeOrder, plan.Total.ProvenOptimal));
-            Assert.Equal(s.Products.Count(product => product.Demand is TrapezoidalShape), plan.BatchedProducts);
-            Assert.All(plan.Products, product =>
-                Near.Equal(product.Order, product.Sales + product.Substituted + product.Leftover, 1e-9 * s.Quantity)
-            );
-        });
+    [Property]
+    public void An_evaluation_is_the_products_plus_one_term_a_link(Scenario s)
+    {
+        var plan = s.Catalogue.Evaluate(s.Orders, s.Options);
+        var alone = s.Products.Select((product, i) => product.Evaluate(s.Orders[i], s.Optimism).Profit).Sum();
+        var gains = s
+            .Links.Select((_, i) => s.PairAt(i).Evaluate(s.Orders[i], s.Orders[i + 1], s.Model, s.Optimism))
+            .Sum(pair => pair.Profit - pair.BaselineProfit);
+        Near.Equal(alone, plan.Total.BaselineProfit, 1e-12 * s.Scale);
+        Near.Equal(alone + gains, plan.Total.Profit, 1e-12 * s.Scale);
+        Near.Equal(
+            s.Products.Zip(s.Orders, (product, order) => product.Cost * order).Sum(),
+            plan.Total.Spend,
+            1e-12 * s.Scale
+        );
+        Assert.Equal(s.Products, s.Catalogue.Products);
+        Assert.Equal((null, null, false), (plan.OrderRule, plan.Products[0].FreeOrder, plan.Total.ProvenOptimal));
+        Assert.Equal(s.Products.Count(product => product.Demand is TrapezoidalShape), plan.BatchedProducts);
+        Assert.All(plan.Products, product =>
+            Near.Equal(product.Order, product.Sales + product.Substituted + product.Leftover, 1e-9 * s.Quantity)
+        );
+    }
 
     [Fact]
     public void Rows_of_any_shape_are_valued_alike_in_every_block()
@@ -132,72 +130,46 @@ public class CatalogueTests
         Assert.Equal((680, true), (plan.Products[2].Order, plan.Total.ProvenOptimal));
     }
 
-    [Fact]
-    public void Substitution_never_lowers_the_profit_and_adds_nothing_at_tau_zero() => Property.Holds(Chains, s =>
-        {
-            var plan = s.Plan(OrderRule.Separate);
-            Assert.Equal(
-                s.Products.Select(product => product.BestOrder(s.Optimism)),
-                plan.Products.Select(product => product.Order)
-            );
-            Assert.False(plan.Total.Piep < 0);
-            Assert.All(Enum.GetValues<OrderRule>(), rule =>
-                Assert.Equal(plan.Total.BaselineProfit, s.Catalogue.Sweep([0], s.Options with { OrderRule = rule })[0].Profit)
-            );
-        });
-
-    [Fact]
-    public void Scaling_money_or_quantities_scales_the_profit() =>
-        Property.Holds(
-            dice =>
-                (
-                    Scenario: Draw.Chain(Draw.Polygonal)(dice),
-                    Rule: dice.Pick(OrderRule.Separate, OrderRule.Joint),
-                    K: dice.Pick(1024, 0.125)
-                ),
-            sample =>
-            {
-                var (s, rule, k) = sample;
-                var richer = s with
-                {
-                    Products =
-                    [
-                        .. s.Products.Select(p => new Product(
-                            p.Name,
-                            k * p.Cost,
-                            k * p.Price,
-                            p.Demand,
-                            k * p.Salvage,
-                            k * p.Penalty
-                        )),
-                    ],
-                    Links =
-                    [
-                        .. s.Links.Select(link => new Link(link.Product, link.Substitute, link.Tau, k * link.SubstitutePrice)),
-                    ],
-                };
-                var larger = s with
-                {
-                    Products =
-                    [
-                        .. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, k * p.Demand, p.Salvage, p.Penalty)),
-                    ],
-                };
-                Assert.All([richer, larger], scaled =>
-                    Near.Equal(k * s.Plan(rule).Total.Profit, scaled.Plan(rule).Total.Profit, 1e-10 * k * s.Scale)
-                );
-            },
-            cases: 100
+    [Property]
+    public void Substitution_never_lowers_the_profit_and_adds_nothing_at_tau_zero(Scenario s)
+    {
+        var plan = s.Plan(OrderRule.Separate);
+        Assert.Equal(
+            s.Products.Select(product => product.BestOrder(s.Optimism)),
+            plan.Products.Select(product => product.Order)
         );
+        Assert.False(plan.Total.Piep < 0);
+        Assert.All(Enum.GetValues<OrderRule>(), rule =>
+            Assert.Equal(plan.Total.BaselineProfit, s.Catalogue.Sweep([0], s.Options with { OrderRule = rule })[0].Profit)
+        );
+    }
 
-    [Fact]
-    public void The_order_of_the_rows_changes_nothing() =>
-        Property.Holds(
-            dice =>
-                (Scenario: Draw.Packed(4, withBudget: dice.OneIn(2))(dice), Rule: dice.Pick(OrderRule.Separate, OrderRule.Joint)),
-            sample =>
+    [Property(Arbitrary = [typeof(PolygonalPairs)], MaxTest = 100)]
+    public void Scaling_money_or_quantities_scales_the_profit(Scenario s, OrderRule rule, bool up)
+    {
+        var k = up ? 1024 : 0.125;
+        var richer = s with
+        {
+            Products =
+            [
+                .. s.Products.Select(p => new Product(p.Name, k * p.Cost, k * p.Price, p.Demand, k * p.Salvage, k * p.Penalty)),
+            ],
+            Links = [.. s.Links.Select(link => link with { SubstitutePrice = k * link.SubstitutePrice })],
+        };
+        var larger = s with { Products = [.. s.Products.Select(p => p with { Demand = k * p.Demand })] };
+        Assert.All([richer, larger], scaled =>
+            Near.Equal(k * s.Plan(rule).Total.Profit, scaled.Plan(rule).Total.Profit, 1e-10 * k * s.Scale)
+        );
+    }
+
+    [Property(MaxTest = 100)]
+    public Property The_order_of_the_rows_changes_nothing() =>
+        Prop.ForAll(
+            Any.Scenario(Generate.Packed(4, withBudget: false).Or(Generate.Packed(4, withBudget: true))),
+            Any.Of(OrderRule.Separate, OrderRule.Joint),
+            (s, rule) =>
             {
-                var (s, options) = (sample.Scenario, sample.Scenario.Options with { OrderRule = sample.Rule });
+                var options = s.Options with { OrderRule = rule };
                 var reversed = new Catalogue(
                     Enumerable.Reverse(s.Products),
                     Enumerable.Reverse(s.Links),
@@ -207,8 +179,7 @@ public class CatalogueTests
                     s.Catalogue.TryPlan(options).SuccessAsEnumerable().SelectMany(plan => plan.Products).ToArray(),
                     reversed.TryPlan(options).SuccessAsEnumerable().SelectMany(plan => plan.Products).Reverse().ToArray()
                 );
-            },
-            cases: 100
+            }
         );
 
     [Fact]

@@ -100,33 +100,32 @@ public class JointOrderTests
             )
         );
 
-    [Fact]
-    public void No_grid_or_nudge_beats_a_pair_and_a_concave_one_is_proven() => Property.Holds(Draw.Chain(Draw.Polygonal), s =>
-        {
-            var plan = AssertUnbeaten(s, steps: 16);
-            var direct = s.Pair.Plan(s.Model, OrderRule.Joint, s.Optimism);
-            Assert.Equal(plan.Total.ProvenOptimal, direct.ProvenOptimal);
-            Assert.True(direct.ProvenOptimal || Concavity(s.Pair) != (true, true));
-            Assert.Equal(
-                (plan.Products[0].Order, plan.Products[1].Order, plan.Products[1].Substituted),
-                (direct.PremiumOrder, direct.SubstituteOrder, direct.Substituted)
-            );
-            Near.Equal(plan.Total.BaselineProfit, direct.BaselineProfit, 1e-14 * s.Scale);
-        });
+    [Property(Arbitrary = [typeof(PolygonalPairs)])]
+    public void No_grid_or_nudge_beats_a_pair_and_a_concave_one_is_proven(Scenario s)
+    {
+        var plan = AssertUnbeaten(s, steps: 16);
+        var direct = s.Pair.Plan(s.Model, OrderRule.Joint, s.Optimism);
+        Assert.Equal(plan.Total.ProvenOptimal, direct.ProvenOptimal);
+        Assert.True(direct.ProvenOptimal || Concavity(s.Pair) != (true, true));
+        Assert.Equal(
+            (plan.Products[0].Order, plan.Products[1].Order, plan.Products[1].Substituted),
+            (direct.PremiumOrder, direct.SubstituteOrder, direct.Substituted)
+        );
+        Near.Equal(plan.Total.BaselineProfit, direct.BaselineProfit, 1e-14 * s.Scale);
+    }
 
-    [Fact]
-    public void No_grid_or_nudge_beats_a_curved_pair() =>
-        Property.Holds(Draw.Chain(Draw.AnyShape), s => AssertUnbeaten(s, steps: 6), cases: 30);
+    [Property(Arbitrary = [typeof(Pairs)], MaxTest = 30)]
+    public void No_grid_or_nudge_beats_a_curved_pair(Scenario s) => AssertUnbeaten(s, steps: 6);
 
-    [Fact]
+    [Property(MaxTest = 60)]
     [Trait("Speed", "Slow")]
-    public void No_grid_or_nudge_beats_a_chain() =>
-        Property.Holds(Draw.Chain(Draw.Polygonal, 3, 5), s => AssertUnbeaten(s, steps: 24), cases: 60);
+    public Property No_grid_or_nudge_beats_a_chain() =>
+        Prop.ForAll(Any.Chain(Generate.Polygonal, 3, 5), void (s) => AssertUnbeaten(s, steps: 24));
 
     [Fact]
     public void Pairs_that_are_not_concave_in_either_way_are_reached_and_proven()
     {
-        var pairs = Property.Sample(Draw.Chain(Draw.Polygonal)).Where(s => s.Pair.Tau > 0).ToList();
+        var pairs = PolygonalPairs.Scenarios().Sample().Where(s => s.Pair.Tau > 0).ToList();
         Assert.Equal(4, pairs.Select(s => Concavity(s.Pair)).Distinct().Count());
         Assert.All(pairs, s => Assert.True(s.Plan(OrderRule.Joint).Total.ProvenOptimal));
     }

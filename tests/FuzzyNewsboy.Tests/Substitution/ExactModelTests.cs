@@ -4,25 +4,19 @@ namespace FuzzyNewsboy.Tests;
 
 public class ExactModelTests
 {
-    private static readonly Func<Dice, Scenario> Pairs = Draw.Chain(Draw.AnyShape);
+    [Property(MaxTest = 100)]
+    public Property Each_model_is_the_mean_of_the_realised_profit() =>
+        Prop.ForAll(Any.Chain(Generate.Polygonal, axis: Axis.Whole), s =>
+        {
+            var model = s.Model == Paper ? Independent : s.Model;
 
-    [Fact]
-    public void Each_model_is_the_mean_of_the_realised_profit() =>
-        Property.Holds(
-            Draw.Chain(Draw.Polygonal, fixedAxis: new(0, 1)),
-            s =>
-            {
-                var model = s.Model == Paper ? Independent : s.Model;
-
-                // The midpoint rule errs only in the strata that hold a bend, by the square of their width.
-                Near.Equal(
-                    BruteForce.MeanProfit(s, model),
-                    s.Pair.Evaluate(s.Orders[0], s.Orders[1], model, s.Optimism).Profit,
-                    (model == Independent ? 1e-4 : 1e-5) * s.Scale
-                );
-            },
-            cases: 100
-        );
+            // The midpoint rule errs only in the strata that hold a bend, by the square of their width.
+            Near.Equal(
+                BruteForce.MeanProfit(s, model),
+                s.Pair.Evaluate(s.Orders[0], s.Orders[1], model, s.Optimism).Profit,
+                (model == Independent ? 1e-4 : 1e-5) * s.Scale
+            );
+        });
 
     /// <summary>
     /// The references integrate min(spill, leftover) against the densities, in 25-digit arithmetic with mpmath.
@@ -41,33 +35,16 @@ public class ExactModelTests
         Near.Relative(units, pair.Evaluate(470, 700, model).Substituted, 1e-9);
     }
 
-    [Fact]
-    public void Quadrature_from_cuts_alone_agrees_with_the_exact_pieces() =>
-        Property.Holds(
-            Draw.Chain(Draw.Polygonal),
-            s =>
-                Near.Equal(
-                    s.Substituted(s.Model),
-                    (
-                        s with
-                        {
-                            Products =
-                            [
-                                .. s.Products.Select(p => new Product(
-                                    p.Name,
-                                    p.Cost,
-                                    p.Price,
-                                    p.Demand.Map(x => x),
-                                    p.Salvage,
-                                    p.Penalty
-                                )),
-                            ],
-                        }
-                    ).Substituted(s.Model),
-                    1e-9 * s.Products.Max(p => p.Demand.Support.Width) + 1e-14 * s.Quantity
-                ),
-            cases: 100
+    [Property(Arbitrary = [typeof(PolygonalPairs)], MaxTest = 100)]
+    public void Quadrature_from_cuts_alone_agrees_with_the_exact_pieces(Scenario s)
+    {
+        var cutsAlone = s with { Products = [.. s.Products.Select(p => p with { Demand = p.Demand.Map(x => x) })] };
+        Near.Equal(
+            s.Substituted(s.Model),
+            cutsAlone.Substituted(s.Model),
+            1e-9 * s.Products.Max(p => p.Demand.Support.Width) + 1e-14 * s.Quantity
         );
+    }
 
     [Fact]
     [Trait("Speed", "Slow")]
@@ -91,15 +68,15 @@ public class ExactModelTests
         Near.Relative(stepByStep, new Pair(steps, curve, 0.3).Evaluate(99_863.7, 48_733.3, Independent).Substituted, 1e-9);
     }
 
-    [Fact]
-    public void A_prepared_link_gives_the_pairs_own_gain() => Property.Holds(Pairs, s =>
-        {
-            var outcome = s.Pair.Evaluate(s.Orders[0], s.Orders[1], s.Model, s.Optimism);
-            Assert.Equal(
-                (s.Pair.SubstitutePrice - s.Products[1].Salvage) * outcome.Substituted,
-                new Spill(s.Pair, s.Model, s.Optimism).Gain(s.Orders[0], s.Orders[1])
-            );
-        });
+    [Property(Arbitrary = [typeof(Pairs)])]
+    public void A_prepared_link_gives_the_pairs_own_gain(Scenario s)
+    {
+        var outcome = s.Pair.Evaluate(s.Orders[0], s.Orders[1], s.Model, s.Optimism);
+        Assert.Equal(
+            (s.Pair.SubstitutePrice - s.Products[1].Salvage) * outcome.Substituted,
+            new Spill(s.Pair, s.Model, s.Optimism).Gain(s.Orders[0], s.Orders[1])
+        );
+    }
 
     [Fact]
     public void Quadrature_is_split_at_both_demands_steps_and_so_is_exact()
@@ -122,66 +99,63 @@ public class ExactModelTests
     }
 
     /// <summary>Here b(t) = (1 − t)²/2, and a(t) is its tangent at some point, raised a little, so the two enclose a sliver.</summary>
-    [Fact]
-    public void Opposed_demands_that_barely_cross_keep_the_sliver_between() =>
-        Property.Holds(
-            dice => (Slope: dice.Between(200, 800) / 1000.0, HalfWidth: dice.Between(1, 300) / 10_000.0),
-            sliver =>
-            {
-                var (slope, h) = sliver;
-                var end = 1 - slope / 2 + h * h / (2 * slope);
-                var premium = new Product("a", 1, 2, new Triangle(end - 0.5 / slope + 5, end - 0.5 / slope + 5, end + 5));
-                var substitute = new Product("b", 1, 2, new PowerShape(0, 1, 1, 1, 2, 1));
-                var underTangent = slope * end * end / 2;
-                Near.Equal(
-                    underTangent - 2 * h * h * h / 3,
-                    new Pair(premium, substitute, 1).Evaluate(5, 1, Opposed).Substituted,
-                    1e-10
-                );
-            }
+    [Property]
+    public Property Opposed_demands_that_barely_cross_keep_the_sliver_between() =>
+        Prop.ForAll(Any.Whole(200, 800), Any.Whole(1, 300), (steepness, halfWidth) =>
+        {
+            var (slope, h) = (steepness / 1000.0, halfWidth / 10_000.0);
+            var end = 1 - slope / 2 + h * h / (2 * slope);
+            var premium = new Product("a", 1, 2, new Triangle(end - 0.5 / slope + 5, end - 0.5 / slope + 5, end + 5));
+            var substitute = new Product("b", 1, 2, new PowerShape(0, 1, 1, 1, 2, 1));
+            var underTangent = slope * end * end / 2;
+            Near.Equal(
+                underTangent - 2 * h * h * h / 3,
+                new Pair(premium, substitute, 1).Evaluate(5, 1, Opposed).Substituted,
+                1e-10
+            );
+        });
+
+    [Property(Arbitrary = [typeof(Pairs)])]
+    public void The_models_are_ordered_and_bounded(Scenario s)
+    {
+        var (tolerance, first, second) = (
+            Tolerance(s),
+            s.Products[0].Evaluate(s.Orders[0], s.Optimism),
+            s.Products[1].Evaluate(s.Orders[1], s.Optimism)
         );
+        Near.AtMost(s.Substituted(Together), s.Substituted(Independent), tolerance);
+        Near.AtMost(s.Substituted(Independent), s.Substituted(Opposed), tolerance);
+        Near.AtMost(s.Substituted(Independent), s.Substituted(Paper), tolerance);
+        Near.AtMost(0, s.Substituted(s.Model), 0);
+        Near.AtMost(s.Substituted(s.Model), Math.Min(s.Pair.Tau * first.Shortage, second.Leftover), tolerance);
+    }
 
-    [Fact]
-    public void The_models_are_ordered_and_bounded() => Property.Holds(Pairs, s =>
-        {
-            var (tolerance, first, second) = (
-                Tolerance(s),
-                s.Products[0].Evaluate(s.Orders[0], s.Optimism),
-                s.Products[1].Evaluate(s.Orders[1], s.Optimism)
-            );
-            Near.AtMost(s.Substituted(Together), s.Substituted(Independent), tolerance);
-            Near.AtMost(s.Substituted(Independent), s.Substituted(Opposed), tolerance);
-            Near.AtMost(s.Substituted(Independent), s.Substituted(Paper), tolerance);
-            Near.AtMost(0, s.Substituted(s.Model), 0);
-            Near.AtMost(s.Substituted(s.Model), Math.Min(s.Pair.Tau * first.Shortage, second.Leftover), tolerance);
-        });
+    [Property(Arbitrary = [typeof(Pairs)])]
+    public void Substitution_starts_at_zero_and_never_falls_as_tau_rises(Scenario s)
+    {
+        double[] units =
+        [
+            .. BruteForce.Steps(0, 1, 4).Select(tau => (s with { Links = [new Link("p0", "p1", tau)] }).Substituted(s.Model)),
+        ];
+        Assert.Equal(0, units[0]);
+        Assert.All(units.Zip(units.Skip(1)), step => Near.AtMost(step.First, step.Second, Tolerance(s)));
+    }
 
-    [Fact]
-    public void Substitution_starts_at_zero_and_never_falls_as_tau_rises() => Property.Holds(Pairs, s =>
-        {
-            double[] units =
-            [
-                .. BruteForce.Steps(0, 1, 4).Select(tau => (s with { Links = [new Link("p0", "p1", tau)] }).Substituted(s.Model)),
-            ];
-            Assert.Equal(0, units[0]);
-            Assert.All(units.Zip(units.Skip(1)), step => Near.AtMost(step.First, step.Second, Tolerance(s)));
-        });
-
-    [Fact]
-    public void Substitution_moves_no_faster_than_the_orders() => Property.Holds(Pairs, s =>
-        {
-            var step = 1e-6 * s.Products.Max(product => product.Demand.Width());
-            Near.Equal(
-                s.Substituted(s.Model),
-                (s with { Orders = [s.Orders[0] + step, s.Orders[1]] }).Substituted(s.Model),
-                step + Tolerance(s)
-            );
-            Near.Equal(
-                s.Substituted(s.Model),
-                (s with { Orders = [s.Orders[0], s.Orders[1] + step] }).Substituted(s.Model),
-                step + Tolerance(s)
-            );
-        });
+    [Property(Arbitrary = [typeof(Pairs)])]
+    public void Substitution_moves_no_faster_than_the_orders(Scenario s)
+    {
+        var step = 1e-6 * s.Products.Max(product => product.Demand.Width());
+        Near.Equal(
+            s.Substituted(s.Model),
+            (s with { Orders = [s.Orders[0] + step, s.Orders[1]] }).Substituted(s.Model),
+            step + Tolerance(s)
+        );
+        Near.Equal(
+            s.Substituted(s.Model),
+            (s with { Orders = [s.Orders[0], s.Orders[1] + step] }).Substituted(s.Model),
+            step + Tolerance(s)
+        );
+    }
 
     [Fact]
     public void A_narrow_demand_far_from_zero_loses_no_digits()

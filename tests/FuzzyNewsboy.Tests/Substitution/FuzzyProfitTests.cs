@@ -79,68 +79,38 @@ public class FuzzyProfitTests
         Near.Equal(1.0 / 6, (narrow - 1e9).ExpectedValue(), 1e-6);
     }
 
-    [Fact]
-    public void Together_is_the_mean_of_the_fuzzy_profit_when_profit_rises_with_demand() =>
-        Property.Holds(
-            Draw.Chain(Draw.AnyShape),
-            s =>
-            {
-                Product[] products = [.. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, p.Demand, p.Salvage))];
-                var pair = new Pair(products[0], products[1], s.Pair.Tau, Math.Min(s.Pair.SubstitutePrice, products[1].Price));
-                Near.Equal(
-                    pair.Evaluate(s.Orders[0], s.Orders[1], SubstitutionModel.Together, s.Optimism).Profit,
-                    pair.FuzzyProfit(s.Orders[0], s.Orders[1]).ExpectedValue(s.Optimism),
-                    1e-9 * s.Scale
-                );
-            },
-            cases: 150
+    [Property(Arbitrary = [typeof(Pairs)], MaxTest = 150)]
+    public void Together_is_the_mean_of_the_fuzzy_profit_when_profit_rises_with_demand(Scenario s)
+    {
+        Product[] products = [.. s.Products.Select(p => p with { Penalty = 0 })];
+        var pair = new Pair(products[0], products[1], s.Pair.Tau, Math.Min(s.Pair.SubstitutePrice, products[1].Price));
+        Near.Equal(
+            pair.Evaluate(s.Orders[0], s.Orders[1], SubstitutionModel.Together, s.Optimism).Profit,
+            pair.FuzzyProfit(s.Orders[0], s.Orders[1]).ExpectedValue(s.Optimism),
+            1e-9 * s.Scale
         );
+    }
 
     /// <summary>With whole cuts and orders and τ of ½ or 1, every vertex of the profit lies on a grid of halves.</summary>
-    [Fact]
-    public void Cuts_are_the_extremes_of_the_realised_profit() =>
-        Property.Holds(
-            dice =>
-            {
-                var chain = Draw.Chain(
-                    (roll, _) => roll.Below(6) is var low ? Trapezoid.Between(low, low + roll.Below(7)) : null!,
-                    1,
-                    3
-                )(dice);
-                return chain with
-                {
-                    Orders = dice.Many(chain.Products.Length, _ => (double)dice.Below(12)),
-                    Links =
-                    [
-                        .. chain.Links.Select(link => new Link(
-                            link.Product,
-                            link.Substitute,
-                            dice.Pick(1, 0.5, 1, 0),
-                            link.SubstitutePrice
-                        )),
-                    ],
-                };
-            },
-            s =>
-            {
-                double[] profits =
-                [
-                    .. s
-                        .Products.Aggregate(Enumerable.Repeat(Array.Empty<double>(), 1), (partial, product) =>
-                            from demands in partial
-                            from halves in Enumerable.Range(0, 2 * (int)product.Demand.Support.Width + 1)
-                            select (double[])[.. demands, product.Demand.Support.Low + halves / 2.0]
-                        )
-                        .Select(demands => BruteForce.Realised(s, demands)),
-                ];
-                var cut = (
-                    s.Products.Length == 1 ? s.Products[0].FuzzyProfit(s.Orders[0]) : s.Catalogue.FuzzyProfit(s.Orders)
-                ).Support;
-                Near.Equal(profits.Min(), cut.Low, 1e-12 * s.Scale, "worst");
-                Near.Equal(profits.Max(), cut.High, 1e-12 * s.Scale, "best");
-            },
-            cases: 600
-        );
+    [Property(Arbitrary = [typeof(SmallWholeChains)], MaxTest = 600)]
+    public void Cuts_are_the_extremes_of_the_realised_profit(Scenario s)
+    {
+        double[] profits =
+        [
+            .. s
+                .Products.Aggregate(Enumerable.Repeat(Array.Empty<double>(), 1), (partial, product) =>
+                    from demands in partial
+                    from halves in Enumerable.Range(0, 2 * (int)product.Demand.Support.Width + 1)
+                    select (double[])[.. demands, product.Demand.Support.Low + halves / 2.0]
+                )
+                .Select(demands => BruteForce.Realised(s, demands)),
+        ];
+        var cut = (
+            s.Products.Length == 1 ? s.Products[0].FuzzyProfit(s.Orders[0]) : s.Catalogue.FuzzyProfit(s.Orders)
+        ).Support;
+        Near.Equal(profits.Min(), cut.Low, 1e-12 * s.Scale, "worst");
+        Near.Equal(profits.Max(), cut.High, 1e-12 * s.Scale, "best");
+    }
 
     /// <summary>
     /// The penalty outweighs a spilled sale, which outweighs an own one: the best case is where the least spill just
@@ -189,5 +159,21 @@ public class FuzzyProfitTests
         Assert.All(BruteForce.Steps(0, 1, 4), alpha => Assert.Equal(sum.Cut(alpha), profit.Cut(alpha)));
         Assert.Equal([0.5, 0.8], profit.Kinks);
         Assert.Equal(default, new Catalogue([]).FuzzyProfit([]).Support);
+    }
+
+    private static class SmallWholeChains
+    {
+        public static Arbitrary<Scenario> Scenarios() =>
+            Any.Scenario(
+                from chain in Generate.Chain(_ => Interval, 1, 3)
+                from orders in Generate.Fraction(0, 11).ArrayOf(chain.Products.Length)
+                from taus in Gen.Elements(1, 0.5, 1, 0).ArrayOf(chain.Links.Length)
+                select chain with { Orders = orders, Links = [.. chain.Links.Zip(taus, (link, tau) => link with { Tau = tau })] }
+            );
+
+        private static Gen<FuzzyNumber> Interval =>
+            from low in Gen.Choose(0, 5)
+            from width in Gen.Choose(0, 6)
+            select (FuzzyNumber)Trapezoid.Between(low, low + width);
     }
 }

@@ -4,37 +4,35 @@ namespace FuzzyNewsboy.Tests;
 
 public class PaperModelTests
 {
-    private static readonly Func<Dice, Scenario> Pairs = Draw.Chain(Draw.Trapezoidal);
+    [Property(Arbitrary = [typeof(TrapezoidalPairs)])]
+    public void The_kernel_agrees_with_exact_fractions(Scenario s)
+    {
+        ExactPaper first = new(s.Products[0], s.Optimism),
+            second = new(s.Products[1], s.Optimism);
+        var (q1, q2) = (ExactPaper.Of(s.Orders[0]), ExactPaper.Of(s.Orders[1]));
+        var spill = ExactPaper.Of(s.Pair.Tau) * first.Shortage(q1);
+        var substituteProfit = second.Profit(q2, spill, s.Pair.SubstitutePrice);
 
-    [Fact]
-    public void The_kernel_agrees_with_exact_fractions() => Property.Holds(Pairs, s =>
-        {
-            ExactPaper first = new(s.Products[0], s.Optimism),
-                second = new(s.Products[1], s.Optimism);
-            var (q1, q2) = (ExactPaper.Of(s.Orders[0]), ExactPaper.Of(s.Orders[1]));
-            var spill = ExactPaper.Of(s.Pair.Tau) * first.Shortage(q1);
-            var substituteProfit = second.Profit(q2, spill, s.Pair.SubstitutePrice);
+        var working = s.Pair.Explain(s.Orders[0], s.Orders[1], s.Optimism);
+        Near.Equal((double)first.Shortage(q1), working.ExpectedShortage, 1e-12 * s.Quantity, "ES");
+        Near.Equal((double)(q2 - spill), working.Threshold, 1e-12 * s.Quantity, "d20");
+        Near.Equal((double)second.Sold(q2, spill), working.UnitsSold, 1e-12 * s.Quantity, "units sold");
+        Near.Equal((double)substituteProfit, working.SubstituteProfit, 1e-12 * s.Scale, "equations (15) to (17)");
+        Near.Equal(
+            (double)(first.Profit(q1, 0, 0) + substituteProfit),
+            s.Pair.Evaluate(s.Orders[0], s.Orders[1], optimism: s.Optimism).Profit,
+            1e-12 * s.Scale,
+            "total"
+        );
+    }
 
-            var working = s.Pair.Explain(s.Orders[0], s.Orders[1], s.Optimism);
-            Near.Equal((double)first.Shortage(q1), working.ExpectedShortage, 1e-12 * s.Quantity, "ES");
-            Near.Equal((double)(q2 - spill), working.Threshold, 1e-12 * s.Quantity, "d20");
-            Near.Equal((double)second.Sold(q2, spill), working.UnitsSold, 1e-12 * s.Quantity, "units sold");
-            Near.Equal((double)substituteProfit, working.SubstituteProfit, 1e-12 * s.Scale, "equations (15) to (17)");
-            Near.Equal(
-                (double)(first.Profit(q1, 0, 0) + substituteProfit),
-                s.Pair.Evaluate(s.Orders[0], s.Orders[1], optimism: s.Optimism).Profit,
-                1e-12 * s.Scale,
-                "total"
-            );
-        });
-
-    [Fact]
-    public void The_best_order_earns_the_exact_optimum() => Property.Holds(Pairs, s =>
-        {
-            var exact = new ExactPaper(s.Products[0], s.Optimism);
-            var order = ExactPaper.Of(s.Products[0].BestOrder(s.Optimism));
-            Near.Equal((double)exact.Profit(exact.BestOrder(), 0, 0), (double)exact.Profit(order, 0, 0), 1e-12 * s.Scale);
-        });
+    [Property(Arbitrary = [typeof(TrapezoidalPairs)])]
+    public void The_best_order_earns_the_exact_optimum(Scenario s)
+    {
+        var exact = new ExactPaper(s.Products[0], s.Optimism);
+        var order = ExactPaper.Of(s.Products[0].BestOrder(s.Optimism));
+        Near.Equal((double)exact.Profit(exact.BestOrder(), 0, 0), (double)exact.Profit(order, 0, 0), 1e-12 * s.Scale);
+    }
 
     [Fact]
     public void Equation_17_as_printed_fails_the_exact_reference()
@@ -81,39 +79,21 @@ public class PaperModelTests
         Assert.Equal((expected, sold), (working.CaseAt(demand), working.UnitsSoldAt(demand)));
     }
 
-    [Fact]
-    public void Profit_is_continuous_across_every_case_boundary() => Property.Holds(Pairs, s =>
-        {
-            var (demand, step) = (s.Products[1].Demand, 1e-13 * s.Quantity);
-            var spill = s.Pair.Tau * s.Products[0].Evaluate(s.Orders[0], s.Optimism).Shortage;
-            foreach (
-                var order in new[] { demand.Support.Low, demand.Core.Low, demand.Core.High, demand.Support.High }.SelectMany(
-                    corner => new[] { corner, corner + spill }
-                )
-            )
-            {
-                Near.Equal(ProfitAt(Math.Max(0, order - step)), ProfitAt(order + step), 1e-12 * s.Scale);
-            }
-
-            double ProfitAt(double order) => s.Pair.Explain(s.Orders[0], order, s.Optimism).SubstituteProfit;
-        });
-
-    [Fact]
-    public void The_explicit_cases_agree_with_the_one_line_form_for_every_shape() =>
-        Property.Holds(Draw.Chain(Draw.AnyShape), s =>
-            Near.Equal(
-                s.Pair.Evaluate(s.Orders[0], s.Orders[1], optimism: s.Optimism).Profit
-                    - s.Products[0].Evaluate(s.Orders[0], s.Optimism).Profit,
-                s.Pair.Explain(s.Orders[0], s.Orders[1], s.Optimism).SubstituteProfit,
-                1e-12 * s.Scale
-            )
+    [Property(Arbitrary = [typeof(Pairs)])]
+    public void The_explicit_cases_agree_with_the_one_line_form_for_every_shape(Scenario s) =>
+        Near.Equal(
+            s.Pair.Evaluate(s.Orders[0], s.Orders[1], optimism: s.Optimism).Profit
+                - s.Products[0].Evaluate(s.Orders[0], s.Optimism).Profit,
+            s.Pair.Explain(s.Orders[0], s.Orders[1], s.Optimism).SubstituteProfit,
+            1e-12 * s.Scale
         );
 
     [Fact]
     public void The_generator_reaches_every_case_and_boundary()
     {
-        var samples = Property
-            .Sample(Pairs)
+        var samples = TrapezoidalPairs
+            .Scenarios()
+            .Sample()
             .Select(s => (s, Demand: s.Products[1].Demand, Working: s.Pair.Explain(s.Orders[0], s.Orders[1], s.Optimism)))
             .ToList();
 

@@ -8,6 +8,7 @@ public class ArbitrariesTests
     {
         Assert.Equal(new Triangle(0, 0, 1), Shrunk(Arbitraries.Shapes(), shape => shape.Width() == 0));
         Assert.Equal(new NormalShape(0, 0), Shrunk(Arbitraries.Shapes(), shape => shape is not NormalShape));
+        Assert.Equal(new Samples([0, 1]), Shrunk(Arbitraries.Shapes(), shape => shape is not Samples { Support.Width: > 0 }));
     }
 
     [ShrinkingFact]
@@ -43,7 +44,7 @@ public class ArbitrariesTests
     [Property(MaxTest = 30)]
     public void Shrinking_ends_whichever_way_it_goes(DoNotShrink<Scenario> start, DoNotShrink<int> seed)
     {
-        var (random, scenario) = (new System.Random(seed.Item), start.Item);
+        var (random, scenario) = (new Random(seed.Item), start.Item);
         for (var steps = 0; Shrink.Scenario(scenario, 1).Take(1 + random.Next(30)).LastOrDefault() is { } smaller; steps++)
         {
             Assert.InRange(steps, 0, 2000);

@@ -9,9 +9,6 @@ namespace FuzzyNewsboy.Tests;
 /// </summary>
 public class LongRun
 {
-    private const int Cases = 100_000;
-
-    private static readonly TimeSpan Allowed = TimeSpan.FromMinutes(10);
     private static readonly string? Log = Environment.GetEnvironmentVariable("FUZZY_NEWSBOY_LONG");
 
     public static TheoryData<string> Names => [.. Properties.Keys];
@@ -20,24 +17,29 @@ public class LongRun
         typeof(LongRun)
             .Assembly.GetTypes()
             .SelectMany(type => type.GetMethods())
-            .Where(method => method.IsDefined(typeof(PropertyAttribute)))
+            .Where(method => method.IsDefined(typeof(PropertyAttribute)) && method.ReflectedType!.IsVisible)
             .ToDictionary(method => $"{method.ReflectedType!.Name}.{method.Name}");
 
     [LongTheory]
     [MemberData(nameof(Names))]
     public void Holds(string name)
     {
-        var method = Properties[name];
-        var usual = method.GetCustomAttribute<PropertyAttribute>()!;
-        var (clock, started) = (Stopwatch.StartNew(), 0);
+        var clock = Stopwatch.StartNew();
+        var passed = Passed(Properties[name], cases: 100_000, TimeSpan.FromMinutes(10));
+        File.AppendAllText(Log!, FormattableString.Invariant($"{passed}\t{clock.Elapsed.TotalSeconds:F0}\t{name}\n"));
+    }
+
+    /// <summary>Runs batches of the usual size on every core, each from a seed of its own. A failure throws.</summary>
+    internal static int Passed(MethodInfo property, int cases, TimeSpan allowed)
+    {
+        var usual = property.GetCustomAttribute<PropertyAttribute>()!;
+        var (clock, batches) = (Stopwatch.StartNew(), 0);
         Parallel.For(0, Environment.ProcessorCount, (_, loop) =>
         {
-            while (!loop.IsExceptional && started * usual.MaxTest < Cases && clock.Elapsed < Allowed)
-                Run(method, Seeded.Batch(Interlocked.Increment(ref started), usual.MaxTest), usual.Arbitrary);
+            while (!loop.IsExceptional && batches * usual.MaxTest < cases && clock.Elapsed < allowed)
+                Run(property, Seeded.Batch(Interlocked.Increment(ref batches), usual.MaxTest), usual.Arbitrary);
         });
-
-        var passed = started * usual.MaxTest;
-        File.AppendAllText(Log!, FormattableString.Invariant($"{passed}\t{clock.Elapsed.TotalSeconds:F0}\t{name}\n"));
+        return batches * usual.MaxTest;
     }
 
     private static void Run(MethodInfo method, Config config, Type[] own)

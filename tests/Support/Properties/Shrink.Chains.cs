@@ -9,7 +9,7 @@ internal static partial class Shrink
 
     public static IEnumerable<Product> Product(Product p) =>
         Shape(p.Demand)
-            .Valid(demand => new Product(p.Name, p.Cost, p.Price, demand, p.Salvage, p.Penalty))
+            .Valid(demand => p with { Demand = demand })
             .Concat(
                 Together(p.Cost, p.Price, p.Salvage, p.Penalty).Valid(x => new Product(p.Name, x[0], x[1], p.Demand, x[2], x[3]))
             );
@@ -56,11 +56,11 @@ internal static partial class Shrink
 
     private static IEnumerable<Link> Link(Link link) =>
         Optional(link.SubstitutePrice)
-            .Valid(price => new Link(link.Product, link.Substitute, link.Tau, price))
-            .Concat(Number(link.Tau).Valid(tau => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)));
+            .Valid(price => link with { SubstitutePrice = price })
+            .Concat(Number(link.Tau).Valid(tau => link with { Tau = tau }));
 
     private static IEnumerable<BuyingRules> Rules(BuyingRules r) =>
         Each([r.MinOrder, r.MaxOrder, r.ServiceLevel], Optional)
-            .Valid(x => new BuyingRules(r.Product, r.Pack, x[0], x[1], x[2]))
-            .Concat(Given(r.Pack).Valid(pack => new BuyingRules(r.Product, pack, r.MinOrder, r.MaxOrder, r.ServiceLevel)));
+            .Valid(x => r with { MinOrder = x[0], MaxOrder = x[1], ServiceLevel = x[2] })
+            .Concat(Given(r.Pack).Valid(pack => r with { Pack = pack }));
 }

@@ -18,8 +18,18 @@ internal static partial class Shrink
                 .Valid(x => new PowerShape(x[0], x[1], x[2], x[3], p.LeftExponent, p.RightExponent)),
             NormalShape n => Together(n.Mean, n.StandardDeviation).Valid(x => new NormalShape(x[0], x[1])),
             LogNormalShape n => Each([n.Mu, n.Sigma], Number).Valid(x => new LogNormalShape(x[0], x[1])),
+            Samples s => Figures([.. s.Values]).Valid(values => new Samples(values)),
+            PiecewiseLinear drawn => Points([.. drawn.Points]).Valid(points => new PiecewiseLinear(points)),
             _ => [],
         };
+
+    private static IEnumerable<double[]> Figures(double[] values) => Fewer(values, 1).Concat(Together(values));
+
+    private static IEnumerable<(double, double)[]> Points((double X, double Membership)[] points) =>
+        Fewer(points, 1)
+            .Concat(
+                Together([.. points.Select(point => point.X)]).Select(x => x.Zip(points.Select(p => p.Membership)).ToArray())
+            );
 
     private static FuzzyNumber Trapezoid(double[] x) => new Trapezoid(x[0], x[1], x[2], x[3]);
 

@@ -25,10 +25,7 @@ internal static partial class Shrink
 
     /// <summary>One item fewer, or one item simpler.</summary>
     public static IEnumerable<T[]> Items<T>(T[] items, int least, Func<T, IEnumerable<T>> shrink) =>
-        Enumerable
-            .Range(0, items.Length > least ? items.Length : 0)
-            .Select(T[] (i) => [.. items[..i], .. items[(i + 1)..]])
-            .Concat(Each(items, shrink));
+        Fewer(items, least).Concat(Each(items, shrink));
 
     /// <summary>One item simpler.</summary>
     public static IEnumerable<T[]> Each<T>(T[] items, Func<T, IEnumerable<T>> shrink) =>
@@ -47,6 +44,9 @@ internal static partial class Shrink
                 return [];
             }
         });
+
+    private static IEnumerable<T[]> Fewer<T>(T[] items, int least) =>
+        Enumerable.Range(0, items.Length > least ? items.Length : 0).Select(T[] (i) => [.. items[..i], .. items[(i + 1)..]]);
 
     /// <summary>Figures that limit one another, such as corners or prices: moved all together, then one at a time.</summary>
     private static IEnumerable<double[]> Together(params double[] figures)
