@@ -15,14 +15,14 @@ public sealed partial record Catalogue
     /// <param name="rules">At most one set of rules for each product.</param>
     /// <exception cref="InvalidInputException">A name is repeated or unknown, or the links do not form chains.</exception>
     public Catalogue(IEnumerable<Product> products, IEnumerable<Link>? links = null, IEnumerable<BuyingRules>? rules = null)
+        : this(Parts.Of(products, links, rules)) { }
+
+    private Catalogue(Parts parts)
     {
-        var table = Table = new ProductTable(Checks.That.Given(products).Then(products));
-        (Products, Links, Rules) = (
-            new ValueList<Product>(table.Count, row => table[row]),
-            ValueList.Of(links ?? []),
-            ValueList.Of(rules ?? [])
-        );
-        Wiring = Wiring.Of(table, Links, Rules);
+        parts.Checks.OrThrow();
+        var table = parts.Table;
+        (Table, Links, Rules, Wiring) = (table, parts.Links, parts.Rules, parts.Wiring);
+        Products = new ValueList<Product>(table.Count, row => table[row]);
     }
 
     /// <summary>The products, in the order given. Results follow it.</summary>
@@ -47,7 +47,9 @@ public sealed partial record Catalogue
         IEnumerable<Product> products,
         IEnumerable<Link>? links = null,
         IEnumerable<BuyingRules>? rules = null
-    ) => Validated.Attempt(() => new Catalogue(products, links, rules));
+    ) =>
+        // The checks throw nothing, but a caller's lazy sequence may, as it calls a constructor.
+        Validated.Attempt(() => Parts.Of(products, links, rules)).Bind(parts => parts.Checks.Build(() => new Catalogue(parts)));
 
     /// <summary>The same catalogue with one τ, from 0 to 1, on every link.</summary>
     public Catalogue WithTau(double tau) =>
@@ -80,17 +82,17 @@ public sealed partial record Catalogue
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Products, Links, Rules);
 
+    internal Tariff TariffOf(int row) => new(Table.Cost(row));
+
     /// <summary>The pair in which this row is the substitute, if there is one.</summary>
     internal Pair? PairInto(int row) =>
-        Wiring.PremiumOf(row) is { } premium && Wiring.LinkFrom(premium) is { } link
+        Wiring.PremiumOf(row) is { } premium && Wiring.LinkInto(row) is { } link
             ? new Pair(Table[premium], Table[row], link.Tau, link.SubstitutePrice)
             : null;
 
     /// <summary>What each substituted sale adds to this row's profit; 0 if nothing spills to it.</summary>
     internal double MarginInto(int row) =>
-        Wiring.PremiumOf(row) is { } premium
-            ? (Wiring.LinkFrom(premium)?.SubstitutePrice ?? Table.Price(row)) - Table.Salvage(row)
-            : 0;
+        Wiring.LinkInto(row) is { } link ? (link.SubstitutePrice ?? Table.Price(row)) - Table.Salvage(row) : 0;
 
     internal double[] Checked(IEnumerable<double> orders)
     {
@@ -99,5 +101,18 @@ public sealed partial record Catalogue
         for (var row = 0; row < quantities.Length; row++)
             checks = checks.Add(Checks.That.NotNegative(quantities[row], "order").At(row));
         return checks.Then(quantities);
+    }
+
+    /// <summary>What a catalogue is made of, if the checks pass.</summary>
+    private sealed record Parts(ProductTable Table, ValueList<Link> Links, ValueList<BuyingRules> Rules, Wiring Wiring, Checks Checks)
+    {
+        public static Parts Of(IEnumerable<Product>? products, IEnumerable<Link>? givenLinks, IEnumerable<BuyingRules>? givenRules)
+        {
+            var (table, productChecks) = ProductTable.Of(products ?? []);
+            var (links, rules) = (ValueList.Of(givenLinks ?? []), ValueList.Of(givenRules ?? []));
+            var complete = Checks.That.Given(products).Add(productChecks).NoneMissing(links).NoneMissing(rules);
+            var (wiring, checks) = complete.Passed ? Wirings.Of(table, links, rules) : (new Wiring([], [], [], []), complete);
+            return new Parts(table, links, rules, wiring, checks);
+        }
     }
 }

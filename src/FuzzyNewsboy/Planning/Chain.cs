@@ -38,6 +38,14 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
         return total.Value;
     }
 
+    public double Spend(double[] orders)
+    {
+        CompensatedSum total = default;
+        for (var i = 0; i < Length; i++)
+            total += Stocks[i].Spend(orders[i]);
+        return total.Value;
+    }
+
     public double[] SeparateOrders() => Array.ConvertAll(Stocks, stock => stock.BestAlone());
 
     public bool Allows(double[] orders) => Enumerable.Range(0, Length).All(i => Stocks[i].Allowed.Contains(orders[i]));
@@ -48,34 +56,30 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
             Stocks = Array.ConvertAll(Stocks, stock => stock with { Markup = markup }),
         };
 
-    public Chain Restrict(int index, AllowedOrders allowed) =>
-        this with
-        {
-            Stocks = [.. Stocks.Select((stock, i) => i == index ? stock with { Allowed = allowed } : stock)],
-        };
+    public Chain WithoutRules() => Restrict(_ => AllowedOrders.Any);
+
+    public Chain Restrict(Func<Stock, AllowedOrders> allowed) => Restrict((stock, _) => allowed(stock));
+
+    public Chain Restrict(int index, AllowedOrders allowed) => Restrict((stock, i) => i == index ? allowed : stock.Allowed);
 
     /// <summary>
     /// Drops orders too large to be best. The first product only gains from ordering less than it would alone,
     /// and no other can sell more than its greatest demand plus the greatest spill.
     /// </summary>
     public Chain Capped() =>
-        this with
-        {
-            Stocks =
-            [
-                .. Stocks.Select(
-                    (stock, i) =>
-                        stock with
-                        {
-                            Allowed = stock.Allowed.UpTo(
-                                i == 0
-                                    ? stock.BestAlone()
-                                    : stock.Allowed.Around(stock.Product.Demand.Support.High + GreatestSpill(i - 1)).Above
-                            ),
-                        }
-                ),
-            ],
-        };
+        Restrict((stock, i) =>
+            stock.Allowed.UpTo(
+                i == 0 ? stock.BestAlone() : stock.Allowed.Around(stock.Product.Demand.Support.High + GreatestSpill(i - 1)).Above
+            )
+        );
+
+    private Chain Restrict(Func<Stock, int, AllowedOrders> allowed)
+    {
+        var stocks = new Stock[Length];
+        for (var i = 0; i < Length; i++)
+            stocks[i] = Stocks[i] with { Allowed = allowed(Stocks[i], i) };
+        return this with { Stocks = stocks };
+    }
 
     private double GreatestSpill(int from) =>
         Links[from].Pair.Tau * Real.Plus(Stocks[from].Product.Demand.Support.High - Stocks[from].Allowed.Lowest);

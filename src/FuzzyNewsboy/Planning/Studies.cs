@@ -81,6 +81,6 @@ public static class Studies
         };
 
         double ProfitIf(SubstitutionModel model) =>
-            Planner.Value(catalogue, orders, options with { Model = model }, work.Silent).Total.Profit;
+            Plans.Given(new Problem(catalogue, options with { Model = model }), orders, work.Silent).Total.Profit;
     }
 }

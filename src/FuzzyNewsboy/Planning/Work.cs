@@ -21,6 +21,18 @@ internal sealed record Work(int? MaxThreads, IProgress<double>? Progress, Cancel
         Progress?.Report(Real.Lerp(From, To, share));
     }
 
+    /// <summary>The value of a function at each row.</summary>
+    public T[] Map<T>(int rows, int blockSize, Func<int, T> valueAt)
+    {
+        var values = new T[rows];
+        InBlocks(rows, blockSize, (start, end) =>
+        {
+            for (var row = start; row < end; row++)
+                values[row] = valueAt(row);
+        });
+        return values;
+    }
+
     /// <summary>Calls the body with the start and end of each block of rows.</summary>
     public void InBlocks(int rows, int blockSize, Action<int, int> body)
     {

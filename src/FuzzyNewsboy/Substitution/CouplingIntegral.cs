@@ -5,7 +5,7 @@ namespace FuzzyNewsboy;
 /// credibility a(t) = 1 − Φ₁(Q₁ + t/τ), and at least t units are left, which has b(t) = Φ₂(Q₂ − t). The coupling k is
 /// the credibility of both.
 /// </summary>
-internal sealed class CouplingIntegral(SubstitutionModel model, double tau, CredibilityCurve premium, CredibilityCurve substitute)
+internal sealed class CouplingIntegral(Coupling coupling, double tau, CredibilityCurve premium, CredibilityCurve substitute)
 {
     public double Units(double premiumOrder, double substituteOrder)
     {
@@ -16,21 +16,21 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
             : ByQuadrature(premiumOrder, substituteOrder, end);
     }
 
-    private double Coupling(double a, double b) =>
-        model switch
+    private double Both(double a, double b) =>
+        coupling switch
         {
-            SubstitutionModel.Independent => a * b,
-            SubstitutionModel.Together => Real.Plus(a + b - 1),
-            _ => Math.Min(a, b),
+            Coupling.Product => a * b,
+            Coupling.Least => Real.Plus(a + b - 1),
+            Coupling.Greatest => Math.Min(a, b),
         };
 
     /// <summary>The mean of the coupling while a and b each run straight from one value to another.</summary>
-    private double MeanCoupling(double a0, double a1, double b0, double b1) =>
-        model switch
+    private double MeanOfBoth(double a0, double a1, double b0, double b1) =>
+        coupling switch
         {
-            SubstitutionModel.Independent => (a0 * (2 * b0 + b1) + a1 * (b0 + 2 * b1)) / 6,
-            SubstitutionModel.Together => MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1),
-            _ => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
+            Coupling.Product => (a0 * (2 * b0 + b1) + a1 * (b0 + 2 * b1)) / 6,
+            Coupling.Least => MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1),
+            Coupling.Greatest => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
         };
 
     private static double MeanPositivePart(double from, double to) =>
@@ -48,11 +48,11 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
         ];
 
         // Both a and b fall, so a + b crosses 1 once at most, but they can cross each other many times.
-        if (model == SubstitutionModel.Opposed)
+        if (coupling == Coupling.Greatest)
             breaks = [.. breaks, .. TurningPoints.Of(t => A(t) - B(t), 0, end, breaks, tolerance: 1e-10)];
 
         var size = tau * premiumOrder + substituteOrder;
-        return Quadrature.Integrate(t => Coupling(A(t), B(t)), 0, end, breaks, 4 * size, breakBlur: 2 * Real.Epsilon * size);
+        return Quadrature.Integrate(t => Both(A(t), B(t)), 0, end, breaks, 4 * size, breakBlur: 2 * Real.Epsilon * size);
 
         double A(double t) => 1 - premium.At(premiumOrder + t / tau);
         double B(double t) => substitute.At(substituteOrder - t);
@@ -88,7 +88,7 @@ internal sealed class CouplingIntegral(SubstitutionModel model, double tau, Cred
                     j == down.Length - 1
                         ? (1, 1)
                         : Along(substituteOrder - down[j + 1], substituteHeights[j + 1], bEnd, substituteHeights[j], t, next);
-                units += (next - t) * MeanCoupling(1 - phi0, 1 - phi1, b0, b1);
+                units += (next - t) * MeanOfBoth(1 - phi0, 1 - phi1, b0, b1);
                 t = next;
             }
 

@@ -3,19 +3,19 @@ namespace FuzzyNewsboy;
 /// <summary>One link under one model, prepared to be valued at many orders.</summary>
 internal sealed class Spill(Pair pair, SubstitutionModel model, double optimism)
 {
-    private readonly CouplingIntegral? exact =
-        model == SubstitutionModel.Paper
-            ? null
-            : new CouplingIntegral(
-                model,
-                pair.Tau,
-                new CredibilityCurve(pair.Premium.Demand, optimism),
-                new CredibilityCurve(pair.Substitute.Demand, optimism)
-            );
+    private readonly CouplingIntegral? exact = CouplingOf(model) is { } coupling
+        ? new CouplingIntegral(
+            coupling,
+            pair.Tau,
+            new CredibilityCurve(pair.Premium.Demand, optimism),
+            new CredibilityCurve(pair.Substitute.Demand, optimism)
+        )
+        : null;
 
     public Pair Pair => pair;
 
-    public SubstitutionModel Model => model;
+    /// <summary>Whether the spill is taken to be a known number, τ·ES₁, as in the paper.</summary>
+    public bool SpillsItsMean => exact is null;
 
     /// <summary>U: the expected number of units substituted. It falls with the first order and rises with the second.</summary>
     public double Units(double premiumOrder, double substituteOrder) =>
@@ -30,4 +30,14 @@ internal sealed class Spill(Pair pair, SubstitutionModel model, double optimism)
 
     /// <summary>(r − s₂)·U: what the link adds to the profit.</summary>
     public double Gain(double premiumOrder, double substituteOrder) => pair.Margin * Units(premiumOrder, substituteOrder);
+
+    // With no discard arm here or in the integral, a new model does not compile until it has a meaning.
+    private static Coupling? CouplingOf(SubstitutionModel model) =>
+        model switch
+        {
+            SubstitutionModel.Paper => null,
+            SubstitutionModel.Independent => Coupling.Product,
+            SubstitutionModel.Together => Coupling.Least,
+            SubstitutionModel.Opposed => Coupling.Greatest,
+        };
 }

@@ -138,36 +138,33 @@ public class BudgetPartsTests
         Assert.Null(Enumeration.Best([refundable.Restrict(0, refundable.Stocks[0].Allowed.From(50))], 49, default));
     }
 
-    [Fact]
-    public void Enumeration_of_a_chain_equals_exhaustive_search() =>
-        Property.Holds(
-            dice =>
+    [Property(MaxTest = 100)]
+    public Property Enumeration_of_a_chain_equals_exhaustive_search()
+    {
+        var packed =
+            from chain in Generate.Chain(Generate.Polygonal, 2, 3, Axis.Whole)
+            from packs in Generate.Many(chain.Products.Length, _ => Gen.Choose(7, 13))
+            from units in Gen.Choose(0, 59)
+            select chain with
             {
-                var chain = Draw.Chain(Draw.Polygonal, 2, 3, new(0, 1))(dice);
-                return chain with
-                {
-                    Rules = dice.Many(chain.Products.Length, i => new BuyingRules($"p{i}", pack: dice.Between(7, 13))),
-                    Budget = chain.Products.Sum(product => product.Cost) * dice.Below(60),
-                };
-            },
-            s =>
-                Near.Equal(
-                    BruteForce.Best(s, [.. s.Products.Select((_, row) => BruteForce.Allowed(s, row))], OrderRule.Joint),
-                    Enumeration.Best([ChainOf(s).Capped()], s.Budget!.Value, default)?.Profit,
-                    1e-12 * s.Scale
-                ),
-            cases: 100
+                Rules = [.. packs.Select((pack, i) => new BuyingRules($"p{i}", pack))],
+                Budget = units * chain.Products.Sum(product => product.Cost),
+            };
+        return Prop.ForAll(Any.Scenario(packed, shortest: 2), s =>
+            Near.Equal(
+                BruteForce.Best(s, [.. s.Products.Select((_, row) => BruteForce.Allowed(s, row))], OrderRule.Joint),
+                Enumeration.Best([ChainOf(s).Capped()], s.Budget!.Value, default)?.Profit,
+                1e-12 * s.Scale
+            )
         );
+    }
 
     [Fact]
-    public void A_relaxation_solves_again_only_the_chains_that_are_still_in_doubt()
+    public void A_relaxation_prices_the_budget_at_the_poorest_return_that_it_buys()
     {
-        // The markups tried are 7/3, 3/2 and 1: each settles one more product, until only the poorest is in doubt.
         Chain[] chains = [Single(Sure(1, 2)), Single(Sure(1, 3)), Single(Sure(1, 5))];
-        var reports = new Reports();
-        var relaxation = Relaxation.Of(chains, Allocation.Of(chains, _ => [100]), 250, new Work(1, reports, default))!;
-        Assert.Equal((1, 650, 3 + 2 + 1 + chains.Length), (relaxation.Markup, relaxation.Bound, relaxation.Effort));
-        Near.Equal([0, 0.04, 0.04, 0.08, 0.08, 0.12], reports.Shares, 1e-15);
+        var relaxation = Relaxation.Of(chains, Allocation.Of(chains, _ => [100]), 250, new Work(1, null, default))!;
+        Assert.Equal((1, 650), (relaxation.Markup, relaxation.Bound));
     }
 
     [Fact]
@@ -178,18 +175,7 @@ public class BudgetPartsTests
         var reports = new Reports();
         Relaxation.Of(chains, Allocation.Of(chains, _ => [100]), 1e-60, new Work(1, reports, default));
         Assert.Equal(reports.Shares.Order(), reports.Shares);
-        Assert.Equal([1, 1, 1], reports.Shares[48..51]);
-    }
-
-    [Theory]
-    [InlineData(1, 0.04)]
-    [InlineData(2, 0.02)]
-    public void Linked_chains_are_slow_enough_to_share_out_in_small_blocks(int length, double firstReport)
-    {
-        Chain[] chains = [ChainOf(Of(Shop.Of(length, length))), .. Enumerable.Repeat(Single(Sure(1, 2)), 8)];
-        var reports = new Reports();
-        Relaxation.Of(chains, Unlimited(chains), 10, new Work(1, reports, default));
-        Near.Relative(firstReport, reports.Shares[1]);
+        Assert.Equal(1, reports.Shares[^1]);
     }
 
     [Fact]

@@ -8,89 +8,59 @@ namespace FuzzyNewsboy.Tests;
 /// </summary>
 public class BudgetSearchTests
 {
-    private const long Plenty = 100_000;
-
-    private static readonly Chain[] Lots = [Lot(5, 10), Lot(5, 10), Lot(6, 12.6)];
+    private static readonly Item[] Lots = [new(5, 10), new(5, 10), new(6, 12.6)];
 
     /// <summary>Its orders are continuous, so the search cannot enumerate.</summary>
-    private static readonly Chain Filler = Single(Sure(1, 1.25));
+    private static readonly Item Filler = new(1, 1.25, Pack: null);
 
     [Fact]
-    public void A_few_lots_are_enumerated_with_no_branching() => AssertResult(1000, 1000, true, Run(Lots, (0, 0)));
+    public void A_few_lots_are_packed_as_well_as_they_can_be() => AssertProven(1000, Plan(Lots));
 
     [Fact]
-    public void With_no_allowance_the_rounded_plan_stands_beside_its_bound() =>
-        AssertResult(660 + 25, 1060, false, Run([.. Lots, Filler], (0, 0)));
+    public void So_are_lots_beside_continuous_orders() => AssertProven(1000, Plan([.. Lots, Filler, Filler]));
 
     [Fact]
-    public void A_known_plan_is_kept_if_it_is_better()
+    public void So_are_lots_among_many_poor_ones() =>
+        AssertProven(1000, Plan([.. Lots, Filler, .. Enumerable.Repeat(new Item(0.7, 0.9), 10)]));
+
+    [Fact]
+    public void A_large_profit_elsewhere_hides_no_gap() => AssertProven(1e7 + 1000, Plan([.. Lots, Filler, new(0, 1e5)]));
+
+    [Fact]
+    public void A_knapsack_too_hard_to_prove_says_so_and_gives_a_true_bound()
     {
-        Chain[] chains = [.. Lots, Filler];
-        AssertResult(1000, 1060, false, Run(chains, (0, 0), known: Allocation.Of(chains, i => [i < 2 ? 100 : 0])));
+        // Sixty like lots of 300 leave 100 unspent in each of 34,220 best plans, while the relaxation spends it.
+        var total = Plan([.. Enumerable.Repeat(new Item(3, 6), 60), Filler]);
+        Near.Relative(900 + 25, total.Profit);
+        Assert.False(total.ProvenOptimal);
+        Assert.InRange(total.ProfitBound!.Value, total.Profit + 1, 1000);
     }
 
     [Fact]
-    public void A_wide_gap_or_a_small_catalogue_earns_the_greater_allowance()
-    {
-        var windfall = Single(Sure(0, 1e5));
-        AssertResult(1000, 1000, true, Run([.. Lots, Filler, Filler], (0, Plenty)));
-        AssertResult(1e7 + 1000, 1e7 + 1000, true, Run([.. Lots, windfall], (0, Plenty)));
-        AssertResult(1e7 + 685, 1e7 + 1060, false, Run([.. Lots, Filler, windfall], (0, Plenty)));
-        AssertResult(1e7 + 1000, 1e7 + 1000, true, Run([.. Lots, Filler, windfall], (Plenty, 0)));
-    }
-
-    [Fact]
-    public void A_gap_counts_as_closed_at_a_ten_billionth_of_all_the_profits()
-    {
-        // The gap is 375.
-        var windfall = Single(Sure(0, 2e10));
-        Assert.False(Run([.. Lots, Filler, windfall], (0, 0)).IsProven);
-        Assert.True(Run([.. Lots, Filler, windfall, windfall], (0, 0)).IsProven);
-    }
-
-    [Fact]
-    public void A_branching_is_charged_for_each_childs_solve_relaxation_and_rounding()
-    {
-        Chain[] chains = [.. Lots, Filler];
-        var (without, with) = chains[0].Stocks[0].Allowed.Split(0);
-        var root = EffortToRelax(chains);
-        Assert.Equal(
-            root + new[] { without, with }.Sum(allowed => 1 + EffortToRelax([chains[0].Restrict(0, allowed), .. chains[1..]]) + 80),
-            Run(chains, (root, root)).Effort
-        );
-
-        static long EffortToRelax(Chain[] some) => Relaxation.Of(some, Unlimited(some), 1000, new(1, null, default))!.Effort;
-    }
-
-    [Fact]
-    public void A_chains_own_slack_stays_in_the_bound_and_causes_no_branching()
+    public void A_chains_own_slack_stays_in_the_bound()
     {
         var settled = Single(Sure(0, 0)).Restrict(0, AllowedOrders.Any.UpTo(0));
-        Chain[] chains = [.. Lots, Filler, Lot(3, 4.5), Lot(3, 4.2), settled];
+        Chain[] chains = [.. Lots.Append(Filler).Select(item => Single(Sure(item.Cost, item.Price), item.Pack)), settled];
         var unsure = new Allocation([.. Unlimited(chains).Purchases[..^1], Purchase.Of(settled, [0], slack: 500)]);
 
-        var result = new BudgetSearch(chains, 1000, new(1, null, default)).Run(unsure, null);
-        AssertResult(1000, 1500, false, result);
-        Assert.Equal(Run(chains, (Plenty, Plenty)).Effort, result.Effort);
+        var result = BudgetSearch.Best(chains, 1000, unsure, null, new(1, null, default));
+        Near.Equal([1000, 1500], [result.Allocation.Profit, result.Bound], 1e-6);
+        Assert.False(result.IsProven);
     }
 
-    [Fact]
-    public void Branches_that_cannot_beat_the_best_plan_are_left()
+    private static PlanTotal Plan(Item[] items) =>
+        new Catalogue(
+            items.Select((item, i) => new Product($"p{i}", item.Cost, item.Price, Triangle.Crisp(100))),
+            rules: items.Select((item, i) => new BuyingRules($"p{i}", item.Pack))
+        )
+            .Plan(new() { Budget = 1000 })
+            .Total;
+
+    private static void AssertProven(double profit, PlanTotal total)
     {
-        // Ten poor lots could fill the last 400 in hundreds of ways, and none comes near 1000.
-        var result = Run([.. Lots, Filler, .. Enumerable.Repeat(Lot(0.7, 0.9), 10)], (Plenty, Plenty));
-        AssertResult(1000, 1000, true, result);
-        Assert.InRange(result.Effort, 1, 14 * 20 * 20);
+        Near.Equal([profit, profit], [total.Profit, total.ProfitBound!.Value], 1e-6);
+        Assert.True(total.ProvenOptimal);
     }
 
-    private static Chain Lot(double cost, double price) => Single(Sure(cost, price), pack: 100);
-
-    private static BudgetSearch.Result Run(Chain[] chains, (long, long) allowance, Allocation? known = null) =>
-        new BudgetSearch(chains, 1000, new(1, null, default)) { Allowance = allowance }.Run(Unlimited(chains), known);
-
-    private static void AssertResult(double profit, double bound, bool isProven, BudgetSearch.Result result)
-    {
-        Near.Equal([profit, bound], [result.Allocation.Profit, result.Bound], 1e-6);
-        Assert.Equal(isProven, result.IsProven);
-    }
+    private sealed record Item(double Cost, double Price, double? Pack = 100);
 }

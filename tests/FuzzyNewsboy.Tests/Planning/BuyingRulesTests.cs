@@ -120,8 +120,8 @@ public class BuyingRulesTests
         OrderLimit cause
     )
     {
-        var rules = new RuleBook(Example.Catalogue, new() { OrderRule = rule, Whole = whole });
-        Assert.Equal(cause, rules.Decider(0, free: 500, withinRules: 500 * (1 + byRules), order: 500 * (1 + inAll)));
+        var problem = new Problem(Example.Catalogue, new() { OrderRule = rule, Whole = whole });
+        Assert.Equal(cause, Reason(problem, free: 500, withinRules: 500 * (1 + byRules), order: 500 * (1 + inAll)));
     }
 
     [Theory]
@@ -130,7 +130,7 @@ public class BuyingRulesTests
     public void A_rule_that_moves_nothing_decides_nothing(double free, double order) =>
         Assert.Equal(
             OrderLimit.None,
-            new RuleBook(Example.With(new BuyingRules("P-I", serviceLevel: 0.9)), new()).Decider(0, free, order, order)
+            Reason(new Problem(Example.With(new BuyingRules("P-I", serviceLevel: 0.9)), new()), free, order, order)
         );
 
     [Fact]
@@ -295,4 +295,7 @@ public class BuyingRulesTests
             Assert.All(plan.Products, (product, row) => Assert.Contains(product.Order, allowed[row]));
         });
     }
+
+    private static OrderLimit Reason(Problem problem, double free, double withinRules, double order) =>
+        Reasons.For(problem, new Decision(new([free]), new([withinRules]), new([order], true, 0, 0)), row: 0);
 }

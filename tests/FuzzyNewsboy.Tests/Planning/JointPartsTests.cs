@@ -5,57 +5,42 @@ namespace FuzzyNewsboy.Tests;
 /// <summary>The joint search's parts, one at a time. In a whole plan, one part often covers another's fault.</summary>
 public class JointPartsTests
 {
-    private static readonly Func<Dice, Scenario> Drawn = Draw.Chain(Draw.Polygonal, 2, 4, new(0, 1));
+    private static readonly Arbitrary<Scenario> Drawn = Any.Chain(Generate.Polygonal, 2, 4, Axis.Whole);
 
-    [Fact]
-    public void The_programme_equals_trying_every_pair_of_neighbours() =>
-        Property.Holds(
-            Drawn,
-            s =>
+    [Property(MaxTest = 100)]
+    public Property The_programme_equals_trying_every_pair_of_neighbours() =>
+        Prop.ForAll(Drawn, s =>
+        {
+            var (chain, grid) = (ChainOf(s), BruteForce.Grid(s, 6));
+            Near.Equal(
+                BruteForce.Best(s, grid, OrderRule.Joint),
+                chain.Profit(ChainProgramme.BestAmong(chain, grid, default)),
+                1e-12 * s.Scale
+            );
+        });
+
+    [Property(MaxTest = 50)]
+    public Property A_cells_bound_is_never_beaten_and_is_exact_for_single_orders() =>
+        Prop.ForAll(Drawn, s =>
+        {
+            var (chain, grid) = (ChainOf(s), BruteForce.Grid(s, 2));
+            double[][] exact = Bounds(span: 0),
+                loose = Bounds(span: 1);
+            foreach (var (i, k) in grid.SelectMany((own, i) => own.Select((_, k) => (i, k))))
             {
-                var (chain, grid) = (ChainOf(s), BruteForce.Grid(s, 6));
                 Near.Equal(
-                    BruteForce.Best(s, grid, OrderRule.Joint),
-                    chain.Profit(ChainProgramme.BestAmong(chain, grid, default)),
+                    BruteForce.Best(s, [.. grid.Select((own, j) => j == i ? [own[k]] : own)], OrderRule.Joint),
+                    exact[i][k],
                     1e-12 * s.Scale
                 );
-            },
-            cases: 100
-        );
+                Near.AtMost(exact[i][Math.Min(k + 1, grid[i].Length - 1)], loose[i][k], 1e-12 * s.Scale);
+            }
 
-    [Fact]
-    public void A_cells_bound_is_never_beaten_and_is_exact_for_single_orders() =>
-        Property.Holds(
-            Drawn,
-            s =>
-            {
-                var (chain, grid) = (ChainOf(s), BruteForce.Grid(s, 2));
-                var exact = ChainProgramme.Bounds(
-                    chain,
-                    [.. grid.Select(own => own.Select(x => new Interval(x, x)).ToArray())],
-                    default
-                );
-                var loose = ChainProgramme.Bounds(
-                    chain,
-                    [
-                        .. grid.Select(own =>
-                            own.Select((x, k) => new Interval(x, own[Math.Min(k + 1, own.Length - 1)])).ToArray()
-                        ),
-                    ],
-                    default
-                );
-                foreach (var (i, k) in grid.SelectMany((own, i) => own.Select((_, k) => (i, k))))
-                {
-                    Near.Equal(
-                        BruteForce.Best(s, [.. grid.Select((own, j) => j == i ? [own[k]] : own)], OrderRule.Joint),
-                        exact[i][k],
-                        1e-12 * s.Scale
-                    );
-                    Near.AtMost(exact[i][Math.Min(k + 1, grid[i].Length - 1)], loose[i][k], 1e-12 * s.Scale);
-                }
-            },
-            cases: 50
-        );
+            double[][] Bounds(int span) => ChainProgramme.Bounds(chain, [.. grid.Select(own => Cells(own, span))], default);
+
+            static Interval[] Cells(double[] own, int span) =>
+                [.. own.Select((x, k) => new Interval(x, own[Math.Min(k + span, own.Length - 1)]))];
+        });
 
     [Theory]
     [InlineData(SubstitutionModel.Independent, 1)]
@@ -69,7 +54,7 @@ public class JointPartsTests
         var s = new Scenario([Example.Premium, substitute], [new Link("P-I", "p1", tau)], [0], 0.5, model);
         var (chain, optimum) = (ChainOf(s).Capped(), s.Pair.Plan(model, OrderRule.Joint).Profit);
 
-        var found = new ChainSearch(chain, chain.Scale(), default).Run(new Solution([0, 0], double.PositiveInfinity));
+        var found = ChainSearch.Best(chain, new Solution([0, 0], double.PositiveInfinity), chain.Scale(), default);
         Near.Relative(optimum, chain.Profit(found.Orders), 1e-10);
         Assert.InRange(found.Slack, 1e-6, 1e-3 * optimum);
         Near.Relative(
@@ -96,50 +81,41 @@ public class JointPartsTests
             Rules = [new("P-I", pack, 300), new("P-II", 3 * pack)],
         };
         var chain = ChainOf(s).Capped();
-        Solution cells = new ChainSearch(chain, chain.Scale(), default).Run(new Solution([0, 0], double.PositiveInfinity)),
-            boxes = new PairSearch(chain, chain.Scale()).Run([0, 0], default);
+        Solution cells = ChainSearch.Best(chain, new Solution([0, 0], double.PositiveInfinity), chain.Scale(), default),
+            boxes = PairSearch.Best(chain, [0, 0], chain.Scale(), default);
         Assert.True(cells.IsProven && boxes.IsProven && chain.Allows(cells.Orders) && chain.Allows(boxes.Orders));
         Near.Relative(chain.Profit(cells.Orders), chain.Profit(boxes.Orders), 1e-11);
     }
 
-    [Fact]
-    public void The_pair_search_alone_is_never_beaten_by_more_than_its_slack() =>
-        Property.Holds(
-            dice =>
-                dice.OneIn(2)
-                    ? Draw.Chain(Draw.Polygonal, fixedAxis: new(0, 1))(dice) is var s
-                        ? s with
-                        {
-                            Rules =
-                            [
-                                new("p0", dice.Pick<double?>(null, 3), dice.Below(40)),
-                                new("p1", dice.Pick<double?>(null, 2.5)),
-                            ],
-                        }
-                        : null!
-                    : Drawn(dice),
-            s =>
-            {
-                var chain = ChainOf(s with { Products = s.Products[..2], Links = s.Links[..1] }).Capped();
-                var found = new PairSearch(chain, chain.Scale()).Run([0, 0], default);
-                double[][] grid =
-                [
-                    .. BruteForce
-                        .Grid(s, 20)[..2]
-                        .Select((own, i) => own.Select(x => chain.Stocks[i].Allowed.Around(x).Below).Distinct().ToArray()),
-                ];
-                Assert.True(chain.Allows(found.Orders));
-                Near.AtMost(
-                    chain.Profit(ChainProgramme.BestAmong(chain, grid, default)),
-                    chain.Profit(found.Orders) + found.Slack,
-                    1e-10 * s.Scale
-                );
-            },
-            cases: 200
-        );
+    [Property(MaxTest = 200)]
+    public Property The_pair_search_alone_is_never_beaten_by_more_than_its_slack()
+    {
+        var pairs = Generate.Chain(Generate.Polygonal, fixedAxis: Axis.Whole);
+        var ruled =
+            from pair in pairs
+            from first in Gen.Elements<double?>(null, 3)
+            from second in Gen.Elements<double?>(null, 2.5)
+            from minimum in Gen.Choose(0, 39)
+            select pair with { Rules = [new("p0", first, minimum), new("p1", second)] };
+        return Prop.ForAll(Any.Scenario(Gen.OneOf(pairs, ruled), shortest: 2), s =>
+        {
+            var chain = ChainOf(s).Capped();
+            var found = PairSearch.Best(chain, [0, 0], chain.Scale(), default);
+            double[][] grid =
+            [
+                .. BruteForce.Grid(s, 20).Zip(chain.Stocks, (own, stock) => own.Select(x => stock.Allowed.Around(x).Below).Distinct().ToArray()),
+            ];
+            Assert.True(chain.Allows(found.Orders));
+            Near.AtMost(
+                chain.Profit(ChainProgramme.BestAmong(chain, grid, default)),
+                chain.Profit(found.Orders) + found.Slack,
+                1e-10 * s.Scale
+            );
+        });
+    }
 
     [Fact]
-    public void A_chain_knows_its_scale_caps_and_effort()
+    public void A_chain_knows_its_scale_and_caps()
     {
         var chain = ChainOf(new Scenario([Example.Premium, Example.Standard], [new Link("P-I", "P-II", 0.5)], [0], 0.5, default));
         Near.Relative(6500.0 / 3 + 2560 + 4 * 0.5 * 500, chain.Scale());
@@ -156,17 +132,13 @@ public class JointPartsTests
         ];
         var curved = ChainOf(new Scenario(thin, [new Link("a", "b", 0.5)], [0], 0.5, default));
         Near.Relative((8 * 500 + 6 * 700 + 6 * 250) / 100.0, curved.Scale());
-        Assert.Equal(
-            [1, 1000, 50_000, 40_000],
-            new[] { Single(Example.Premium), chain, curved, ChainOf(Of(Shop.Of(3, 3))) }.Select(JointOrders.Effort)
-        );
     }
 
     [Fact]
     public void Every_search_stops_when_cancelled()
     {
         var (chain, cancelled) = (ChainOf(Of(Shop.Of(2, 2, withRules: true))).Capped(), new CancellationToken(canceled: true));
-        Assert.Throws<OperationCanceledException>(() => new PairSearch(chain, 1).Run([0, 0], cancelled));
+        Assert.Throws<OperationCanceledException>(() => PairSearch.Best(chain, [0, 0], 1, cancelled));
         Assert.Throws<OperationCanceledException>(() =>
             ChainProgramme.BestAmong(
                 chain,

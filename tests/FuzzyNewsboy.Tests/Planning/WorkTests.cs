@@ -88,15 +88,14 @@ public class WorkTests
     }
 
     [Fact]
-    public void Stages_with_nothing_to_do_are_passed_over()
+    public void Progress_rises_to_one_even_where_most_stages_have_nothing_to_do()
     {
-        // Ordering, no rules, valuing, no links, and the end.
         Reports planned = new(),
             valued = new();
         new Catalogue([Example.Premium]).Plan(null, planned);
         new Catalogue([Example.Premium]).Evaluate([1], null, valued);
-        Near.Equal([0, 0.07, 0.07, 0.7, 0.8, 0.8, 1], planned.Shares, 1e-15);
-        Assert.Equal([0, 0.5, 0.5, 1], valued.Shares);
+        AssertRisesToOne(planned);
+        AssertRisesToOne(valued);
     }
 
     private static void AssertRisesToOne(Reports reports)

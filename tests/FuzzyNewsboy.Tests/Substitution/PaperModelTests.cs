@@ -4,6 +4,20 @@ namespace FuzzyNewsboy.Tests;
 
 public class PaperModelTests
 {
+    [Property]
+    public void The_papers_cases_give_the_profit_that_every_plan_reports(Pair pair, Optimism optimism, OrderRule orderRule)
+    {
+        Link link = new(pair.Premium.Name, pair.Substitute.Name, pair.Tau, pair.SubstitutePrice);
+        var options = new PlanOptions { Optimism = optimism, OrderRule = orderRule };
+        var plan = new Catalogue([pair.Premium, pair.Substitute], [link]).Plan(options).Products;
+        double[] orders = [plan[0].Order, plan[1].Order];
+        var tolerance = 1e-12 * new Scenario([pair.Premium, pair.Substitute], [link], orders, optimism, default).Scale;
+
+        var byCases = pair.Explain(orders[0], orders[1], optimism).SubstituteProfit;
+        Near.Equal(byCases, plan[1].Profit, tolerance);
+        Near.Equal(plan[0].Profit + byCases, pair.Evaluate(orders[0], orders[1], optimism: optimism).Profit, tolerance);
+    }
+
     [Property(Arbitrary = [typeof(TrapezoidalPairs)])]
     public void The_kernel_agrees_with_exact_fractions(Scenario s)
     {

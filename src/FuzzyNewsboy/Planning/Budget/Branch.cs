@@ -12,7 +12,7 @@ internal sealed record Branch(int Chain, int Position, double At)
         var position = Enumerable
             .Range(0, stocks.Length)
             .Where(k => from[k] != to[k])
-            .MaxBy(k => (!stocks[k].Allowed.Contains(Straddled(k)), stocks[k].Product.Cost * Math.Abs(to[k] - from[k])));
+            .MaxBy(k => (!stocks[k].Allowed.Contains(Straddled(k)), Math.Abs(stocks[k].Spend(to[k]) - stocks[k].Spend(from[k]))));
         return new Branch(chain, position, Straddled(position));
 
         double Straddled(int k) =>

@@ -4,7 +4,7 @@ namespace FuzzyNewsboy;
 /// Shares a budget among chains. The relaxation solves a concave problem outright. Otherwise a small catalogue is
 /// enumerated, and a large one is searched by branch and bound, for a fixed amount of effort.
 /// </summary>
-internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
+internal static class BudgetSearch
 {
     /// <summary>A plan within this share of the bound counts as proven optimal.</summary>
     private const double Proof = 1e-10;
@@ -12,87 +12,119 @@ internal sealed class BudgetSearch(Chain[] chains, double budget, Work work)
     /// <summary>While the plan is further than this from the bound, the search is allowed its greater effort.</summary>
     private const double CloseEnough = 5e-4;
 
-    private readonly Lazy<Chain[]> capped = new(() => Array.ConvertAll(chains, chain => chain.Capped()));
+    // When branching stops, as JointOrders.Effort counts.
+    private const long UsualEffort = 300_000;
+    private const long GreaterEffort = 10_000_000;
 
-    /// <summary>How much branching is allowed, as <see cref="JointOrders.Effort"/> counts it.</summary>
-    public (long Usual, long Greater) Allowance { get; init; } = (300_000, 10_000_000);
-
-    /// <summary>Runs the search from each chain's optimum without a budget, and perhaps a plan that fits it.</summary>
-    public Result Run(Allocation unlimited, Allocation? known)
+    /// <summary>Searches from each chain's optimum without a budget, and perhaps a plan that fits it.</summary>
+    public static Result Best(Chain[] chains, double budget, Allocation unlimited, Allocation? known, Work work)
     {
-        var root = Relaxation.Of(chains, unlimited, budget, work.Part(0, 0.9))
+        var purse = new Purse(budget, new(() => Array.ConvertAll(chains, chain => chain.Capped())));
+        var root = Explore(chains, unlimited, purse, work.Part(0, 0.9))
             ?? throw new InvalidOperationException("The least spend was checked before.");
-        var (best, branch) = Round(chains, root);
-        best = best.OrBetter(known);
-        var tolerance = Proof * best.Purchases.Sum(purchase => Math.Abs(purchase.Profit));
-        var exact = root.Bound > best.Profit + tolerance ? Enumeration.Best(capped.Value, budget, work.Token) : null;
-        if (exact is not null && exact.Fits(budget))
-            return new Result(best.OrBetter(exact), best.OrBetter(exact).Profit, root.Markup, IsProven: true, root.Effort);
+        var start = root.Plan.OrBetter(known);
+        var tolerance = Proof * start.Purchases.Sum(purchase => Math.Abs(purchase.Profit));
 
+        var hasGap = root.Relaxation.Bound > start.Profit + tolerance;
+        var enumerated = hasGap ? Enumeration.Best(purse.Capped.Value, budget, work.Token) : null;
+        var (best, bound) =
+            enumerated is not null && enumerated.Fits(budget)
+                ? (start.OrBetter(enumerated), enumerated.Profit)
+                : BranchAndBound(root, start, purse, tolerance, work.Silent);
+        return new Result(
+            Rounding.OntoKinks(chains, best, budget),
+            Math.Max(bound, best.Profit),
+            root.Relaxation.Markup,
+            IsProven: bound <= best.Profit + tolerance
+        );
+    }
+
+    private static (Allocation Best, double Bound) BranchAndBound(
+        Visit root,
+        Allocation best,
+        Purse purse,
+        double tolerance,
+        Work work
+    )
+    {
         var open = new PriorityQueue<Node, double>();
-        open.Enqueue(new Node(chains, unlimited, branch), -root.Bound);
-        var (settled, effort) = (best.Profit, root.Effort);
+        open.Enqueue(root.Node, -root.Relaxation.Bound);
+        var (settled, effort) = (best.Profit, root.Relaxation.Effort);
+        var unclosable = tolerance + (root.Relaxation.Over?.Slack ?? 0);
         while (open.TryDequeue(out var node, out var negatedBound))
         {
             var gap = -negatedBound - best.Profit;
-            var deservesMore = chains.Length <= 4 || gap > CloseEnough * Math.Abs(best.Profit);
-            var allowance = deservesMore ? Allowance.Greater : Allowance.Usual;
-            if (node.Branch is null || gap <= tolerance + (root.Over?.Slack ?? 0) || effort > allowance)
+            var deservesMore = node.Chains.Length <= 4 || gap > CloseEnough * Math.Abs(best.Profit);
+            if (node.Branch is not { } branch || gap <= unclosable || effort > (deservesMore ? GreaterEffort : UsualEffort))
             {
                 settled = Math.Max(settled, -negatedBound);
                 continue;
             }
 
-            foreach (var (restricted, optimum) in Children(node, node.Branch))
+            effort += 2 * JointOrders.Effort(node.Chains[branch.Chain]);
+            foreach (var (child, relaxation, plan) in Children(node, branch, purse, work))
             {
-                effort += JointOrders.Effort(restricted[node.Branch.Chain]);
-                var relaxation = Relaxation.Of(restricted, optimum, budget, work.Silent);
-                if (relaxation is null)
-                    continue;
-
-                var (rounded, next) = Round(restricted, relaxation);
-                (best, effort) = (best.OrBetter(rounded), effort + relaxation.Effort + 20L * chains.Length);
-                open.Enqueue(new Node(restricted, optimum, next), Math.Max(negatedBound, -relaxation.Bound));
+                (best, effort) = (best.OrBetter(plan), effort + relaxation.Effort + 20L * child.Chains.Length);
+                open.Enqueue(child, Math.Max(negatedBound, -relaxation.Bound));
             }
         }
 
-        return new Result(best, Math.Max(settled, best.Profit), root.Markup, settled <= best.Profit + tolerance, effort);
+        return (best, settled);
+    }
+
+    /// <summary>The two sides of a branch, less any that the budget cannot afford.</summary>
+    private static IEnumerable<Visit> Children(Node node, Branch branch, Purse purse, Work work)
+    {
+        var (lower, upper) = node.Chains[branch.Chain].Stocks[branch.Position].Allowed.Split(branch.At);
+        return new[] { lower, upper }.Select(Child).OfType<Visit>();
+
+        Visit? Child(AllowedOrders allowed)
+        {
+            var (chains, purchases) = ((Chain[])node.Chains.Clone(), (Purchase[])node.Unlimited.Purchases.Clone());
+            var chain = chains[branch.Chain] = chains[branch.Chain].Restrict(branch.Position, allowed);
+            var (orders, slack) = JointOrders.Solve(chain, work.Token);
+            purchases[branch.Chain] = Purchase.Of(chain, orders, slack);
+            return Explore(chains, new Allocation(purchases), purse, work);
+        }
+    }
+
+    private static Visit? Explore(Chain[] chains, Allocation unlimited, Purse purse, Work work)
+    {
+        if (Relaxation.Of(chains, unlimited, purse.Budget, work) is not { } relaxation)
+            return null;
+
+        var (plan, branch) = Round(chains, relaxation, purse);
+        return new Visit(new Node(chains, unlimited, branch), relaxation, plan);
     }
 
     /// <summary>A plan that fits, and the order on which the relaxation's two allocations most need telling apart.</summary>
-    private (Allocation Plan, Branch? Branch) Round(Chain[] restricted, Relaxation relaxation)
+    private static (Allocation Plan, Branch? Branch) Round(Chain[] chains, Relaxation relaxation, Purse purse)
     {
         if (relaxation is not { Within: var within, Over: { } over })
             return (relaxation.Within, null);
 
-        var blend = Rounding.Blend(restricted, within, over, budget);
+        var blend = Rounding.Blend(chains, within, over, purse.Budget);
         if (relaxation.Bound - blend.Profit <= Proof / 10 * Math.Abs(blend.Profit))
             return (blend, null);
 
-        var (greedy, straddler, share) = Rounding.Greedy(restricted, within, over, budget);
-        var plan = Rounding.TopUp(capped.Value, within.OrBetter(blend).OrBetter(greedy), budget);
+        var (greedy, straddler, share) = Rounding.Greedy(chains, within, over, purse.Budget);
+        var plan = Rounding.TopUp(purse.Capped.Value, within.OrBetter(blend).OrBetter(greedy), purse.Budget);
         if (straddler < 0)
             return (plan, null);
 
         var (from, to) = (within.Purchases[straddler].Orders, over.Purchases[straddler].Orders);
-        return (plan, Branch.Between(straddler, restricted[straddler].Stocks, from, to, share));
+        return (plan, Branch.Between(straddler, chains[straddler].Stocks, from, to, share));
     }
 
-    private IEnumerable<(Chain[] Chains, Allocation Unlimited)> Children(Node node, Branch branch)
-    {
-        var (lower, upper) = node.Chains[branch.Chain].Stocks[branch.Position].Allowed.Split(branch.At);
-        foreach (var allowed in new[] { lower, upper })
-        {
-            var (restricted, purchases) = ((Chain[])node.Chains.Clone(), (Purchase[])node.Unlimited.Purchases.Clone());
-            var chain = restricted[branch.Chain] = restricted[branch.Chain].Restrict(branch.Position, allowed);
-            var (orders, slack) = JointOrders.Solve(chain, work.Token);
-            purchases[branch.Chain] = Purchase.Of(chain, orders, slack);
-            yield return (restricted, new Allocation(purchases));
-        }
-    }
+    /// <summary>The plan, a profit that no plan exceeds, and what one more unit of budget brings.</summary>
+    internal sealed record Result(Allocation Allocation, double Bound, double BudgetValue, bool IsProven);
 
-    /// <summary>The plan, a profit that no plan exceeds, what one more unit of budget brings, and the effort spent.</summary>
-    internal sealed record Result(Allocation Allocation, double Bound, double BudgetValue, bool IsProven, long Effort);
+    /// <summary>The budget, and all the orders that it might be spent on.</summary>
+    private sealed record Purse(double Budget, Lazy<Chain[]> Capped);
 
+    /// <summary>Chains with some orders ruled out, their optimum with no budget, and where to split them next.</summary>
     private sealed record Node(Chain[] Chains, Allocation Unlimited, Branch? Branch);
+
+    /// <summary>What relaxing and rounding gave for a node.</summary>
+    private sealed record Visit(Node Node, Relaxation Relaxation, Allocation Plan);
 }

@@ -19,10 +19,7 @@ internal static class Enumeration
             for (var k = 0; k < chain.Length; k++)
             {
                 var stock = chain.Stocks[k];
-                var affordable =
-                    stock.Product.Cost > 0
-                        ? stock.Allowed.UpTo(stock.Allowed.Around(budget / stock.Product.Cost).Above)
-                        : stock.Allowed;
+                var affordable = stock.Allowed.UpTo(stock.Allowed.Around(stock.Tariff.Buys(budget)).Above);
                 combinations *= affordable.Count;
                 if (
                     combinations > MostCombinations
@@ -45,6 +42,7 @@ internal static class Enumeration
     private static double[] Search(List<(Stock Stock, Spill? Incoming)> stages, double budget, CancellationToken token)
     {
         double[][] choices = [.. stages.Select(stage => stage.Stock.Allowed.ToArray())];
+        double[][] spends = [.. stages.Select((stage, i) => Array.ConvertAll(choices[i], stage.Stock.Spend))];
         double[][][] profits = [.. stages.Select((_, i) => ProfitTable(i))];
         var (picks, best, bestProfit) = (new int[stages.Count], Array.Empty<double>(), double.NegativeInfinity);
         Choose(0, 0, default);
@@ -65,12 +63,8 @@ internal static class Enumeration
         void Choose(int i, double profit, CompensatedSum spend)
         {
             token.ThrowIfCancellationRequested();
-            var (own, cost) = (profits[i][stages[i].Incoming is null ? 0 : picks[i - 1]], stages[i].Stock.Product.Cost);
-            for (
-                var k = 0;
-                k < own.Length && spend + cost * choices[i][k] is var spent && Allocation.Fits(spent.Value, budget);
-                k++
-            )
+            var own = profits[i][stages[i].Incoming is null ? 0 : picks[i - 1]];
+            for (var k = 0; k < own.Length && spend + spends[i][k] is var spent && Allocation.Fits(spent.Value, budget); k++)
             {
                 picks[i] = k;
                 if (i + 1 < picks.Length)

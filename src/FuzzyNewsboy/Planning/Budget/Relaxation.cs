@@ -61,25 +61,16 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
     /// <summary>
     /// Each chain's optimum at a markup. Orders that are best at both a lower and a higher one are best here too.
     /// </summary>
-    private static Allocation Respond(Chain[] chains, double markup, Allocation within, Allocation over, Work work)
-    {
-        var purchases = new Purchase[chains.Length];
-        work.InBlocks(chains.Length, chains.Any(chain => chain.Length > 1) ? 8 : 2048, (start, end) =>
-        {
-            for (var i = start; i < end; i++)
+    private static Allocation Respond(Chain[] chains, double markup, Allocation within, Allocation over, Work work) =>
+        new(
+            work.Map(chains.Length, chains.Any(chain => chain.Length > 1) ? 8 : 2048, i =>
             {
                 var (low, high) = (within.Purchases[i], over.Purchases[i]);
-                var solution = low.HasOrdersOf(high)
-                    ? (Solution?)null
-                    : JointOrders.Solve(chains[i].WithMarkup(markup), work.Token);
-                purchases[i] = solution is var (orders, slack)
-                    ? Purchase.Of(chains[i], orders, slack)
-                    : low with
-                    {
-                        Slack = Math.Max(low.Slack, high.Slack),
-                    };
-            }
-        });
-        return new Allocation(purchases);
-    }
+                if (low.HasOrdersOf(high))
+                    return low with { Slack = Math.Max(low.Slack, high.Slack) };
+
+                var (orders, slack) = JointOrders.Solve(chains[i].WithMarkup(markup), work.Token);
+                return Purchase.Of(chains[i], orders, slack);
+            })
+        );
 }

@@ -5,6 +5,9 @@ internal static class Rounding
 {
     private const int MostTopUps = 12;
 
+    /// <summary>The share of an order that sums of money can lose to rounding.</summary>
+    private const double Hair = 1e-12;
+
     /// <summary>
     /// Moves every chain the same share of the way, rounding down. For a concave problem this is optimal, ties included.
     /// </summary>
@@ -104,6 +107,24 @@ internal static class Rounding
         return allocation;
     }
 
+    /// <summary>Where the money runs out at a kink, rounding can leave the order a hair off it.</summary>
+    public static Allocation OntoKinks(Chain[] chains, Allocation allocation, double budget)
+    {
+        var snapped = new Allocation([.. chains.Zip(allocation.Purchases, Snap)]);
+        return snapped.Fits(budget) ? snapped : allocation;
+
+        static Purchase Snap(Chain chain, Purchase purchase)
+        {
+            double[] orders = [.. chain.Stocks.Zip(purchase.Orders, NearestKink)];
+            return orders.SequenceEqual(purchase.Orders) ? purchase : Purchase.Of(chain, orders, purchase.Slack);
+        }
+
+        static double NearestKink(Stock stock, double order) =>
+            KinkSnap.OwnKinks(stock, stock.Breaks(), order, Hair * order) is [var kink, ..] kinks && !kinks.Contains(order)
+                ? kink
+                : order;
+    }
+
     private static Purchase Between(Chain chain, Purchase from, Purchase to, double share) =>
         from.HasOrdersOf(to)
             ? from
@@ -115,7 +136,7 @@ internal static class Rounding
     private static (double Order, double Gain) BestRise(Chain chain, double[] orders, int k, double spare)
     {
         var (stock, order) = (chain.Stocks[k], orders[k]);
-        var affordable = stock.Allowed.Around(order + Real.Plus(spare) / stock.Product.Cost).Below;
+        var affordable = stock.Allowed.Around(stock.Tariff.Buys(stock.Spend(order) + Real.Plus(spare))).Below;
         if (stock.Product.Cost == 0 || affordable <= order)
             return (order, 0);
 

@@ -6,16 +6,17 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal static class ChainProgramme
 {
-    /// <summary>The best orders from a sorted list of choices for each product.</summary>
-    public static double[] BestAmong(Chain chain, double[][] choices, CancellationToken token)
+    /// <summary>The best orders from a sorted list of choices for each product, counting any bonus on a product's order.</summary>
+    public static double[] BestAmong(Chain chain, double[][] choices, CancellationToken token, Func<int, double, double>? bonus = null)
     {
         var cameFrom = new int[chain.Length][];
-        var totals = Array.ConvertAll(choices[0], chain.Stocks[0].Profit);
-        for (var i = 1; i < chain.Length; i++)
+        var totals = new double[choices[0].Length];
+        for (var i = 0; i < chain.Length; i++)
         {
-            (totals, cameFrom[i]) = Cross(totals, choices[i - 1], choices[i], chain.Links[i - 1].Gain, token);
+            if (i > 0)
+                (totals, cameFrom[i]) = Cross(totals, choices[i - 1], choices[i], chain.Links[i - 1].Gain, token);
             for (var k = 0; k < totals.Length; k++)
-                totals[k] += chain.Stocks[i].Profit(choices[i][k]);
+                totals[k] += chain.Stocks[i].Profit(choices[i][k]) + (bonus?.Invoke(i, choices[i][k]) ?? 0);
         }
 
         var (orders, pick) = (new double[chain.Length], Array.IndexOf(totals, totals.Max()));

@@ -5,22 +5,18 @@ namespace FuzzyNewsboy;
 /// beat the best plan so far are dropped, and the rest are cut finer. If only single orders remain, the result is exact.
 /// Otherwise it is polished, and the surviving cells bound what it may have missed.
 /// </summary>
-internal sealed class ChainSearch(Chain chain, double scale, CancellationToken token)
+internal static class ChainSearch
 {
     private const int MostRounds = 40;
 
-    private readonly int firstCells = chain.IsCurved ? 64 : 256;
-
-    /// <summary>Only packs can be cut down to single orders, so only then are more cells worth their time.</summary>
-    private readonly int mostCells = chain.Stocks.All(stock => double.IsFinite(stock.Allowed.Count))
-        ? (chain.IsCurved ? 2048 : 16384)
-        : 0;
-
-    public Solution Run(Solution start)
+    public static Solution Best(Chain chain, Solution start, double scale, CancellationToken token)
     {
+        // Only packs can be cut down to single orders, so only then are more cells worth their time.
+        var firstCells = chain.IsCurved ? 64 : 256;
+        var mostCells = chain.Stocks.All(stock => double.IsFinite(stock.Allowed.Count)) ? (chain.IsCurved ? 2048 : 16384) : firstCells;
         var (best, profit) = (start.Orders, chain.Profit(start.Orders));
         var (cells, bound) = (Array.ConvertAll(chain.Stocks, stock => stock.Allowed.Stretches), profit + start.Slack);
-        for (int round = 0, pieces = firstCells; round < MostRounds && pieces <= Math.Max(firstCells, mostCells); round++)
+        for (int round = 0, pieces = firstCells; round < MostRounds && pieces <= mostCells; round++)
         {
             var before = cells;
             cells = [.. cells.Select((stretches, i) => Cells.Cut(chain.Stocks[i].Allowed, stretches, pieces))];

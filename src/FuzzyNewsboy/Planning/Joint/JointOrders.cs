@@ -38,11 +38,9 @@ internal static class JointOrders
     {
         // The last product only gains from ordering more than it would alone.
         var bounded = chain.Restrict(chain.Length - 1, chain.Stocks[^1].Allowed.From(separate[^1]));
-        var found =
-            chain.Length == 2
-                ? new PairSearch(bounded, scale).Run(separate, token)
-                : new Solution(separate, double.PositiveInfinity);
-        return found.Slack > Proof * scale ? new ChainSearch(bounded, scale, token).Run(found) : found;
+        var found = chain.Length == 2 ? PairSearch.Best(bounded, separate, scale, token) : new(separate, double.PositiveInfinity);
+        var (orders, slack) = found.Slack > Proof * scale ? ChainSearch.Best(bounded, found, scale, token) : found;
+        return new Solution(KinkSnap.Of(bounded, orders, scale, token), slack);
     }
 
     /// <summary>
@@ -51,7 +49,7 @@ internal static class JointOrders
     /// </summary>
     private static double[]? ClosedForm(Chain chain)
     {
-        if (chain is not { Stocks: [var premium, var substitute], Links: [{ Model: SubstitutionModel.Paper, Pair: var pair }] })
+        if (chain is not { Stocks: [var premium, var substitute], Links: [{ SpillsItsMean: true, Pair: var pair }] })
             return null;
         if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.FreeOrder == 0)
             return null;

@@ -5,34 +5,16 @@ namespace FuzzyNewsboy;
 /// except for a multiple of each product's own ES, which is 0 for a concave pair. Replacing that ES by its chord gives
 /// a concave upper bound on a box of orders. Boxes are split where the chord is loose, or the peak is not allowed.
 /// </summary>
-internal sealed class PairSearch
+internal static class PairSearch
 {
     /// <summary>Packs along a ridge take many boxes, but cheap ones. Without packs, only a long tie takes this many.</summary>
     private const int MostPackedBoxes = 20_000;
     private const int MostBoxes = 1_000;
 
-    private readonly Chain pair;
-    private readonly double[] convexWeights;
-    private readonly double tolerance;
-    private readonly int mostBoxes;
-
-    public PairSearch(Chain pair, double scale)
+    public static Solution Best(Chain pair, double[] start, double scale, CancellationToken token)
     {
-        var link = pair.Links[0].Pair;
-        this.pair = pair;
-        convexWeights =
-        [
-            Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)),
-            Real.Plus(link.Margin - AtStake(link.Substitute)),
-        ];
-        tolerance = (pair.IsCurved ? 5e-11 : 4e-12) * scale;
-        mostBoxes = pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
-
-        static double AtStake(Product product) => product.Reward - product.Salvage;
-    }
-
-    public Solution Run(double[] start, CancellationToken token)
-    {
+        var (convexWeights, tolerance) = (ConvexWeights(pair.Links[0].Pair), (pair.IsCurved ? 5e-11 : 4e-12) * scale);
+        var mostBoxes = pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
         var (best, bestProfit, unresolved) = (start, pair.Profit(start), double.NegativeInfinity);
         var open = new PriorityQueue<Chain, double>();
         open.Enqueue(pair, double.NegativeInfinity);
@@ -42,9 +24,9 @@ internal sealed class PairSearch
             if (boxes == mostBoxes)
                 return new Solution(best, Math.Max(unresolved, -negatedBound) - bestProfit);
 
-            Envelope first = new(box.Stocks[0], convexWeights[0]),
-                second = new(box.Stocks[1], convexWeights[1]);
-            var (peak, bound) = Relax(first, second);
+            Envelope first = new(box.Stocks[0], convexWeights.Premium),
+                second = new(box.Stocks[1], convexWeights.Substitute);
+            var (peak, bound) = Relax(pair.Links[0], first, second, tolerance);
             var (rounded, profit) = Box.BestRounding(box, peak);
             if (profit > bestProfit)
                 (best, bestProfit) = (rounded, profit);
@@ -68,10 +50,18 @@ internal sealed class PairSearch
         return new Solution(best, Real.Plus(unresolved - bestProfit));
     }
 
-    /// <summary>Searches Q₂ inside a search of Q₁, which follows a ridge in any direction.</summary>
-    private (double[] Peak, double Bound) Relax(Envelope first, Envelope second)
+    /// <summary>The multiple of each product's ES that keeps the total from being concave.</summary>
+    private static (double Premium, double Substitute) ConvexWeights(Pair link)
     {
-        var (link, innerTolerance) = (pair.Links[0], tolerance / 64);
+        return (Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)), Real.Plus(link.Margin - AtStake(link.Substitute)));
+
+        static double AtStake(Product product) => product.Reward - product.Salvage;
+    }
+
+    /// <summary>Searches Q₂ inside a search of Q₁, which follows a ridge in any direction.</summary>
+    private static (double[] Peak, double Bound) Relax(Spill link, Envelope first, Envelope second, double tolerance)
+    {
+        var innerTolerance = tolerance / 64;
         List<(double Premium, double Substitute)> replies = new(32);
         var premiumOrder = 0.0;
         Func<double, double> givenPremium = order => second.Profit(order) + link.Gain(premiumOrder, order);

@@ -40,8 +40,7 @@ internal static class RidgeGrid
         {
             var (allowed, order) = (chain.Stocks[i].Allowed, orders[i]);
             var step = Math.Max(steps[i], allowed.Lattice.Step);
-            var following =
-                i > 0 && chain.Links[i - 1].Model == SubstitutionModel.Paper ? moves.Take(MostFollowed * Multiples.Length) : [];
+            var following = i > 0 && chain.Links[i - 1].SpillsItsMean ? moves.Take(MostFollowed * Multiples.Length) : [];
             moves =
             [
                 .. Multiples.Select(multiple => order + multiple * step),

@@ -44,6 +44,8 @@ internal sealed class ProductBlock
 
     public int Count => names.Length;
 
+    public int BatchedCount => Count - whole.Count(product => !IsBatched(product));
+
     public DemandColumns Demand => new(low, coreLow, coreHigh, high);
 
     public ProductColumns Columns => new(cost, price, Demand, salvage, penalty);
@@ -60,7 +62,7 @@ internal sealed class ProductBlock
         );
 
     /// <summary>Whether the columns describe this row, so that what the batch path writes for it holds.</summary>
-    public bool IsBatched(int i) => Whole(i) is null or { Demand: TrapezoidalShape };
+    public bool IsBatched(int i) => IsBatched(Whole(i));
 
     public string Name(int i) => names[i];
 
@@ -69,6 +71,8 @@ internal sealed class ProductBlock
     public double Price(int i) => price[i];
 
     public double Salvage(int i) => salvage.Length == 0 ? 0 : salvage[i];
+
+    private static bool IsBatched(Product? whole) => whole is null or { Demand: TrapezoidalShape };
 
     private Product? Whole(int i) => whole.Length == 0 ? null : whole[i];
 }

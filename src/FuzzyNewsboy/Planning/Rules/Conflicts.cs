@@ -1,0 +1,50 @@
+namespace FuzzyNewsboy;
+
+/// <summary>The ways in which buying rules and a budget can leave no plan at all.</summary>
+internal static class Conflicts
+{
+    /// <summary>Passes if every product has an allowed order, and the budget covers the cheapest of them.</summary>
+    public static Checks In(Problem problem)
+    {
+        // An order of 0 meets every rule but a service level.
+        Checks checks = default;
+        CompensatedSum leastSpend = default;
+        for (var row = 0; row < problem.Count; row++)
+        {
+            if (problem.Catalogue.Wiring.RulesOf(row) is not { ServiceLevel: > 0 } rules)
+                continue;
+
+            var stock = problem.StockAt(row);
+            if (stock.Allowed.IsEmpty)
+                checks = checks.Add(MaximumTooLow(stock, rules) with { Rows = [row] });
+            else
+                leastSpend += stock.Spend(stock.Allowed.Lowest);
+        }
+
+        return checks.Passed && problem.Options.Budget is { } budget ? Covers(budget, leastSpend.Value) : checks;
+    }
+
+    private static Checks Covers(double budget, double leastSpend) =>
+        Checks.That.Holds(
+            Allocation.Fits(leastSpend, budget),
+            nameof(budget),
+            budget,
+            $"must be at least {Checks.Show(leastSpend)}, the cost of the smallest orders that reach the service levels"
+        );
+
+    private static InputError MaximumTooLow(Stock stock, BuyingRules rules)
+    {
+        var needed = AllowedOrders.ServiceFloor(rules, default, stock.Product.Demand, stock.Optimism);
+        List<string> causes = [$"the service level of {Checks.Show(rules.ServiceLevel ?? 0)}"];
+        if (needed <= rules.MaxOrder && rules.MinOrder is { } minimum && minimum > needed)
+            causes.Add($"the minimum order of {Checks.Show(minimum)}");
+        if (Math.Max(needed, rules.MinOrder ?? 0) <= rules.MaxOrder)
+            causes.Add($"the pack of {Checks.Show(stock.Allowed.Lattice.Step)}");
+
+        return new InputError(
+            "maxOrder",
+            Checks.Show(rules.MaxOrder ?? 0),
+            $"{rules.Product} needs an order of at least {Checks.Show(stock.Allowed.Least)} to meet {string.Join(" and ", causes)}"
+        );
+    }
+}

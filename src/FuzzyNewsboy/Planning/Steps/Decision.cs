@@ -1,0 +1,28 @@
+namespace FuzzyNewsboy;
+
+/// <summary>A catalogue's best orders at three stages: with no rules, within the buying rules, and within the budget too.</summary>
+/// <param name="Free">With no rules and no budget.</param>
+/// <param name="WithinRules">Null if there are no rules.</param>
+/// <param name="WithinBudget">Null if there is no budget.</param>
+internal sealed record Decision(Choice Free, Choice? WithinRules, BudgetedChoice? WithinBudget)
+{
+    public Choice Unlimited => WithinRules ?? Free;
+
+    public double[] Orders => WithinBudget?.Orders ?? Unlimited.Orders;
+
+    public bool IsProven => WithinBudget?.IsProven ?? Unlimited.IsProven;
+
+    public bool IsConstrained => WithinRules is not null || WithinBudget is not null;
+
+    /// <summary>Decides the orders. They are never worse than <paramref name="known"/> ones, which must be allowed.</summary>
+    public static Decision Of(Problem problem, double[]? known, Work work)
+    {
+        var choosing = work.Part(0, problem.Options.Budget is null ? 1 : 0.2);
+        var free = Choice.Free(problem, choosing.Part(0, problem.HasRules ? 0.5 : 1));
+        var withinRules = problem.HasRules ? Choice.WithinRules(problem, free, choosing.Part(0.5, 1)) : null;
+        var withinBudget = problem.Options.Budget is { } budget
+            ? BudgetedChoice.Of(problem, withinRules ?? free, known, budget, work.Part(0.2, 1))
+            : null;
+        return new Decision(free, withinRules, withinBudget);
+    }
+}
