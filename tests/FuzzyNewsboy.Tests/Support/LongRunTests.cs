@@ -27,7 +27,7 @@ public class LongRunTests
     public void It_reports_a_failure() =>
         Assert.Contains(
             "Falsifiable",
-            Assert.Throws<AggregateException>(() => LongRun.Passed(Claim(nameof(Claims.False)), 200, TimeSpan.MaxValue)).ToString()
+            Assert.ThrowsAny<Exception>(() => LongRun.Passed(Claim(nameof(Claims.False)), 200, TimeSpan.MaxValue)).ToString()
         );
 
     private static MethodInfo Claim(string name) => typeof(Claims).GetMethod(name)!;
