@@ -57,6 +57,36 @@ public class EmbeddingSamples
     }
 
     [Fact]
+    public void What_ifs()
+    {
+        var (premium, catalogue) = (Premium, new Catalogue([Premium, Standard], [new Link("P-I", "P-II", tau: 1)]));
+
+        // begin-snippet: WhatIfs
+        var dearer = premium with { Cost = 12, Price = 18 };
+        var wider = new Triangle(400, 500, 600).With(low: 300, high: 700);
+        var lessSure = catalogue.WithProduct("P-I", product => product with { Demand = wider });
+
+        Assert.Throws<InvalidInputException>(() => premium with { Cost = -1 });
+        // end-snippet
+
+        Near.Relative(1.2 * premium.Evaluate(450).Profit, dearer.Evaluate(450).Profit);
+        Near.Relative(300 + 400 / 3.0, lessSure.Plan().Products[0].Order);
+    }
+
+    [Fact]
+    public void Json()
+    {
+        var catalogue = new Catalogue([Premium, Standard], [new Link("P-I", "P-II", tau: 1)]);
+
+        // begin-snippet: Json
+        var json = JsonSerializer.Serialize(catalogue);
+
+        Assert.Contains("""{"$type":"triangle","Low":400,"Likely":500,"High":600}""", json);
+        Assert.Equal(catalogue, JsonSerializer.Deserialize<Catalogue>(json));
+        // end-snippet
+    }
+
+    [Fact]
     public void The_batch_path()
     {
         // begin-snippet: Batch

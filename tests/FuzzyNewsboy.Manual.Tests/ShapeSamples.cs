@@ -1,3 +1,4 @@
+using System.Text.Json;
 using FuzzyNewsboy.Laws;
 
 namespace FuzzyNewsboy.Manual;
@@ -26,6 +27,37 @@ public class ShapeSamples
         Near.Relative(new Pair(twin, standard, 1).Plan(SubstitutionModel.Independent, OrderRule.Joint).Profit, plan.Profit, 1e-9);
         Near.Relative(500 - 100 * Math.Sqrt(1.0 / 3), premium.BestOrder());
         Assert.True(plan.ProvenOptimal);
+    }
+
+    [Fact]
+    public void A_new_shape_goes_through_JSON()
+    {
+        var catalogue = new Catalogue([new Product("premium", cost: 10, price: 15, new Dome(500, 100))]);
+
+#pragma warning disable CA1869 // The options are shown beside their one use.
+        // begin-snippet: RegisterDome
+        var options = new JsonSerializerOptions { Converters = { new ShapeJsonConverter().WithShape<Dome>("dome") } };
+
+        Assert.Equal(catalogue, JsonSerializer.Deserialize<Catalogue>(JsonSerializer.Serialize(catalogue, options), options));
+        // end-snippet
+#pragma warning restore CA1869
+    }
+
+    [Fact]
+    public void A_shape_with_straight_sides_is_exact()
+    {
+        Assert.Empty(ShapeLaws.Check(new Spire(500, 100)));
+        Assert.Equal((false, new Interval(465, 535)), (new Spire(500, 100).IsCurved, new Spire(500, 100).ExpectedInterval()));
+    }
+
+    [Fact]
+    public void Percentiles_build_a_demand()
+    {
+        // begin-snippet: Quantiles
+        var demand = new Quantiles([(0.1, 850), (0.5, 1000), (0.9, 1150)]);
+
+        Assert.Equal(new Interval(812.5, 1187.5), demand.Support);
+        // end-snippet
     }
 
     [Fact]

@@ -8,6 +8,7 @@ namespace FuzzyNewsboy;
 /// least that plausible. To add a shape, derive from this record and override <see cref="CutAt"/>; all else follows.
 /// </summary>
 /// <remarks>Shapes are immutable and thread-safe. Two are equal when they have the same type and parameters.</remarks>
+[JsonConverter(typeof(ShapeJsonConverter))]
 public abstract partial record FuzzyNumber
 {
     /// <summary>Everything possible: the cut at α = 0.</summary>
@@ -114,8 +115,14 @@ public abstract partial record FuzzyNumber
             0,
             top,
             Kinks,
-            magnitude + Cut(top / 2).Magnitude + HiddenMagnitude
+            magnitude + Cut(top / 2).Magnitude + HiddenMagnitude + TailBlur()
         );
+
+    /// <summary>
+    /// A tail that comes from 1 − F has its levels rounded, which blurs an area by that rounding times the tail's length.
+    /// The cap keeps the blur allowed near 1e-10 of the bulk's width.
+    /// </summary>
+    private double TailBlur() => Math.Min(Support.Width, 1e5 * CutAt(0.01).Width);
 
     internal virtual int CountKinks() => Kinks.Count;
 

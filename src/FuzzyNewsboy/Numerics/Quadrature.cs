@@ -56,6 +56,23 @@ internal static class Quadrature
         IEnumerable<double> breaks,
         double magnitude,
         double breakBlur = 0
+    ) =>
+        TryIntegrate(f, from, to, breaks, magnitude, breakBlur, MostSplits) is var integral and not double.NaN
+            ? integral
+            : throw new AccuracyException(
+                $"An integral from {Checks.Show(from)} to {Checks.Show(to)} did not reach its tolerance. "
+                    + "The shape's cuts must be finite and nested, and its jumps and corners listed in Kinks."
+            );
+
+    /// <summary>As <see cref="Integrate"/>, but NaN if so many splits do not reach the tolerance.</summary>
+    public static double TryIntegrate(
+        Func<double, double> f,
+        double from,
+        double to,
+        IEnumerable<double> breaks,
+        double magnitude,
+        double breakBlur,
+        int mostSplits
     )
     {
         if (to <= from)
@@ -71,13 +88,8 @@ internal static class Quadrature
 
         for (var splits = 0; !(error.Value <= Tolerance * size.Value + 4 * Real.Epsilon * magnitude); splits++)
         {
-            if (splits == MostSplits + edges.Length || !double.IsFinite(error.Value))
-            {
-                throw new AccuracyException(
-                    $"An integral from {Checks.Show(from)} to {Checks.Show(to)} did not reach its tolerance. "
-                        + "The shape's cuts must be finite and nested, and its jumps and corners listed in Kinks."
-                );
-            }
+            if (splits == mostSplits + edges.Length || !double.IsFinite(error.Value))
+                return double.NaN;
 
             var worst = worstFirst.Dequeue();
             (total, size, error) = (total - worst.Area, size - Math.Abs(worst.Area), error - worst.Error);

@@ -19,6 +19,9 @@ public class ShapeLawsTests
         ["lognormal"] = () => new LogNormalShape(3, 2),
         ["poisson"] = () => new PoissonShape(6),
         ["discrete"] = () => new DiscreteShape(new Binomial(0.4, 20)),
+        ["continuous"] = () => new ContinuousShape(new Weibull(2, 30)),
+        ["continuous, with a heavy tail"] = () => new ContinuousShape(new Pareto(10, 3)),
+        ["continuous, with two poles"] = () => new ContinuousShape(new Beta(0.5, 0.5)),
         ["sum"] = () => new Samples([1, 2, 4]) + new PowerShape(1, 2, 3, 4, 2, 2),
         ["quotient"] = () => new Triangle(-1, 2, 3) / new Triangle(1, 2, 4),
         ["profit"] = () => Example.Pair.FuzzyProfit(450, 720),
@@ -29,10 +32,6 @@ public class ShapeLawsTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Every_built_in_shape_passes(string name) => Assert.Empty(ShapeLaws.Check(BuiltIn[name]()));
-
-    [Fact]
-    [Trait("Speed", "Slow")]
-    public void A_continuous_distribution_passes() => Assert.Empty(ShapeLaws.Check(new ContinuousShape(new Weibull(2, 30))));
 
     [Property(MaxTest = 40)]
     public void Generated_shapes_pass(FuzzyNumber shape) => Assert.Empty(ShapeLaws.Check(shape));

@@ -1,68 +1,50 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using MathNet.Numerics.Distributions;
 
 namespace FuzzyNewsboy;
 
 /// <summary>
 /// The step shape whose Φ at optimism ½ is a discrete Math.NET distribution. Mass below 0 moves to 0, and each tail
-/// of less than 1e-14 moves to the last value kept.
+/// of less than 1e-14 moves to the last value kept. Two are equal when their steps are.
 /// </summary>
+[JsonConverter(typeof(ShapeJsonConverter))]
 public sealed record DiscreteShape : PolygonalShape
 {
-    private const double Tail = 1e-14;
-    private const int MostValues = 1_000_000;
-
-    private readonly Outline table;
+    private readonly IDiscreteDistribution? distribution;
+    private readonly DiscreteTable table = null!;
 
     /// <summary>Tabulates the distribution, which must fit in a million values.</summary>
-    /// <exception cref="InvalidInputException">It spreads over more.</exception>
-    public DiscreteShape(IDiscreteDistribution distribution) =>
-        table = Tabulate(Checks.That.Given(distribution).Then(distribution));
+    /// <exception cref="InvalidInputException">It spreads over more, or its functions disagree.</exception>
+    /// <exception cref="AccuracyException">Its probabilities cannot be computed.</exception>
+    public DiscreteShape(IDiscreteDistribution distribution) => Distribution = distribution;
+
+    internal DiscreteShape(DiscreteTable table, IDiscreteDistribution? distribution) =>
+        (this.table, this.distribution) = (table, distribution);
+
+    /// <summary>The distribution; null in a shape read from JSON, which holds the probabilities in its place.</summary>
+    [DisallowNull]
+    public IDiscreteDistribution? Distribution
+    {
+        get => distribution;
+        init => DiscreteTable.Of(distribution = value, out table).OrThrow("probabilities");
+    }
+
+    /// <summary>The count to which the first of the <see cref="Probabilities"/> belongs.</summary>
+    public double First => table.First;
+
+    /// <summary>The probability of each count from <see cref="First"/> on.</summary>
+    public IReadOnlyList<double> Probabilities => ValueList.Wrap(table.Probabilities);
 
     /// <summary>The shape, or why the distribution cannot be one.</summary>
     public static LanguageExt.Validation<InputError, DiscreteShape> Create(IDiscreteDistribution distribution) =>
-        Validated.Attempt(() => new DiscreteShape(distribution));
+        DiscreteTable.Of(distribution, out var table).Build(() => new DiscreteShape(table, distribution));
 
-    private protected override Outline Draw() => table;
+    /// <summary>Whether both have the same steps.</summary>
+    public bool Equals(DiscreteShape? other) => base.Equals(other);
 
-    private static Outline Tabulate(IDiscreteDistribution distribution)
-    {
-        double first = FirstPast(Tail),
-            last = FirstPast(1 - Tail);
-        Checks
-            .That.Holds(
-                last - first < MostValues,
-                nameof(distribution),
-                distribution.ToString() ?? "",
-                "must spread over at most a million values; use a continuous one"
-            )
-            .OrThrow();
+    /// <inheritdoc/>
+    public override int GetHashCode() => base.GetHashCode();
 
-        double[] values = [.. Enumerable.Range(0, (int)(last - first) + 1).Select(i => first + i)];
-        double[] weights =
-        [
-            .. values.Select(k =>
-                k == first ? AtMost(k)
-                : k == last ? 1 - AtMost(k - 1)
-                : distribution.Probability((int)k)
-            ),
-        ];
-        if (!weights.All(double.IsFinite))
-            throw new AccuracyException($"The probabilities of {distribution} cannot be computed.");
-        return Outline.OfWeights(values, weights);
-
-        // Some of Math.NET's distribution functions are wrong outside their own range, or between whole numbers.
-        double AtMost(double x) =>
-            x < distribution.Minimum ? 0
-            : x >= distribution.Maximum ? 1
-            : distribution.CumulativeDistribution(Math.Floor(x));
-
-        // Doubling first keeps the search from far tails, where some of them are slow.
-        double FirstPast(double level)
-        {
-            var top = 1.0;
-            while (AtMost(top) <= level && top < int.MaxValue)
-                top *= 2;
-            return Math.Round(Bisection.First(top, x => AtMost(x) > level));
-        }
-    }
+    private protected override Outline Draw() => Outline.OfCounts(table.First, table.Probabilities);
 }

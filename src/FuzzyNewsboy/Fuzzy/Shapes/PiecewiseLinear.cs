@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace FuzzyNewsboy;
 
 /// <summary>A membership function drawn through points. Two are equal when their outlines are.</summary>
+[JsonConverter(typeof(ShapeJsonConverter))]
 public sealed record PiecewiseLinear : PolygonalShape
 {
     private readonly IReadOnlyList<(double X, double Membership)> points;

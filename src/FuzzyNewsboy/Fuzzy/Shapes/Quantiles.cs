@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace FuzzyNewsboy;
 
@@ -6,6 +7,7 @@ namespace FuzzyNewsboy;
 /// Demand given by percentiles: Φ at optimism ½ runs straight between the points. The outer segments carry on to levels
 /// 0 and 1, and mass below 0 moves to 0. Two are equal when their points are.
 /// </summary>
+[JsonConverter(typeof(ShapeJsonConverter))]
 public sealed record Quantiles : PolygonalShape
 {
     private readonly (double Level, double Value)[] points;

@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace FuzzyNewsboy;
 
 /// <summary>
 /// Observed demands, as the step shape whose Φ at optimism ½ is their empirical distribution. Two are equal when their
 /// distributions are.
 /// </summary>
+[JsonConverter(typeof(ShapeJsonConverter))]
 public sealed record Samples : PolygonalShape
 {
     private readonly double[] values;
