@@ -61,6 +61,57 @@ public class ShapeSamples
     }
 
     [Fact]
+    public void A_mean_and_a_deviation_give_Scarfs_rule()
+    {
+        // begin-snippet: Scarf
+        var product = new Product("coat", cost: 4, price: 5.5, new MeanSdShape(mean: 30, standardDeviation: Math.Sqrt(300)));
+
+        Assert.Equal(21.16, product.BestOrder(), precision: 2);
+        // end-snippet
+    }
+
+    [Fact]
+    public void A_slow_shape_is_put_on_the_exact_path()
+    {
+        // begin-snippet: Nearest
+        var (shape, distance) = new Dome(500, 100).NearestPiecewiseLinear([0.5, 0.8, 0.95]);
+
+        Assert.False(shape.IsCurved);
+        Assert.InRange(distance, 0, 1);
+        // end-snippet
+
+        // The orders differ, but each is worth almost as much under the true shape.
+        var product = new Product("premium", cost: 10, price: 15, new Dome(500, 100));
+        var order = (product with { Demand = shape }).BestOrder();
+        Near.Equal(product.Evaluate(product.BestOrder()).Profit, product.Evaluate(order).Profit, 0.1);
+    }
+
+    [Fact]
+    public void A_short_delivery_is_planned_as_extra_demand()
+    {
+        // begin-snippet: ShortDelivery
+        var (demand, missing) = (new Triangle(400, 500, 600), new Triangle(0, 10, 40));
+        var product = new Product("rolls", cost: 10, price: 15, demand + missing);
+
+        var order = product.BestOrder();
+        var profit = product.Evaluate(order).Profit - (product.Price - product.Cost) * missing.ExpectedValue();
+
+        Assert.Equal((473.33, 2108.33), (Math.Round(order, 2), Math.Round(profit, 2)));
+        // end-snippet
+
+        // The same from first principles, over days on which both stand at the same quantile.
+        Near.Equal(profit, Earned(order), 1e-3);
+        Assert.All([order - 1, order + 1], other => Assert.True(Earned(other) < Earned(order)));
+
+        double Earned(double ordered) =>
+            Enumerable.Range(0, 10_000).Select(day => (day + 0.5) / 10_000).Average(level =>
+            {
+                var delivered = ordered - missing.Quantile(level);
+                return 15 * Math.Min(delivered, demand.Quantile(level)) - 10 * delivered;
+            });
+    }
+
+    [Fact]
     public void Arithmetic_builds_a_demand()
     {
         // begin-snippet: Arithmetic

@@ -109,10 +109,12 @@ public abstract partial record FuzzyNumber
     /// <summary>
     /// ∫ f(α, cut) dα from 0 to <paramref name="top"/>; see <see cref="Quadrature.Integrate"/> for the magnitude.
     /// </summary>
-    internal double Integrate(double top, Func<double, Interval, double> f, double magnitude) =>
+    internal double Integrate(double top, Func<double, Interval, double> f, double magnitude) => Integrate(0, top, f, magnitude);
+
+    internal double Integrate(double bottom, double top, Func<double, Interval, double> f, double magnitude) =>
         Quadrature.Integrate(
             alpha => f(alpha, CutAt(alpha)),
-            0,
+            bottom,
             top,
             Kinks,
             magnitude + Cut(top / 2).Magnitude + HiddenMagnitude + TailBlur()

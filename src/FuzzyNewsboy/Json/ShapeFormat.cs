@@ -24,6 +24,9 @@ internal sealed record ShapeFormat(
             x => new(x[0], x[1], x[2], x[3], x[4], x[5])
         ),
         Of<NormalShape>("normal", Moments, s => [s.Mean, s.StandardDeviation], x => new(x[0], x[1])),
+        Of<GammaShape>("gamma", Moments, s => [s.Mean, s.StandardDeviation], x => new(x[0], x[1])),
+        Of<NegativeBinomialShape>("negbin", Moments, s => [s.Mean, s.StandardDeviation], x => new(x[0], x[1])),
+        Of<MeanSdShape>("mean_sd", Moments, s => [s.Mean, s.StandardDeviation], x => new(x[0], x[1])),
         Of<LogNormalShape>("lognormal", ["Mu", "Sigma"], s => [s.Mu, s.Sigma], x => new(x[0], x[1])),
         Of<PoissonShape>("poisson", ["Mean"], s => [s.Mean], x => new(x[0])),
         Of<PiecewiseLinear>("piecewise", (s, to) => to.Put("Points", s.Points), from => new(from.Points("Points"))),

@@ -25,6 +25,9 @@ public partial class CatalogueJsonTests
                 new PowerShape(1, 2, 3, 4, 5, 6)
             },
             { """{"$type":"normal","Mean":50,"StandardDeviation":8}""", Normal },
+            { """{"$type":"gamma","Mean":9,"StandardDeviation":5}""", new GammaShape(9, 5) },
+            { """{"$type":"negbin","Mean":9,"StandardDeviation":5}""", new NegativeBinomialShape(9, 5) },
+            { """{"$type":"mean_sd","Mean":9,"StandardDeviation":5}""", new MeanSdShape(9, 5) },
             { """{"$type":"lognormal","Mu":3,"Sigma":0.5}""", new LogNormalShape(3, 0.5) },
             { """{"$type":"poisson","Mean":5}""", new PoissonShape(5) },
             { """{"$type":"piecewise","Points":[[1,0.5],[2,1]]}""", new PiecewiseLinear([(1, 0.5), (2, 1)]) },

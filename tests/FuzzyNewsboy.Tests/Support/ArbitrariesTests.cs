@@ -57,7 +57,10 @@ public class ArbitrariesTests
     {
         var shapes = Arbitraries.Shapes().Sample(2000);
         Assert.Equal(
-            ["LogNormalShape", "NormalShape", "PiecewiseLinear", "PowerShape", "Samples", "Trapezoid", "Triangle"],
+            [
+                "GammaShape", "LogNormalShape", "MeanSdShape", "NormalShape", "PiecewiseLinear",
+                "PowerShape", "Quantiles", "Samples", "Trapezoid", "Triangle",
+            ],
             shapes.Select(shape => shape.GetType().Name).Distinct().Order(StringComparer.Ordinal)
         );
         Assert.All(shapes.GroupBy(shape => shape.GetType()), kind =>

@@ -10,13 +10,14 @@ internal static partial class Generate
             .Select(unit => new Axis(0, unit))
             .Rarely(8, Gen.Constant(new Axis(1e9, 1.0 / 32)));
 
-    public static Gen<FuzzyNumber> AnyShape(Axis axis) => Polygonal(axis).Rarely(3, Curved(axis));
+    public static Gen<FuzzyNumber> AnyShape(Axis axis) => Polygonal(axis).Rarely(8, Percentiles(axis)).Rarely(3, Curved(axis));
 
     /// <summary>Any shape made of straight pieces and steps.</summary>
     public static Gen<FuzzyNumber> Polygonal(Axis axis) =>
         Gen.Frequency((2, Trapezoidal(axis)), (1, Samples(axis)), (1, Drawn(axis)));
 
-    public static Gen<FuzzyNumber> Curved(Axis axis) => Gen.OneOf(Power(axis), Normal(axis), LogNormal(axis));
+    public static Gen<FuzzyNumber> Curved(Axis axis) =>
+        Gen.OneOf(Power(axis), Normal(axis), LogNormal(axis)).Rarely(4, ByMoments(axis));
 
     public static Gen<FuzzyNumber> Trapezoidal(Axis axis) =>
         Gen.OneOf(
@@ -36,6 +37,17 @@ internal static partial class Generate
         from falling in Fraction(4, 8, 8)
         from last in Fraction(0, 4, 8)
         select (FuzzyNumber)new PiecewiseLinear(x.Zip([first, rising, 1, falling, 0.5, last]));
+
+    private static Gen<FuzzyNumber> Percentiles(Axis axis) =>
+        from levels in Gen.Elements<double[]>([0.1, 0.5, 0.9], [0, 0.3], [0.55, 0.6, 0.95, 1], [0.05, 0.25, 0.75, 0.9])
+        from values in Rising(axis, levels.Length)
+        select (FuzzyNumber)new Quantiles(levels.Zip(values));
+
+    private static Gen<FuzzyNumber> ByMoments(Axis axis) =>
+        from x in Rising(axis, 4)
+        from isGamma in Gen.Elements(true, false)
+        let deviation = Math.Min((x[3] - x[2]) / 2, 3 * x[1])
+        select isGamma ? (FuzzyNumber)new GammaShape(x[1], deviation) : new MeanSdShape(x[1], deviation);
 
     private static Gen<FuzzyNumber> Power(Axis axis) =>
         from x in Rising(axis, 4)

@@ -18,6 +18,10 @@ internal static partial class Shrink
                 .Valid(x => new PowerShape(x[0], x[1], x[2], x[3], p.LeftExponent, p.RightExponent)),
             NormalShape n => Together(n.Mean, n.StandardDeviation).Valid(x => new NormalShape(x[0], x[1])),
             LogNormalShape n => Each([n.Mu, n.Sigma], Number).Valid(x => new LogNormalShape(x[0], x[1])),
+            GammaShape g => Together(g.Mean, g.StandardDeviation).Valid(x => new GammaShape(x[0], x[1])),
+            MeanSdShape m => Together(m.Mean, m.StandardDeviation).Valid(x => new MeanSdShape(x[0], x[1])),
+            Quantiles q => Points([.. q.Points.Select(point => (point.Value, point.Level))])
+                .Valid(points => new Quantiles(points.Select(point => (point.Item2, point.Item1)))),
             Samples s => Figures([.. s.Values]).Valid(values => new Samples(values)),
             PiecewiseLinear drawn => Points([.. drawn.Points]).Valid(points => new PiecewiseLinear(points)),
             _ => [],
