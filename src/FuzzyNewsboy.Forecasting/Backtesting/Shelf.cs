@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace FuzzyNewsboy.Forecasting;
+
+/// <summary>The catalogue that a backtest plans with, and for each of its rows the series' place in the history, or -1.</summary>
+internal sealed record Shelf(Catalogue Catalogue, int[] Places)
+{
+    private static readonly Triangle None = Triangle.Crisp(0);
+
+    public static Shelf Of(History history, BacktestOptions options)
+    {
+        var rows = Enumerable.Range(0, options.Catalogue?.Products.Count ?? history.Series.Count);
+        if (options.Catalogue is not { } catalogue)
+        {
+            return new(
+                new(rows.Select(row => new Product(row.ToString(CultureInfo.InvariantCulture), 1 - options.Ratio, 1, None))),
+                [.. rows]
+            );
+        }
+
+        var places = history.Series.Select((series, place) => (series, place)).ToLookup(entry => entry.series.Product);
+        return new(
+            catalogue,
+            [.. rows.Select(row => options.SeriesOfRow is { } find ? PlaceOf(find(row)) : Named(catalogue.Products[row].Name))]
+        );
+
+        int PlaceOf(Series? wanted) =>
+            wanted is null
+                ? -1
+                : places[wanted.Product]
+                    .Where(entry => entry.series.Shop == wanted.Shop)
+                    .Select(entry => entry.place)
+                    .FirstOrDefault(-1);
+
+        int Named(string name) =>
+            Checks
+                .That.Holds(places[name].Count() <= 1, "product", name, "is sold in several shops, so SeriesOfRow must say which")
+                .Then(places[name].Select(entry => entry.place).FirstOrDefault(-1));
+    }
+
+    /// <summary>The catalogue with these demands. A row with none has no demand that day.</summary>
+    public Catalogue With(Func<int, FuzzyNumber?> demandOf) =>
+        Catalogue.WithProducts(Catalogue.Products.Select((product, row) => product with { Demand = demandOf(row) ?? None }));
+}

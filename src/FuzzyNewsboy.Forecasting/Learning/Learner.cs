@@ -1,0 +1,106 @@
+namespace FuzzyNewsboy.Forecasting;
+
+/// <summary>
+/// Lives through a history one period at a time. All that it knows comes from periods that it has passed, so no forecast can
+/// see its own day, through scaling, pooling or anything else.
+/// </summary>
+internal sealed class Learner
+{
+    private const int BlockSize = 256;
+
+    private readonly Work work;
+    private readonly Pool business;
+    private readonly Pool[][] layers;
+    private readonly Track[] byName;
+    private readonly Track[][] byShop;
+
+    public Learner(History history, Design design, Work work)
+    {
+        var periods = history.Timeline.PeriodOf(history.Last) + 1;
+        (this.work, Model, business) = (work, new Model(design), new Pool(Layer.Business, design, periods));
+        var (products, shops) = (Pools(Layer.Product, series => series.Product), Pools(Layer.Shop, series => series.Shop ?? ""));
+        var openings = shops.Keys.ToDictionary(shop => shop, _ => new OpeningDays());
+        Tracks =
+        [
+            .. from series in history.Series
+            let shop = series.Shop ?? ""
+            select new Track(series, design, [business, products[series.Product], shops[shop]], openings[shop], periods),
+        ];
+        byShop = [.. Tracks.GroupBy(track => track.OpeningDays, (_, tracks) => tracks.ToArray())];
+        layers =
+        [
+            [business],
+            [.. products.Values],
+            [.. shops.Values],
+        ];
+        byName =
+        [
+            .. Tracks
+                .OrderBy(track => track.Series.Shop, StringComparer.Ordinal)
+                .ThenBy(track => track.Series.Product, StringComparer.Ordinal),
+        ];
+
+        Dictionary<string, Pool> Pools(Layer layer, Func<Series, string> key) =>
+            history.Series.Select(key).Distinct().ToDictionary(name => name, _ => new Pool(layer, design, periods));
+    }
+
+    public Model Model { get; }
+
+    /// <summary>In the history's order.</summary>
+    public Track[] Tracks { get; }
+
+    /// <summary>The series that have sold something, in an order that does not depend on the history's.</summary>
+    public List<Track> Started => business.Members;
+
+    /// <summary>Takes in the next period's figures.</summary>
+    public void Live(Period period)
+    {
+        ForEach(Tracks.Length, series => Tracks[series].Observe(period, Model));
+        NoteWhoHasFigures(period);
+        Model.Learn(business.Sample(period.Index));
+
+        // The pools of one layer share no series, and none reads another's filter.
+        foreach (var pools in layers)
+        {
+            ForEach(
+                pools.Length,
+                pool => pools[pool].Learn(period.Index),
+                (int)((long)BlockSize * pools.Length / Tracks.Length) + 1
+            );
+        }
+        foreach (var track in byName.Where(track => track is { Filter: null, Sale.Quantity: > 0 }))
+            track.Start(period, Model);
+
+        ForEach(Tracks.Length, series => Tracks[series].LearnAndAdvance(period));
+        foreach (var pools in layers)
+            ForEach(pools.Length, pool => pools[pool].Filter?.Advance(pools[pool].Pace));
+    }
+
+    public void ForEach(int count, Action<int> step, int blockSize = BlockSize) => work.InBlocks(count, blockSize, (from, to) =>
+        {
+            for (var index = from; index < to; index++)
+                step(index);
+        });
+
+    private void NoteWhoHasFigures(Period period)
+    {
+        if (Model.Design.Timeline.IsDaily)
+        {
+            foreach (var shop in byShop)
+            {
+                shop[0]
+                    .OpeningDays.Note(
+                        period,
+                        Array.Exists(shop, track => track.Sale is { ShowsDemand: true }),
+                        Array.Exists(shop, track => track.Sale is not null)
+                    );
+            }
+        }
+
+        if (!Array.Exists(Tracks, track => track.Sale?.Quantity is not null))
+            return;
+
+        foreach (var track in Tracks.Where(track => track.Figures > 0))
+            track.Presence = track.Presence.After(track.Sale?.Quantity is not null);
+    }
+}
