@@ -1,6 +1,7 @@
 using FuzzyNewsboy.Cli;
 
 WarmUp.Start();
+using var unicode = OperatingSystem.IsWindows() ? new Utf8Console() : null;
 using var input = Console.OpenStandardInput();
 using var output = Console.OpenStandardOutput();
 return CommandLine.Run(
@@ -9,5 +10,6 @@ return CommandLine.Run(
     {
         IsInteractive = () => !Console.IsErrorRedirected,
         ShowsOutput = () => !Console.IsOutputRedirected,
+        InputPath = OperatingSystem.IsLinux() ? "/dev/stdin" : null,
     }
 );

@@ -9,5 +9,25 @@ internal sealed record Terminal(Stream Input, Stream Output, Func<TextWriter> Me
     /// <summary>Whether results go to a screen.</summary>
     public Func<bool> ShowsOutput { get; init; } = () => false;
 
-    public void Say(string message) => Messages().WriteLine(Show.Safe(message));
+    /// <summary>A path that leads to whatever file standard input comes from, if the system has one.</summary>
+    public string? InputPath { get; init; }
+
+    public void Say(IEnumerable<Message> messages)
+    {
+        foreach (var message in messages)
+            Messages().WriteLine(message);
+    }
+
+    /// <summary>Shows a result's messages, and ends the run if it has no value.</summary>
+    public T Take<T>(Result<T> result)
+        where T : class
+    {
+        if (!result.Succeeded)
+            throw new Failure(result.Messages);
+
+        Say(result.Messages);
+        return result.Value;
+    }
+
+    public static StreamWriter TextOn(Stream stream) => new(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
 }

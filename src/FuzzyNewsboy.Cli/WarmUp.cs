@@ -1,8 +1,8 @@
 namespace FuzzyNewsboy.Cli;
 
 /// <summary>
-/// Most of a short run goes on compiling code. While the first core parses the arguments and reads the file, a second
-/// one plans a throwaway pair, so that the planner and the table are compiled by the time they are needed.
+/// Most of a short run goes on compiling code. While the first core parses the arguments, a second one reads and plans
+/// the example, so that the reader, the planner and the table are compiled by the time they are needed.
 /// </summary>
 internal static class WarmUp
 {
@@ -14,11 +14,8 @@ internal static class WarmUp
 
     private static void Run()
     {
-        var (demand, options) = (new Triangle(1, 2, 3), new PlanOptions());
-        var catalogue = new Catalogue([new Product("a", 2, 4, demand), new Product("b", 1, 2, demand)], [new Link("a", "b", 1)]);
-        TextPage.Write(
-            new PlanDocument(catalogue, options, catalogue.Plan(options), catalogue.FuzzyProfit([2, 2])).Build(),
-            TextWriter.Null
-        );
+        var options = new PlanOptions();
+        if (CatalogueFile.Read(CatalogueFile.Example, new ReadOptions()).Value is { } file)
+            Report.OfPlan(file, options, file.Catalogue.Plan(options)).Write(Stream.Null, ReportFormat.Table);
     }
 }

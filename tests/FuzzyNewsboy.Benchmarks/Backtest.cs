@@ -1,4 +1,4 @@
-using FuzzyNewsboy.Cli;
+using FuzzyNewsboy.Files;
 using MathNet.Numerics.Statistics;
 
 namespace FuzzyNewsboy.Benchmarks;
@@ -22,11 +22,15 @@ internal static class Backtest
     /// <summary>The table in docs/estimating.md.</summary>
     public static string Run(string path)
     {
-        var terminal = new Terminal(Stream.Null, Stream.Null, () => Console.Error);
+        using var file = File.OpenRead(path);
+        var read = SalesHistory.ReadTotals(InputFile.From(path, file), new ReadOptions());
         double[][] series =
         [
-            .. from product in HistoryReader.Read(InputFile.Read(path, terminal), new ReadOptions(), null, terminal).Products
-            from weekday in product.ByDay.OrderBy(day => day.Key).GroupBy(day => day.Key.DayOfWeek, day => day.Value)
+            .. from product in (read.Value ?? throw new InvalidDataException(string.Join("\n", read.Messages))).Series
+            from weekday in product
+                .Dates.ToArray()
+                .Zip(product.Quantities.ToArray())
+                .GroupBy(day => day.First.DayOfWeek, day => day.Second)
             select weekday.ToArray(),
         ];
         var cells = (

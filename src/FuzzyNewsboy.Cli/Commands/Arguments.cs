@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Text;
 
 namespace FuzzyNewsboy.Cli;
 
@@ -17,24 +16,22 @@ internal sealed class Arguments(ParseResult parsed, Options options)
 
     public string? Text(Option<string> option) => parsed.GetResult(option) is null ? null : parsed.GetValue(option);
 
-    /// <summary>A file's path. The parser takes an unknown option for one, so that is caught here.</summary>
-    public string? Path(Argument<string> argument)
-    {
-        var path = parsed.GetValue(argument);
-        if (path is ['-', _, ..])
-            Reject($"{parsed.CommandResult.Command.Name} has no option {path}");
-        return path;
-    }
+    public string[] Texts(Option<string[]> option) => parsed.GetResult(option) is null ? [] : parsed.GetValue(option) ?? [];
+
+    public string? Path(Argument<string> argument) => parsed.GetValue(argument);
 
     public T? Choice<T>(Option<string> option)
+        where T : struct, Enum => Text(option) is { } text ? Choice<T>(option, text) : null;
+
+    /// <summary>One of the words that the option's help lists.</summary>
+    public T? Choice<T>(Option option, string text)
         where T : struct, Enum
     {
-        if (Text(option) is not { } text)
-            return null;
-        if (text.All(char.IsAsciiLetter) && Enum.TryParse<T>(text, ignoreCase: true, out var choice))
+        var words = option.HelpName?.Split('|') ?? [];
+        if (words.Contains(text, StringComparer.OrdinalIgnoreCase) && Enum.TryParse<T>(text, ignoreCase: true, out var choice))
             return choice;
 
-        Reject(option, $"one of {option.HelpName?.Replace("|", ", ", StringComparison.Ordinal)}");
+        Reject(option, text, $"one of {string.Join(", ", words)}");
         return null;
     }
 
@@ -44,7 +41,7 @@ internal sealed class Arguments(ParseResult parsed, Options options)
             return null;
 
         // 5.000 is five thousand to many who would type it.
-        if (option == options.Budget && NumberText.Parse(text).IsAmbiguous && text.EndsWith('0'))
+        if (option == options.Budget && text.Trim().TrimStart('+') is [not '0', .., '.', _, _, '0'] and { Length: <= 7 })
         {
             Reject(option, allowed);
         }
@@ -80,67 +77,51 @@ internal sealed class Arguments(ParseResult parsed, Options options)
             MaxThreads = Count(options.Threads),
         };
 
-    public ReadOptions ReadOptions() =>
-        new(
-            Text(options.Sheet),
-            Choice<DecimalMark>(options.Decimal),
-            Text(options.Encoding) is { } name ? EncodingNamed(name) : null
-        );
-
-    public Destination Destination(Format usual, Terminal terminal)
+    public Destination Destination(ReportFormat usual, Terminal terminal)
     {
         var path = Text(options.Output) is { } given and not "-" ? given : null;
-        var format = Choice<Format>(options.Format) ?? (Text(options.Format) is null ? FormatOf(path) : null) ?? usual;
+        var format = Choice<ReportFormat>(options.Format) ?? (Text(options.Format) is null ? FormatOf(path) : null) ?? usual;
         if (path is { Length: 0 })
             Reject(options.Output, "a file's name");
-        if (format == Format.Xlsx && path is null && terminal.ShowsOutput())
+        if (format == ReportFormat.Xlsx && path is null && terminal.ShowsOutput())
             Reject("a workbook cannot be shown in a terminal; give --output FILE.xlsx");
-        return new Destination(path, format);
+        if (Flag(options.Bom) && format != ReportFormat.Csv)
+            Reject("--bom is for CSV; give --format csv, or a .csv file as --output");
+        return new Destination(path is "" ? null : path, Flag(options.Bom) ? ReportFormat.CsvWithBom : format, terminal);
     }
 
-    public void Reject(Option<string> option, string allowed) =>
-        Reject($"{option.Name} is {Diagnostics.Quote(Text(option))}, but must be {allowed}");
+    public void Reject(Option<string> option, string allowed) => Reject(option, Text(option), allowed);
+
+    public void Reject(Option option, string? text, string allowed) =>
+        Reject($"{option.Name} is \"{text}\", but must be {allowed}");
 
     public void Reject(string message) => errors.Add(message);
 
     public void ThrowIfAny()
     {
         if (errors.Count > 0)
-            throw Failure.Usage([.. errors]);
+            throw Failure.Usage(errors);
     }
 
-    private Format? FormatOf(string? path)
+    private ReportFormat? FormatOf(string? path)
     {
         switch (System.IO.Path.GetExtension(path)?.ToLowerInvariant())
         {
             case null or "":
                 return null;
             case ".txt":
-                return Format.Table;
+                return ReportFormat.Table;
             case ".json":
-                return Format.Json;
+                return ReportFormat.Json;
             case ".csv":
-                return Format.Csv;
+                return ReportFormat.Csv;
             case ".xlsx":
-                return Format.Xlsx;
+                return ReportFormat.Xlsx;
             case ".html" or ".htm":
-                return Format.Html;
+                return ReportFormat.Html;
             default:
                 Reject(options.Output, "a .txt, .json, .csv, .xlsx or .html file, unless --format is given");
                 return null;
-        }
-    }
-
-    private Encoding? EncodingNamed(string name)
-    {
-        try
-        {
-            return TextDecoding.Named(name);
-        }
-        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
-        {
-            Reject(options.Encoding, "an encoding's name, such as utf-8, windows-1250 or shift_jis");
-            return null;
         }
     }
 }

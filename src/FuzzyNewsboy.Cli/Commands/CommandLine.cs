@@ -26,8 +26,7 @@ internal static class CommandLine
                     $"this is a fault in fuzzy-newsboy, not in your file: {problem.GetType().Name}: {problem.Message}"
                 ),
             };
-            foreach (var line in failure.Lines)
-                terminal.Say(line);
+            terminal.Say(failure.Messages);
             return failure.ExitCode;
         }
     }
@@ -35,12 +34,16 @@ internal static class CommandLine
     private static void Dispatch(string[] args, Terminal terminal)
     {
         var options = new Options();
-        var parsed = Commands(options).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var root = Commands(options);
+        if (Slips.In(args, root).ToList() is [_, ..] slips)
+            throw Failure.Usage(slips);
+
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
-            throw Failure.Usage([.. parsed.Errors.Select(error => error.Message)]);
+            throw Failure.Usage(parsed.Errors.Select(error => error.Message));
         if (parsed.Action is not null)
         {
-            using var help = Formats.WriterOn(terminal.Output);
+            using var help = Terminal.TextOn(terminal.Output);
             parsed.Invoke(new InvocationConfiguration { Output = help });
             return;
         }
@@ -72,7 +75,8 @@ internal static class CommandLine
 
     private static Command Commands(Options o)
     {
-        Option[] files = [o.Sheet, o.Decimal, o.Encoding, o.Format, o.Output];
+        Option[] files = [o.Column, o.Where, o.Sheet, o.Decimal, o.Encoding, o.Format, o.Bom, o.Output];
+        Option[] histories = [o.DateOrder, o.TimeZone, o.Wide];
         return new Command(
             "fuzzy-newsboy",
             "How much to order for one selling period, when demand is an estimate and some customers accept a substitute."
@@ -121,9 +125,9 @@ internal static class CommandLine
                 "estimate",
                 "Turn past sales into low, likely and high. Sales cut short by a stock-out understate demand.",
                 o.History,
-                [o.Last, o.Weekday, o.Missing, o.DateOrder, o.Into, o.IntoSheet, .. files]
+                [o.Last, o.Weekday, o.Missing, o.Into, o.IntoSheet, .. histories, .. files]
             ),
-            Command("template", "Print a starter catalogue.", null, [o.Format, o.Output]),
+            Command("template", "Print a starter catalogue.", null, [o.Format, o.Bom, o.Output]),
         };
     }
 

@@ -1,61 +1,57 @@
 namespace FuzzyNewsboy.Cli;
 
 /// <summary>Where a result goes, and in what format. A null path is standard output.</summary>
-internal sealed record Destination(string? Path, Format Format)
+internal sealed record Destination(string? Path, ReportFormat Format, Terminal Terminal)
 {
-    public bool Replaces(string input) =>
-        Path is { Length: > 0 } && input.Length > 0 && System.IO.Path.GetFullPath(Path) == System.IO.Path.GetFullPath(input);
+    /// <summary>Whether the format is one that can be read again as a catalogue.</summary>
+    public bool HoldsCatalogues => Format is ReportFormat.Csv or ReportFormat.CsvWithBom or ReportFormat.Xlsx;
 
-    /// <summary>
-    /// A catalogue may be replaced by its own plan, which keeps its cells, but not if that would lose other sheets.
-    /// </summary>
-    public void Spare(CatalogueSheet sheet)
+    public bool Replaces(string? input) =>
+        Path is not null
+        && (input == InputPath.StandardInput ? Terminal.InputPath : input) is { } file
+        && RealPath.AreSame(Path, file)
+        && !OutputFile.IsDevice(Path);
+
+    /// <summary>A catalogue may be replaced by a report that keeps its cells, but not if anything else would be lost.</summary>
+    public void Spare(string? catalogue, Report report)
     {
-        if (
-            Replaces(sheet.Diagnostics.File)
-            && sheet.Table.Source.OtherSheets.FirstOrDefault(other => other != "Totals" || !sheet.Layout.HoldsResults) is { } lost
-        )
-        {
-            throw Failure.Input(
-                $"writing over {Path} would lose its sheet {Diagnostics.Quote(lost)}; give --output another name"
-            );
-        }
+        if (Replaces(catalogue) && report.LeftOut is { } lost)
+            throw Failure.Input($"writing over {Path} would lose {lost}; give --output another name");
     }
 
     /// <summary>Writes a report. Its explanation follows a table; beside any other format it goes with the messages.</summary>
-    public void Deliver(IReport report, Terminal terminal, ProgressLine progress, IEnumerable<Block>? explanation = null)
+    public void Deliver(Report report, ProgressLine progress, bool explains = false)
     {
-        progress.Begin("Writing");
-        var write = Formats.Prepare(report, Format);
-        if (explanation is not null && Format == Format.Table)
-            write += stream => Append(explanation, stream);
+        // Standard output, or whatever reads it, may be writing to the same screen as the progress line.
+        progress.Begin(Path is null ? null : "Writing");
+        if (Path is null)
+            WriteToOutput(Write);
+        else
+            OutputFile.Write(Path, Write);
 
-        Write(write, terminal, progress);
         progress.Begin(null);
-        if (explanation is not null && Format != Format.Table)
-            TextPage.Write(explanation, terminal.Messages());
-    }
+        if (explains && Format != ReportFormat.Table)
+            report.Explain(Terminal.Messages());
 
-    private static void Append(IEnumerable<Block> blocks, Stream stream)
-    {
-        using var writer = Formats.WriterOn(stream);
-        TextPage.Write(blocks, writer);
-    }
-
-    private void Write(Action<Stream> write, Terminal terminal, ProgressLine progress)
-    {
-        if (Path is not null)
+        void Write(Stream stream)
         {
-            OutputFile.Write(Path, write);
-            return;
-        }
+            if (report.Write(stream, Format) is [_, ..] errors)
+                throw new Failure(errors);
+            if (!explains || Format != ReportFormat.Table)
+                return;
 
-        progress.Begin(null);
+            using var writer = Terminal.TextOn(stream);
+            report.Explain(writer);
+        }
+    }
+
+    private void WriteToOutput(Action<Stream> write)
+    {
         try
         {
             // The console's stream drops what is written to a closed pipe, so `| head` ends quietly.
-            write(terminal.Output);
-            terminal.Output.Flush();
+            write(Terminal.Output);
+            Terminal.Output.Flush();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

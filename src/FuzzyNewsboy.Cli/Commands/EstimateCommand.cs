@@ -12,43 +12,41 @@ internal static class EstimateCommand
     public static void Run(Arguments arguments, Terminal terminal, ProgressLine progress)
     {
         var o = arguments.Options;
-        var (path, into, intoSheet) = (arguments.Path(o.History) ?? "", arguments.Text(o.Into), arguments.Text(o.IntoSheet));
-        var (reading, dateOrder, destination) = (
-            arguments.ReadOptions(),
-            arguments.Choice<DateOrder>(o.DateOrder),
-            arguments.Destination(Format.Csv, terminal)
-        );
-        var days = new DayChoice(
-            arguments.Count(o.Last),
-            Weekdays(arguments),
-            arguments.Choice<Missing>(o.Missing) == Missing.Zero
-        );
-        if (into is null && intoSheet is not null)
+        var (path, into) = (arguments.Path(o.History) ?? "", arguments.Text(o.Into));
+        var reading = into is null
+            ? new Reading(arguments, FileRole.History)
+            : new Reading(arguments, FileRole.History, FileRole.Catalogue);
+        var destination = arguments.Destination(ReportFormat.Csv, terminal);
+        var days = new EstimateOptions
+        {
+            Last = arguments.Count(o.Last),
+            Weekdays = Weekdays(arguments),
+            MissingIsZero = arguments.Choice<Missing>(o.Missing) == Missing.Zero,
+        };
+        if (into is null && arguments.Text(o.IntoSheet) is not null)
             arguments.Reject("--into-sheet needs --into");
-        if (into is not null && destination.Format is not (Format.Csv or Format.Xlsx))
+        if (into is not null && !destination.HoldsCatalogues)
             arguments.Reject("--into gives a catalogue, so the format must be csv or xlsx");
-        if (into == "-" && path == "-")
+        if (into == InputPath.StandardInput && path == InputPath.StandardInput)
             arguments.Reject("the history and the catalogue cannot both be standard input");
         if (destination.Replaces(path))
             arguments.Reject($"--output would replace the history, {path}");
         arguments.ThrowIfAny();
 
         progress.Begin("Reading");
-        var file = InputFile.Read(path, terminal);
-        var estimates = Estimator.From(
-            HistoryReader.Read(file, reading, dateOrder, terminal),
-            days,
-            new Diagnostics(file.Name, terminal)
-        );
-        IReport report = into is null ? new EstimateReport(estimates) : new CatalogueReport(Fill(InputFile.Read(into, terminal)));
-        destination.Deliver(report, terminal, progress);
+        var history = InputPath.Read(path, terminal);
+        var report = into is null ? Report.OfEstimates(Estimates(reading.ForOnlyFile())) : Filled(InputPath.Read(into, terminal));
+        destination.Spare(into, report);
+        destination.Deliver(report, progress);
 
-        Grid Fill(InputFile catalogue) => Diagnostics.Reading(catalogue, terminal, diagnostics =>
-            {
-                var sheet = new CatalogueSheet(catalogue, reading with { Sheet = intoSheet }, Purpose.Fill, diagnostics);
-                destination.Spare(sheet);
-                return FilledCatalogue.Of(sheet, estimates);
-            });
+        IReadOnlyList<Estimate> Estimates(ReadOptions options) =>
+            terminal.Take(terminal.Take(SalesHistory.ReadTotals(history, options)).Estimate(days));
+
+        Report Filled(InputFile catalogue)
+        {
+            var options = reading.ForBoth(catalogue, history);
+            return terminal.Take(Report.OfFilledCatalogue(catalogue, options.Catalogue, Estimates(options.History)));
+        }
     }
 
     private static DayOfWeek[] Weekdays(Arguments arguments)

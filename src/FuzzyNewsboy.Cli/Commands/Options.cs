@@ -8,7 +8,7 @@ internal sealed class Options
     public Argument<string> File { get; } =
         new("FILE")
         {
-            Description = "A catalogue in CSV, TSV or xlsx, or - for standard input.",
+            Description = "A catalogue as CSV or a workbook, or - for standard input.",
             Arity = ArgumentArity.ZeroOrOne,
         };
 
@@ -61,13 +61,29 @@ internal sealed class Options
 
     public Option<string> IntoSheet { get; } = Text("--into-sheet", "name", "That catalogue's sheet.");
 
-    public Option<string> Sheet { get; } = Text("--sheet", "name", "The workbook's sheet to read.");
+    public Option<string> TimeZone { get; } =
+        Text("--time-zone", "zone", "Count time stamps that carry an offset on this zone's days: Europe/Berlin, or +01:00.");
 
-    public Option<string> Decimal { get; } =
-        Text("--decimal", "point|comma", "The file's decimal mark, if its numbers do not show it.");
+    public Option<bool> Wide { get; } =
+        new("--wide") { Description = "Read each of the history's columns of numbers as a product." };
 
-    public Option<string> Encoding { get; } =
-        Text("--encoding", "name", "The file's encoding, such as windows-1250, if it is not Unicode or Windows-1252.");
+    public Option<string[]> Column { get; } =
+        Texts("--column", "ROLE=HEADER", "The column that plays a role, such as quantity=Menge. Repeatable.");
+
+    public Option<string[]> Where { get; } =
+        Texts("--where", "HEADER=VALUE", "Keep only the rows that match, or with != only those that do not. Repeatable.");
+
+    public Option<string[]> Sheet { get; } =
+        Texts("--sheet", "name", "The workbook's sheet. With two files, catalogue: or history: before such a value picks one.");
+
+    public Option<string[]> Decimal { get; } =
+        Texts("--decimal", "point|comma", "The file's decimal mark, if its numbers do not show it.");
+
+    public Option<string[]> Encoding { get; } =
+        Texts("--encoding", "name", "The file's encoding, such as windows-1250, if it is not Unicode or Windows-1252.");
+
+    public Option<bool> Bom { get; } =
+        new("--bom") { Description = "Start CSV with a byte-order mark, which Excel needs to read UTF-8." };
 
     public Option<string> Format { get; } =
         Text(
@@ -78,6 +94,9 @@ internal sealed class Options
 
     public Option<string> Output { get; } =
         new("--output", "-o") { HelpName = "file", Description = "Write here instead of to standard output." };
+
+    private static Option<string[]> Texts(string name, string values, string description) =>
+        new(name) { HelpName = values, Description = description, Arity = ArgumentArity.OneOrMore };
 
     private static Option<string> Text(string name, string values, string description) =>
         new(name) { HelpName = values, Description = description };

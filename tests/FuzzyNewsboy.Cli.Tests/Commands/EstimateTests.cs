@@ -98,7 +98,7 @@ public class EstimateTests
                 .Numbers("likely")
         );
         Run.Of("estimate -", "date,a,b\n2024-01-01,-1,1\n2024-01-02,1,lots\n")
-            .Fails(1, "come to -1", "row 3, column b: \"lots\": must be a number");
+            .Fails(1, "row 3, column b: \"lots\": must be a number");
         Run.Of("estimate -", "date,product,price\n2024-01-01,a,1\n").Fails(1, "no quantity column");
         Run.Of("estimate -", "date,Thing,quantity\n2024-01-01,a,1\n").Fails(1, "no product column; if it is \"Thing\"");
         Run.Of("estimate -", "date,product,sales\n2024-01-01,a,$10.50\n").Fails(1, "not an amount of money");

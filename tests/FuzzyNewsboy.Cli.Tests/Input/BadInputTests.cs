@@ -88,8 +88,8 @@ public class BadInputTests
                 .Numbers("order")
         );
 
-    [Fact]
-    public void A_mangled_file_gives_a_plan_or_an_error()
+    [Property(MaxTest = 1500)]
+    public Property A_mangled_file_gives_a_plan_or_an_error()
     {
         (string Command, byte[] Bytes)[] samples =
         [
@@ -103,78 +103,53 @@ public class BadInputTests
             ("plan -", Workbooks.Example()),
             ("estimate - --last 2", "date,a,b\n13/01/2024,1,2\n14/01/2024,3,4\n15 Jan 2024,5,6\n"u8.ToArray()),
             ("estimate - --missing zero", "date,product,quantity\n2024-01-01,a,1\n2024-01-03,b,2\n"u8.ToArray()),
+            ("estimate - --missing zero", "item,store,2026-W10,2026-W11,Total\na,N,1,2,3\na,S,-4,2,6\n"u8.ToArray()),
+            ("estimate -", "Jahr;Monat;Artikel;Menge;Storno\n2026;März;a;1;\n2026;4;a;2;ja\n"u8.ToArray()),
+            (
+                "estimate - --time-zone +01:00",
+                "Name,Created at,Lineitem name,Lineitem quantity\n#1,2026-03-07 23:12:44 -0500,a,1\n#1,,b,2\n"u8.ToArray()
+            ),
         ];
-        Property.Holds(
-            dice => dice.Pick(samples) is var (command, bytes) ? new Mangled(command, Mangle(bytes, dice)) : null!,
-            file =>
-            {
-                var run = Run.Of(file.Command, file.Bytes);
-                Assert.DoesNotContain("fault in fuzzy-newsboy", run.Messages, StringComparison.Ordinal);
-                if (run.ExitCode != 0)
-                    run.Fails(1, "error: standard input");
-                else
-                    Assert.NotEmpty(run.Bytes);
-            },
-            cases: 1500
-        );
-    }
-
-    private static byte[] Mangle(byte[] original, Dice dice)
-    {
-        List<byte> bytes = [.. original];
-        for (var edits = dice.Between(1, 4); edits > 0 && bytes.Count > 0; edits--)
+        var edit = Any.Whole(0, 5).Zip(Any.Whole(0, 9999).Zip(Any.Whole(0, 9999)));
+        return Prop.ForAll(Any.Whole(0, samples.Length - 1), Any.Many(1, 4, edit), (sample, edits) =>
         {
-            var at = dice.Below(bytes.Count);
-            switch (dice.Below(6))
-            {
-                case 0:
-                    bytes.RemoveRange(at, Math.Min(dice.Between(1, 12), bytes.Count - at));
-                    break;
-                case 1:
-                    bytes[at] = (byte)dice.Below(256);
-                    break;
-                case 2:
-                    bytes.RemoveRange(at, bytes.Count - at);
-                    break;
-                case 3:
-                    bytes.InsertRange(at, original.Skip(dice.Below(original.Length)).Take(40));
-                    break;
-                default:
-                    bytes.InsertRange(
-                        at,
-                        Encoding.UTF8.GetBytes(
-                            dice.Pick(
-                                ",",
-                                "\"",
-                                "\n",
-                                "\r",
-                                ";",
-                                "-",
-                                ".",
-                                "%",
-                                "e9",
-                                "e-320",
-                                "e999",
-                                "NaN",
-                                " ",
-                                "'",
-                                "=",
-                                "😀",
-                                "0",
-                                ":"
-                            )
-                        )
-                    );
-                    break;
-            }
-        }
+            var (command, original) = samples[sample];
+            List<byte> bytes = [.. original];
+            foreach (var (kind, (place, choice)) in edits.TakeWhile(_ => bytes.Count > 0))
+                Mangle(bytes, kind, place % bytes.Count, choice, original);
 
-        return [.. bytes];
+            var run = Run.Of(command, [.. bytes]);
+            Assert.DoesNotContain("fault in fuzzy-newsboy", run.Messages, StringComparison.Ordinal);
+            if (run.ExitCode != 0)
+                run.Fails(1, "error: standard input");
+            else
+                Assert.NotEmpty(run.Bytes);
+        });
     }
 
-    private sealed record Mangled(string Command, byte[] Bytes)
+    private static void Mangle(List<byte> bytes, int kind, int at, int choice, byte[] original)
     {
-        public override string ToString() =>
-            $"{Command}\n{Show.Safe(Encoding.UTF8.GetString(Bytes).Replace("\n", "⏎", StringComparison.Ordinal))}";
+        string[] insertions =
+        [
+            ",", "\"", "\n", "\r", ";", "-", ".", "%", "e9", "e-320", "e999", "NaN", " ", "'", "=", "😀", "0", ":", "#",
+        ];
+        switch (kind)
+        {
+            case 0:
+                bytes.RemoveRange(at, Math.Min(1 + choice % 12, bytes.Count - at));
+                break;
+            case 1:
+                bytes[at] = (byte)(choice % 256);
+                break;
+            case 2:
+                bytes.RemoveRange(at, bytes.Count - at);
+                break;
+            case 3:
+                bytes.InsertRange(at, original.Skip(choice % original.Length).Take(40));
+                break;
+            default:
+                bytes.InsertRange(at, Encoding.UTF8.GetBytes(insertions[choice % insertions.Length]));
+                break;
+        }
     }
 }

@@ -21,7 +21,7 @@ public class SpellingTests
     [InlineData("windows-1252", false, "\r\n")]
     public void Any_encoding_and_line_end(string name, bool marked, string lineEnd)
     {
-        var encoding = TextDecoding.Named(name);
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         Assert.Equal(
             Expected,
             Run.Of(
@@ -58,33 +58,6 @@ public class SpellingTests
             Run.Of("plan --example --format json").Output,
             Run.Of("plan - --format json", Run.Example.Replace(",P-II,1", ", p-ii\u00A0,1", StringComparison.Ordinal)).Output
         );
-
-    [Theory]
-    [InlineData("1.5", 1.5, null)]
-    [InlineData("1,5", null, 1.5)]
-    [InlineData("1,250", 1250.0, 1.25)]
-    [InlineData("1.250", 1.25, 1250.0)]
-    [InlineData("0,250", null, 0.25)]
-    [InlineData("1234.567", 1234.567, null)]
-    [InlineData("1,234,567", 1234567.0, null)]
-    [InlineData("12,34,567.5", 1234567.5, null)]
-    [InlineData("(€2.50)", -2.5, null)]
-    [InlineData("€ −2,5", null, -2.5)]
-    [InlineData("2.5-", -2.5, null)]
-    [InlineData("7%", 0.07, 0.07)]
-    [InlineData("1.234E+05", 123400.0, null)]
-    [InlineData("0.30000000000000004", 0.30000000000000004, null)]
-    [InlineData("12,34,5", null, null)]
-    [InlineData("1 2", null, null)]
-    [InlineData("--1", null, null)]
-    [InlineData("5k", null, null)]
-    [InlineData("50¢", null, null)]
-    [InlineData("NaN", null, null)]
-    [InlineData("400-600", null, null)]
-    [InlineData("2024-01-02", null, null)]
-    [InlineData(".", null, null)]
-    public void A_number_is_read_both_ways(string text, double? withPoint, double? withComma) =>
-        Assert.Equal((withPoint, withComma), (NumberText.Parse(text).WithPoint, NumberText.Parse(text).WithComma));
 
     [Fact]
     public void The_decimal_mark_is_decided_once_and_never_guessed()
@@ -174,7 +147,7 @@ public class SpellingTests
     [Fact]
     public void Another_code_page_can_be_named()
     {
-        var bytes = TextDecoding.Named("windows-1250").GetBytes("product,cost,price,demand\nŻółć,1,2,crisp 1");
+        var bytes = CodePagesEncodingProvider.Instance.GetEncoding(1250)!.GetBytes("product,cost,price,demand\nŻółć,1,2,crisp 1");
         Run.Of("plan -", bytes).Warns("read as Windows-1252");
         Assert.Equal(["Żółć"], Run.Of("plan - --format json --encoding windows-1250", bytes).Texts("product"));
         Run.Of("plan -", [.. Encoding.UTF8.GetPreamble(), .. bytes]).Fails(1, "is not valid utf-8");

@@ -1,0 +1,94 @@
+using FuzzyNewsboy.Files.Input;
+
+namespace FuzzyNewsboy.Files;
+
+/// <summary>A validated catalogue, with the rows and cells that it came from.</summary>
+public sealed class CatalogueFile
+{
+    internal CatalogueFile(
+        CatalogueSheet sheet,
+        Catalogue catalogue,
+        IReadOnlyList<int> rowNumbers,
+        IReadOnlyList<double> orders
+    ) => (Sheet, Catalogue, RowNumbers, Orders) = (sheet, catalogue, rowNumbers, orders);
+
+    /// <summary>The standard column names, which are the roles of <see cref="ReadOptions.Columns"/>.</summary>
+    public static IReadOnlyList<string> Roles => Array.ConvertAll(Field.All, known => known.Name);
+
+    /// <summary>The paper's Table I at τ = 1.</summary>
+    public static InputFile Example => BuiltInFiles.Example(Purpose.Plan);
+
+    /// <summary>The same, with the orders of its Table II.</summary>
+    public static InputFile ExampleWithOrders => BuiltInFiles.Example(Purpose.Evaluate);
+
+    /// <summary>The products, links and rules.</summary>
+    public Catalogue Catalogue { get; }
+
+    /// <summary>Each product's row, numbered as a spreadsheet shows it.</summary>
+    public IReadOnlyList<int> RowNumbers { get; }
+
+    /// <summary>Each product's order, after <see cref="ReadWithOrders"/>; otherwise empty.</summary>
+    public IReadOnlyList<double> Orders { get; }
+
+    internal CatalogueSheet Sheet { get; }
+
+    /// <summary>Reads a catalogue to plan, from delimited text or a workbook.</summary>
+    public static Result<CatalogueFile> Read(InputFile file, ReadOptions options) => Read(file, options, Purpose.Plan);
+
+    /// <summary>Reads a catalogue that must have an order in each row.</summary>
+    public static Result<CatalogueFile> ReadWithOrders(InputFile file, ReadOptions options) =>
+        Read(file, options, Purpose.Evaluate);
+
+    /// <summary>The header and first rows of what would be read, even if the columns are not those of a catalogue.</summary>
+    public static Result<TablePreview> Preview(InputFile file, ReadOptions options) =>
+        Diagnostics.Collect(file.Name, diagnostics => new TablePreview(CatalogueSheet.FindTable(file, options, diagnostics)));
+
+    /// <summary>Runs the planner, and turns a conflict among the rules into errors in the file's rows.</summary>
+    public Result<T> Solve<T>(Func<Catalogue, T> solve)
+        where T : class => Diagnostics.Collect(Sheet.Diagnostics.File, diagnostics => Solve(solve, diagnostics));
+
+    /// <summary>Values the file's own <see cref="Orders"/>, and warns of each that breaks its rules.</summary>
+    /// <exception cref="InvalidOperationException">The file was read without its orders.</exception>
+    public Result<Plan> Evaluate(PlanOptions options, IProgress<double>? progress) =>
+        Orders.Count == 0
+            ? throw new InvalidOperationException($"The file must be read by {nameof(ReadWithOrders)}.")
+            : Diagnostics.Collect(Sheet.Diagnostics.File, diagnostics =>
+            {
+                var plan = Solve(catalogue => catalogue.Evaluate(Orders, options, progress), diagnostics);
+                WarnOfBrokenRules(plan, diagnostics);
+                return plan;
+            });
+
+    private static Result<CatalogueFile> Read(InputFile file, ReadOptions options, Purpose purpose) =>
+        Diagnostics.Collect(file.Name, diagnostics =>
+            new CatalogueReader(new CatalogueSheet(file, options, purpose, diagnostics), purpose).Read()
+        );
+
+    private T Solve<T>(Func<Catalogue, T> solve, Diagnostics diagnostics)
+    {
+        try
+        {
+            return solve(Catalogue);
+        }
+        catch (InvalidInputException invalid)
+        {
+            throw Sheet.Explain(invalid, RowNumbers, diagnostics);
+        }
+    }
+
+    private void WarnOfBrokenRules(Plan plan, Diagnostics diagnostics)
+    {
+        var rulesOf = Catalogue.Rules.ToDictionary(rules => rules.Product);
+        for (var row = 0; rulesOf.Count > 0 && row < plan.Products.Count; row++)
+        {
+            var result = plan.Products[row];
+            if (
+                rulesOf.TryGetValue(result.Product, out var rules)
+                && ColumnNames.Of(rules.BrokenBy(result.Order, result.Service)) is { } broken
+            )
+            {
+                diagnostics.Warn(RowNumbers[row], $"the order of {result.Order} breaks the {broken}, and is valued as it is");
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+namespace FuzzyNewsboy.Files.Input;
+
+/// <summary>
+/// Turns rows into a validated catalogue. A row with errors is replaced by a stand-in of the same name, so that the
+/// links are still checked, and every error in the file is reported in one run.
+/// </summary>
+internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
+{
+    private readonly List<int> rowNumbers = [];
+    private readonly List<double> orders = [];
+    private readonly List<BuyingRules> rules = [];
+    private readonly LinkReader links = new(sheet);
+    private long demandSteps;
+
+    public CatalogueFile Read()
+    {
+        try
+        {
+            // The catalogue packs the products as they stream in, and asks for the links and rules only after the last.
+            var catalogue = new Catalogue(Products(), links.Resolved(rowNumbers), rules);
+            sheet.Filters.Report(sheet.Diagnostics);
+            if (catalogue.Products.Count == 0 && sheet.Diagnostics.ErrorCount == 0)
+                sheet.Diagnostics.Error("has a header, but no products");
+            sheet.Diagnostics.ThrowIfAny();
+            return new CatalogueFile(sheet, catalogue, rowNumbers, orders);
+        }
+        catch (InvalidInputException invalid)
+        {
+            throw sheet.Explain(invalid, rowNumbers, sheet.Diagnostics);
+        }
+    }
+
+    private IEnumerable<Product> Products()
+    {
+        using var row = sheet.Table.Rows();
+        while (sheet.NextProduct(row))
+            yield return ReadRow(row);
+    }
+
+    private Product ReadRow(RowCursor row)
+    {
+        var text = sheet.Text(row, Field.Product);
+        if (text.IsEmpty)
+            sheet.Error(row, Field.Product, "must name the product");
+        else if (text is CellText.Uncalculated)
+            sheet.Error(row, Field.Product, CellText.Recalculate);
+
+        var name = links.AddProduct(text.IsEmpty ? $"(row {row.Number})" : text);
+        rowNumbers.Add(row.Number);
+        if (sheet.Table.HasStrayCells(row, sheet.Diagnostics))
+            return StandIn(name);
+
+        var product = ReadProduct(row, name);
+        links.Read(row);
+        ReadRules(row, name);
+        if (purpose == Purpose.Evaluate)
+            ReadOrder(row);
+        return product;
+    }
+
+    /// <summary>Its salvage is too low for any substitute price to be wrongly faulted.</summary>
+    private static Product StandIn(string name) => new(name, 0, 0, Triangle.Crisp(0), salvage: -Limits.Number);
+
+    private void ReadOrder(RowCursor row)
+    {
+        orders.Add(Required(row, Field.Order));
+        if (orders[^1] < 0)
+            sheet.Error(row, Field.Order, "must be at least 0");
+    }
+
+    private Product ReadProduct(RowCursor row, string name)
+    {
+        var (cost, price, demand) = (Required(row, Field.Cost), Required(row, Field.Price), ReadDemand(row));
+        try
+        {
+            return new Product(
+                name,
+                cost,
+                price,
+                demand ?? Triangle.Crisp(0),
+                sheet.Number(row, Field.Salvage) ?? 0,
+                sheet.Number(row, Field.Penalty) ?? 0
+            );
+        }
+        catch (InvalidInputException invalid)
+        {
+            sheet.Report(row, invalid);
+            return StandIn(name);
+        }
+    }
+
+    private FuzzyNumber? ReadDemand(RowCursor row)
+    {
+        var hasShape = !sheet.Text(row, Field.Demand).IsEmpty;
+        if (!hasShape && sheet.Layout.Has(Field.Low))
+            return ReadTriangle(row);
+
+        if (!hasShape)
+        {
+            sheet.Error(row, Field.Demand, "must give the demand, such as: triangle 400 500 600");
+        }
+        else if (
+            !sheet.Text(row, Field.Low).IsEmpty
+            || !sheet.Text(row, Field.Likely).IsEmpty
+            || !sheet.Text(row, Field.High).IsEmpty
+        )
+        {
+            sheet.Error(row, Field.Demand, "must be empty in a row that has low, likely or high");
+        }
+        else if (DemandText.Read(sheet, row) is { } demand)
+        {
+            return (demandSteps += demand.EstimatedKinkCount) <= Limits.DemandSteps
+                ? demand
+                : throw sheet.Diagnostics.Fatal(
+                    $"its demands have more than the limit of {Limits.DemandSteps:N0} steps in all; for a large Poisson mean, "
+                        + "use normal"
+                );
+        }
+
+        return null;
+    }
+
+    private Triangle? ReadTriangle(RowCursor row)
+    {
+        var (low, likely, high) = (Required(row, Field.Low), Required(row, Field.Likely), Required(row, Field.High));
+        if (low < 0)
+            sheet.Error(row, Field.Low, "must be at least 0");
+        try
+        {
+            return new Triangle(low, likely, high) is { Low: >= 0 } demand ? demand : null;
+        }
+        catch (InvalidInputException invalid)
+        {
+            sheet.Report(row, invalid);
+            return null;
+        }
+    }
+
+    private void ReadRules(RowCursor row, string name)
+    {
+        var (pack, least, most, service) = (
+            sheet.Number(row, Field.Pack),
+            sheet.Number(row, Field.MinOrder),
+            sheet.Number(row, Field.MaxOrder),
+            sheet.Number(row, Field.ServiceLevel)
+        );
+        if ((pack ?? least ?? most ?? service) is null)
+            return;
+        var smallest = pack is > 0 and var size
+            ? size * Math.Max(1, Math.Ceiling((least ?? 0) / size - 1e-9)) * (1 - 1e-12)
+            : least;
+        if (smallest > most)
+        {
+            sheet.Diagnostics.Warn(
+                row.Number,
+                "no order meets the pack and min_order within the max_order, so the only order allowed is 0"
+            );
+        }
+
+        try
+        {
+            rules.Add(new BuyingRules(name, pack, least, most, service));
+        }
+        catch (InvalidInputException invalid)
+        {
+            sheet.Report(row, invalid);
+        }
+    }
+
+    private double Required(RowCursor row, Field field)
+    {
+        if (sheet.Number(row, field) is { } value)
+            return value;
+
+        sheet.Error(row, field, "must be a number");
+        return double.NaN;
+    }
+}

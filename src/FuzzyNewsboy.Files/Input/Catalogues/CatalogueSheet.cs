@@ -1,0 +1,133 @@
+namespace FuzzyNewsboy.Files.Input;
+
+/// <summary>A catalogue as rows and columns, before its values are checked.</summary>
+internal sealed class CatalogueSheet : ICatalogueCells
+{
+    private readonly TotalsRows totals;
+    private readonly SortedSet<int> remarks = [];
+
+    public CatalogueSheet(InputFile file, ReadOptions options, Purpose purpose, Diagnostics diagnostics)
+    {
+        (Table, Diagnostics) = (FindTable(file, options, diagnostics), diagnostics);
+        var choices = new ColumnChoices(Table, options, CatalogueFile.Roles, diagnostics);
+        Filters = new RowFilters(Table, options, choices);
+        diagnostics.ThrowIfAny();
+
+        Layout = new Layout(Table, choices);
+        new LayoutChecks(Table, Layout, choices, diagnostics).Run(purpose);
+        diagnostics.ThrowIfAny();
+
+        List<int> numeric = [];
+        foreach (var field in Field.All)
+        {
+            if (field.IsNumeric && Layout.Has(field) && (field != Field.Order || purpose != Purpose.Plan))
+                numeric.Add(Layout[field]);
+        }
+
+        Numbers = new NumberReader(Table, numeric, options.DecimalMark, diagnostics);
+        totals = new TotalsRows(this);
+    }
+
+    public Table Table { get; }
+
+    public Layout Layout { get; }
+
+    public NumberReader Numbers { get; }
+
+    public RowFilters Filters { get; }
+
+    public Diagnostics Diagnostics { get; }
+
+    public bool HoldsResults => Layout.HoldsResults;
+
+    /// <summary>What a copy of the products would lack, once they have been read.</summary>
+    public string? LeftOut =>
+        Table.Source.OtherSheets.FirstOrDefault(other => other != "Totals" || !HoldsResults) is { } other
+            ? $"its sheet {Diagnostics.Quote(other)}"
+        : Filters.Dropped > 0 ? "the rows that --where leaves out"
+        : remarks.Count > 0 ? $"the remark in row {remarks.Min}"
+        : null;
+
+    public static Table FindTable(InputFile file, ReadOptions options, Diagnostics diagnostics) =>
+        Table.Find(file, options, headers => Layout.Score(headers, options), Layout.Expected, diagnostics);
+
+    public Grid Beside(string name, Func<string, string?> rename, IEnumerable<Column> added, Action<int, ICellWriter> writeAdded)
+    {
+        var echo = new InputEcho(this, rename);
+        return echo.ToGrid(name, added, (row, position, writer) =>
+        {
+            echo.Write(row, writer);
+            writeAdded(position, writer);
+        });
+    }
+
+    public Grid Copy() => Beside("Catalogue", name => name, [], (_, _) => { });
+
+    public double? Number(RowCursor row, Field field) => Numbers.Read(row, Layout[field], field.Kind);
+
+    public ReadOnlySpan<char> Text(RowCursor row, Field field) =>
+        field.Kind == FieldKind.Name ? row.Label(Layout[field])
+        : row.Trimmed(Layout[field]) is var text && !CellText.MeansNothing(text) ? text
+        : [];
+
+    public void Error(RowCursor row, Field field, string problem) =>
+        Diagnostics.Error(row.Number, HeaderOf(field), field.IsNumeric ? row.Trimmed(Layout[field]) : Text(row, field), problem);
+
+    /// <summary>Reports the kernel's errors in one row. A NaN stands for a cell that has been reported already.</summary>
+    public void Report(RowCursor row, InvalidInputException invalid)
+    {
+        foreach (var error in invalid.Errors.Where(error => error.Value != "NaN"))
+        {
+            var field = Field.ForArgument(error.Field);
+            Error(row, field, field.Kind == FieldKind.Share ? $"{error.Problem}, or a percentage such as 60%" : error.Problem);
+        }
+    }
+
+    /// <summary>Reports the kernel's errors in a whole catalogue, in the file's own rows and columns.</summary>
+    public RefusalException Explain(InvalidInputException invalid, IReadOnlyList<int> rowNumbers, Diagnostics diagnostics)
+    {
+        foreach (var error in invalid.Errors)
+        {
+            // A doubled name has its own error, and doubles its rules too.
+            if (error is { Field: "product" } && invalid.Errors[0].Field == "name")
+                continue;
+
+            if (error.Rows.Count == 0)
+            {
+                diagnostics.Error($"--{error}");
+            }
+            else
+            {
+                diagnostics.Error(
+                    [.. error.Rows.Select(position => rowNumbers[position])],
+                    HeaderOf(Field.ForArgument(error.Field)),
+                    error.Value,
+                    error.Problem
+                );
+            }
+        }
+
+        return new RefusalException();
+    }
+
+    public string HeaderOf(Field field) => Layout.Has(field) ? Table.Headers[Layout[field]] : field.Name;
+
+    /// <summary>Steps to the next product, past totals, remarks and the rows that are filtered out.</summary>
+    public bool NextProduct(RowCursor row)
+    {
+        while (row.Next())
+        {
+            if (row.IsRemark())
+            {
+                if (remarks.Add(row.Number))
+                    Diagnostics.Warn(row.Number, CellText.Remark);
+            }
+            else if (Filters.Keep(row) && !totals.Include(row))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace FuzzyNewsboy.Files.Input;
+
+/// <summary>What a number format says of a cell's meaning: that it is a date, a percentage, or a code with zeros.</summary>
+internal sealed partial class CellFormat
+{
+    public static readonly CellFormat General = new("");
+
+    private readonly string? padding;
+
+    public CellFormat(string code)
+    {
+        // The first section is for positive numbers; the others differ only in how they show the sign.
+        var section = FirstSection().Match(code).Value;
+        var (active, shown) = (Literal().Replace(section, ""), Spacing().Replace(section, "$1"));
+        IsDuration = Elapsed().IsMatch(section);
+        IsDate = IsDuration || DateLetter().IsMatch(active.Replace("General", "", StringComparison.OrdinalIgnoreCase));
+        Percent =
+            active.Contains('%', StringComparison.Ordinal) ? PercentSign.Scaled
+            : shown.Contains('%', StringComparison.Ordinal) ? PercentSign.Literal
+            : PercentSign.None;
+        padding = Percent == PercentSign.None && Code().IsMatch(section) ? section : null;
+    }
+
+    public bool IsDate { get; }
+
+    public bool IsDuration { get; }
+
+    public PercentSign Percent { get; }
+
+    /// <summary>
+    /// The format that a workbook names by number alone (ECMA-376, part 1, 18.8.30), as far as it matters here.
+    /// </summary>
+    public static CellFormat BuiltIn(int id) =>
+        id switch
+        {
+            2 => new("0.00"),
+            9 or 10 => new("0%"),
+            46 => new("[h]:mm:ss"),
+            (>= 14 and <= 22) or (>= 27 and <= 36) or 45 or 47 or (>= 50 and <= 58) or (>= 71 and <= 81) => new("yyyy-mm-dd"),
+            _ => General,
+        };
+
+    /// <summary>A code as it shows, or null. .NET and spreadsheets agree on formats of zeros, dashes and quoted text.</summary>
+    public string? Padded(string number) =>
+        padding is null
+            ? null
+            : double.Parse(number, CultureInfo.InvariantCulture).ToString(padding, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex("""^(?:"[^"]*"|\\.|[^;])*""")]
+    private static partial Regex FirstSection();
+
+    [GeneratedRegex(""" "[^"]*" | [\\_*]. | \[[^\]]*\] """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Literal();
+
+    /// <summary>What takes up room, or sets a colour or a locale, but is not shown.</summary>
+    [GeneratedRegex(""" ("[^"]*" | \\.) | [_*]. | \[[^\]]*\] """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Spacing();
+
+    [GeneratedRegex(@"\[(h+|m+|s+)\]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Elapsed();
+
+    /// <summary>A format with # or a leading 0 is a number's, whatever unit stands unquoted beside it.</summary>
+    [GeneratedRegex("^[^#0?]*[ymdhsYMDHS][^#?]*$")]
+    private static partial Regex DateLetter();
+
+    [GeneratedRegex("""^(?=.*00)(?:[0 -]|\\.|"[^"]*")+(?:\.0+)?$|^0\.0+$""")]
+    private static partial Regex Code();
+}

@@ -1,0 +1,21 @@
+namespace FuzzyNewsboy.Files.Output;
+
+internal sealed record ChartGroup(string Title, string? Remark, IReadOnlyList<Chart> Charts);
+
+/// <summary>What a chart shows. Only its title may hold a user's text.</summary>
+internal sealed record Chart(string Title, string XLabel, string YLabel, Curve[] Curves)
+{
+    public Mark? Mark { get; init; }
+
+    public Band? Band { get; init; }
+}
+
+/// <summary>A line, which is in the legend if it has a name.</summary>
+internal sealed record Curve(string Name, Point[] Points, bool IsFilled = false, bool IsSecondary = false);
+
+internal sealed record Band(string Name, Point[] Lower, Point[] Upper);
+
+/// <summary>A labelled vertical line.</summary>
+internal sealed record Mark(double X, string Label);
+
+internal readonly record struct Point(double X, double Y);

@@ -1,0 +1,144 @@
+namespace FuzzyNewsboy.Files.Output;
+
+/// <summary>A plan in a buyer's terms: the orders, the totals, and what the rules cost.</summary>
+internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Plan plan, FuzzyNumber fuzzyProfit)
+{
+    private readonly Func<double, string> order = Show.Orders(plan.Products.Select(product => product.Order), catalogue);
+
+    /// <summary>Beside orders in the tens of thousands, fractions of a unit are noise.</summary>
+    private readonly int unitDecimals = plan.Products.Any(product => product.Order >= 10_000) ? 0 : 2;
+
+    /// <summary>Separate orders are chosen as if nobody took a substitute, so the profit may well pass their bound.</summary>
+    private bool BoundsBaselineOnly => plan.OrderRule == OrderRule.Separate && catalogue.Links.Count > 0;
+
+    public static string Settings(SubstitutionModel model, OrderRule? orderRule, double optimism) =>
+        $"{Show.Name(model)} model, {Show.Name(orderRule)} orders, optimism {Show.Short(optimism)}";
+
+    public Document Build()
+    {
+        List<Block> blocks = [Orders(), Totals()];
+        if (DecidedByRules() is { Count: > 0 } rules)
+            blocks.Add(rules);
+        if (Remarks() is { Count: > 0 } remarks)
+            blocks.Add(new Paragraph(remarks));
+        return new Document(
+            plan.OrderRule is null ? "Your orders" : "Order plan",
+            Settings(plan.Model, plan.OrderRule, plan.Optimism),
+            blocks
+        );
+    }
+
+    private Listing Orders() =>
+        new(
+            null,
+            [
+                new("Product", IsText: true),
+                new("Order"),
+                new("Spend", 4),
+                new("Profit"),
+                new("Shortage", 2),
+                new("Substituted", catalogue.Links.Count > 0 ? 3 : 6),
+                new("Leftover", 5),
+                new("Fill", 1),
+            ],
+            plan.Products.Count,
+            index =>
+                plan.Products[index] is var row
+                    ?
+                    [
+                        row.Product,
+                        order(row.Order),
+                        Show.Amount(row.Spend),
+                        Show.Amount(row.Profit),
+                        Units(row.Shortage),
+                        Units(row.Substituted),
+                        Units(row.Leftover),
+                        Show.Percent(100 * row.FillRate, 0),
+                    ]
+                    : []
+        )
+        {
+            Weight = index => plan.Products[index].Spend,
+        };
+
+    private string Units(double units) => Show.Amount(units, unitDecimals);
+
+    private Figures Totals()
+    {
+        var (total, possible, plausible) = (plan.Total, fuzzyProfit.Support, fuzzyProfit.Core);
+        List<Figure> figures = [new("Expected profit", Show.Amount(total.Profit))];
+        if (catalogue.Links.Count > 0)
+        {
+            figures.Add(
+                new(
+                    "Without substitution",
+                    Show.Amount(total.BaselineProfit),
+                    total.Piep is null ? "" : $"the gain (PIEP) is {Show.Percent(total.Piep)}"
+                )
+            );
+        }
+
+        figures.Add(new("Worst case", Show.Amount(possible.Low)));
+        figures.Add(
+            new(
+                "Most plausible",
+                Show.Amount(plausible.Low),
+                Show.Amount(plausible.High) == Show.Amount(plausible.Low) ? "" : $"to {Show.Amount(plausible.High)}"
+            )
+        );
+        figures.Add(new("Best case", Show.Amount(possible.High)));
+        figures.Add(
+            new("Spend", Show.Amount(total.Spend), options.Budget is { } budget ? $"of a budget of {Show.Amount(budget)}" : "")
+        );
+        if (total is { BudgetValue: { } value, ProfitBound: { } bound })
+        {
+            figures.Add(new("1 more of budget adds", Show.Amount(value, 4)));
+            if (!BoundsBaselineOnly)
+                figures.Add(new("No plan earns above", Show.Amount(bound)));
+        }
+
+        return new Figures(figures);
+    }
+
+    private Listing DecidedByRules()
+    {
+        List<int> decided = [];
+        for (var index = 0; index < plan.Products.Count; index++)
+        {
+            if (plan.Products[index].DecidedBy != OrderLimit.None)
+                decided.Add(index);
+        }
+
+        return new Listing(
+            $"Rules moved these orders from their free optimum, at a cost of {Show.Amount(plan.Total.RuleCost)}",
+            [new("Product", IsText: true), new("Decided by", IsText: true), new("Free optimum"), new("Order", 2), new("Cost")],
+            decided.Count,
+            index =>
+                plan.Products[decided[index]] is var row
+                    ?
+                    [
+                        row.Product,
+                        Show.Name(row.DecidedBy) ?? "",
+                        Show.Amount(row.FreeOrder ?? 0),
+                        order(row.Order),
+                        Show.Amount(row.RuleCost),
+                    ]
+                    : []
+        )
+        {
+            Weight = index => plan.Products[decided[index]].RuleCost,
+        };
+    }
+
+    private List<string> Remarks()
+    {
+        List<string> remarks = [.. SecondOpinions.On(catalogue, options, plan)];
+        if (BoundsBaselineOnly && plan.Total is { BudgetValue: not null, ProfitBound: { } bound })
+            remarks.Add($"If nobody took a substitute, this budget could earn at most {Show.Amount(bound)}.");
+        if (plan.OrderRule is not null && !plan.Total.ProvenOptimal)
+            remarks.Add("These orders are the best found; they are not proven optimal.");
+        else if (plan.OrderRule == OrderRule.Joint || options.Budget is not null)
+            remarks.Add("These orders are proven optimal.");
+        return remarks;
+    }
+}

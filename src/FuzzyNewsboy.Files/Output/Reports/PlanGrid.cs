@@ -1,0 +1,67 @@
+namespace FuzzyNewsboy.Files.Output;
+
+/// <summary>A plan's fields. JSON, CSV and xlsx take their names from here, and scripts rely on them.</summary>
+internal static class PlanGrid
+{
+    public static readonly Column<ProductPlan> Name = Column.Text<ProductPlan>("product", row => row.Product);
+
+    public static readonly Column<ProductPlan>[] Results =
+    [
+        Column.Number<ProductPlan>("order", row => row.Order, NumberStyle.Order),
+        Column.Number<ProductPlan>("spend", row => row.Spend),
+        Column.Number<ProductPlan>("profit_alone", row => row.ProfitAlone),
+        Column.Number<ProductPlan>("profit", row => row.Profit),
+        Column.Number<ProductPlan>("sales", row => row.Sales),
+        Column.Number<ProductPlan>("shortage", row => row.Shortage),
+        Column.Number<ProductPlan>("substituted", row => row.Substituted),
+        Column.Number<ProductPlan>("leftover", row => row.Leftover),
+        Column.Number<ProductPlan>("fill_rate", row => row.FillRate, NumberStyle.Share),
+        Column.Number<ProductPlan>("service", row => row.Service, NumberStyle.Share),
+        Column.Text<ProductPlan>("decided_by", row => Show.Name(row.DecidedBy)),
+        Column.Number<ProductPlan>("free_order", row => row.FreeOrder),
+        Column.Number<ProductPlan>("rule_cost", row => row.RuleCost),
+    ];
+
+    public static readonly Column<Plan>[] Settings =
+    [
+        Column.Text<Plan>("model", plan => Show.Name(plan.Model)),
+        Column.Text<Plan>("orders", plan => Show.Name(plan.OrderRule)),
+        Column.Number<Plan>("optimism", plan => plan.Optimism, NumberStyle.General),
+    ];
+
+    public static Column<Plan>[] Totals(bool hasBudget) =>
+        [
+            Column.Number<Plan>("spend", plan => plan.Total.Spend),
+            Column.Number<Plan>("baseline_profit", plan => plan.Total.BaselineProfit),
+            Column.Number<Plan>("profit", plan => plan.Total.Profit),
+            Column.Number<Plan>("piep", plan => plan.Total.Piep),
+            .. hasBudget
+                ?
+                [
+                    Column.Number<Plan>("profit_bound", plan => plan.Total.ProfitBound),
+                    Column.Number<Plan>("budget_value", plan => plan.Total.BudgetValue, NumberStyle.Order),
+                ]
+                : Array.Empty<Column<Plan>>(),
+            Column.Number<Plan>("rule_cost", plan => plan.Total.RuleCost),
+            Column.Flag<Plan>("proven_optimal", plan => plan.Total.ProvenOptimal),
+        ];
+
+    /// <summary>
+    /// The input's columns, and then the results. An earlier plan's results are replaced; a user's own "sales" is kept as
+    /// "input_sales".
+    /// </summary>
+    public static Grid Of(ICatalogueCells cells, Plan plan)
+    {
+        return cells.Beside("Plan", Rename, Results, (position, writer) =>
+        {
+            var result = plan.Products[position];
+            foreach (var column in Results)
+                column.Write(writer, result);
+        });
+
+        string? Rename(string name) =>
+            !ColumnNames.IsResult(Header.Key(name)) ? name
+            : cells.HoldsResults || (plan.OrderRule is null && name == "order") ? null
+            : $"input_{name}";
+    }
+}

@@ -1,0 +1,43 @@
+using System.Text.Json;
+
+namespace FuzzyNewsboy.Files.Output;
+
+/// <summary>The result of plan and evaluate.</summary>
+internal sealed class PlanReport(Catalogue catalogue, ICatalogueCells cells, PlanOptions options, Plan plan) : IReport
+{
+    public Document Document() => new PlanDocument(catalogue, options, plan, FuzzyProfit()).Build();
+
+    public Grid Grid() => PlanGrid.Of(cells, plan);
+
+    public Grid[] Sheets() => [Grid(), Files.Grid.Of("Totals", [plan], [.. PlanGrid.Settings, .. Totals()])];
+
+    public IEnumerable<ChartGroup> Charts() => new PlanCharts(catalogue, plan, FuzzyProfit()).Build();
+
+    public IEnumerable<Block> Explanation() => new Explanation(catalogue, plan).Steps();
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        var totals = Totals();
+        JsonRows.WriteMembers(json, plan, PlanGrid.Settings);
+        JsonRows.Write(json, "products", Files.Grid.Of("", plan.Products, [PlanGrid.Name, .. PlanGrid.Results]));
+        json.WriteStartObject("total");
+        JsonRows.WriteMembers(json, plan, totals);
+        json.WriteEndObject();
+    }
+
+    private FuzzyNumber FuzzyProfit() => catalogue.FuzzyProfit(plan.Products.Select(product => product.Order));
+
+    private Column<Plan>[] Totals()
+    {
+        var profit = FuzzyProfit();
+        var (possible, plausible) = (profit.Support, profit.Core);
+        return
+        [
+            .. PlanGrid.Totals(options.Budget is not null),
+            Column.Number<Plan>("worst_profit", _ => possible.Low),
+            Column.Number<Plan>("likely_profit_low", _ => plausible.Low),
+            Column.Number<Plan>("likely_profit_high", _ => plausible.High),
+            Column.Number<Plan>("best_profit", _ => possible.High),
+        ];
+    }
+}

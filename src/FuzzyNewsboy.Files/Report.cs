@@ -1,0 +1,88 @@
+using FuzzyNewsboy.Files.Input;
+using FuzzyNewsboy.Files.Output;
+
+namespace FuzzyNewsboy.Files;
+
+/// <summary>A result that is ready to be written, in any of its formats.</summary>
+public sealed partial class Report
+{
+    private readonly IReport content;
+    private readonly CatalogueSheet? source;
+
+    private Report(IReport content, CatalogueSheet? source = null) => (this.content, this.source) = (content, source);
+
+    /// <summary>A starter catalogue, for CSV or a workbook.</summary>
+    public static Report Template =>
+        new(new CatalogueReport(CatalogueFile.Read(BuiltInFiles.Template, new ReadOptions()).Value!.Sheet.Copy()));
+
+    /// <summary>
+    /// What the catalogue behind this report holds and the report does not, such as another sheet, in words; null if the
+    /// report may replace that file as CSV or a workbook.
+    /// </summary>
+    public string? LeftOut => source?.LeftOut;
+
+    /// <summary>A plan or an evaluation of the file's catalogue. As CSV or a workbook it keeps the file's own cells.</summary>
+    public static Report OfPlan(CatalogueFile file, PlanOptions options, Plan plan) =>
+        plan.Products.Count == file.RowNumbers.Count
+            ? new(new PlanReport(file.Catalogue, file.Sheet, options, plan), file.Sheet)
+            : throw new ArgumentException("The plan must be of the file's catalogue.", nameof(plan));
+
+    /// <summary>Profit against τ: the paper's Table III.</summary>
+    public static Report OfSweep(Catalogue catalogue, PlanOptions options, IReadOnlyList<SweepRow> rows) =>
+        new(new SweepReport(catalogue, options, rows));
+
+    /// <summary>Each model's plans, and their worth under the other models.</summary>
+    public static Report OfComparison(Catalogue catalogue, PlanOptions options, IReadOnlyList<ModelComparison> rows) =>
+        new(new CompareReport(catalogue, options, rows));
+
+    /// <summary>Each product's low, likely and high.</summary>
+    public static Report OfEstimates(IReadOnlyList<Estimate> estimates) => new(new EstimateReport(estimates));
+
+    /// <summary>A catalogue with its low, likely and high filled in from estimates, for CSV or a workbook.</summary>
+    public static Result<Report> OfFilledCatalogue(InputFile catalogue, ReadOptions options, IReadOnlyList<Estimate> estimates) =>
+        Diagnostics.Collect(catalogue.Name, diagnostics =>
+        {
+            var sheet = new CatalogueSheet(catalogue, options, Purpose.Fill, diagnostics);
+            return new Report(new CatalogueReport(FilledCatalogue.Of(sheet, estimates)), sheet);
+        });
+
+    /// <summary>Writes the report, and leaves the stream open.</summary>
+    /// <returns>Nothing; or else why the format cannot hold the report, and then no byte has been written.</returns>
+    public IReadOnlyList<Message> Write(Stream stream, ReportFormat format) =>
+        Diagnostics
+            .Collect(null, _ =>
+            {
+                Formats.Write(content, format, stream);
+                return this;
+            })
+            .Messages;
+
+    /// <summary>Writes each step behind the result, with its case and equation number; nothing if it has no steps.</summary>
+    public void Explain(TextWriter writer)
+    {
+        using var culture = new InvariantScope();
+        TextPage.Write(content.Explanation(), writer);
+    }
+}
+
+/// <summary>The formats of a <see cref="Report"/>. All text is UTF-8 with LF line ends, whatever the culture.</summary>
+public enum ReportFormat
+{
+    /// <summary>Text for a terminal 80 columns wide.</summary>
+    Table,
+
+    /// <summary>JSON, at full precision.</summary>
+    Json,
+
+    /// <summary>CSV, at full precision.</summary>
+    Csv,
+
+    /// <summary>CSV after a byte-order mark, which Excel needs to read UTF-8.</summary>
+    CsvWithBom,
+
+    /// <summary>A workbook.</summary>
+    Xlsx,
+
+    /// <summary>One page with charts, and no scripts.</summary>
+    Html,
+}

@@ -1,0 +1,33 @@
+namespace FuzzyNewsboy.Files;
+
+/// <summary>Rows for a program or a spreadsheet, at full precision. They are streamed to a writer, never held.</summary>
+internal sealed record Grid(string Name, IReadOnlyList<Column> Columns, Action<ICellWriter> WriteRows)
+{
+    /// <summary>A grid with one row for each item.</summary>
+    public static Grid Of<T>(string name, IEnumerable<T> items, params Column<T>[] columns) => new(name, columns, writer =>
+        {
+            foreach (var item in items)
+            {
+                foreach (var column in columns)
+                    column.Write(writer, item);
+                writer.EndRow();
+            }
+        });
+}
+
+internal interface ICellWriter
+{
+    /// <summary>Text that must stay text; empty for no value.</summary>
+    void Text(ReadOnlySpan<char> text);
+
+    void Number(double? value);
+
+    /// <summary>
+    /// Offers several cells as CSV text that needs no quoting or guarding; false if the writer wants them one by one.
+    /// </summary>
+    bool TryCopy(ReadOnlySpan<char> cells) => false;
+
+    void Flag(bool value);
+
+    void EndRow();
+}

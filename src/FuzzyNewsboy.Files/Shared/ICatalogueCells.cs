@@ -1,0 +1,15 @@
+namespace FuzzyNewsboy.Files;
+
+/// <summary>A catalogue's own cells, which is all that a report knows of the file that they came from.</summary>
+internal interface ICatalogueCells
+{
+    /// <summary>Whether the file is an earlier plan, whose result columns a new plan replaces.</summary>
+    bool HoldsResults { get; }
+
+    /// <summary>A grid with a row for each product: its own cells, and then the added ones.</summary>
+    /// <param name="name">The grid's name.</param>
+    /// <param name="rename">Makes a column's name of its standard one; null leaves it out.</param>
+    /// <param name="added">The columns to add.</param>
+    /// <param name="writeAdded">Writes their cells, given the product's position.</param>
+    Grid Beside(string name, Func<string, string?> rename, IEnumerable<Column> added, Action<int, ICellWriter> writeAdded);
+}
