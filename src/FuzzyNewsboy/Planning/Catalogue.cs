@@ -67,12 +67,14 @@ public sealed partial record Catalogue
     public FuzzyNumber FuzzyProfit(IEnumerable<double> orders)
     {
         var quantities = Checked(orders);
+        var stocks = StocksAfter(quantities);
         int[] sequence = [.. Enumerable.Range(0, Count).Where(row => Wiring.PremiumOf(row) is null).SelectMany(Wiring.ChainFrom)];
-        return new ChainProfit(
+        var profit = new ChainProfit(
             new ValueList<ChainProfit.Stage>(Count, position =>
-                new(Table[sequence[position]], quantities[sequence[position]], PairInto(sequence[position]))
+                new(Table[sequence[position]], stocks[sequence[position]], PairInto(sequence[position]))
             )
         );
+        return Wiring.HasTerms ? profit + CompensatedSum.Of(Count, row => TariffOf(row).Saving(quantities[row])) : profit;
     }
 
     /// <summary>Whether both hold equal products, links and rules, in the same order.</summary>
@@ -82,7 +84,11 @@ public sealed partial record Catalogue
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Products, Links, Rules);
 
-    internal Tariff TariffOf(int row) => new(Table.Cost(row));
+    internal Tariff TariffOf(int row) => new(Table.Cost(row), Wiring.RulesOf(row)?.Terms);
+
+    /// <summary>Each row's order plus the stock that is already bought.</summary>
+    internal double[] StocksAfter(double[] orders) =>
+        Wiring.HasTerms ? [.. orders.Select((order, row) => TariffOf(row).Stock(order))] : orders;
 
     /// <summary>The pair in which this row is the substitute, if there is one.</summary>
     internal Pair? PairInto(int row) =>

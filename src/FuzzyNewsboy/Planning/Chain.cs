@@ -18,11 +18,12 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
         for (var i = 0; i < Length; i++)
         {
             var (stock, product) = (Stocks[i], Stocks[i].Product);
-            var (mean, most) = (product.Demand.MeanAt(stock.Optimism), stock.Allowed.Highest);
+            var (mean, most) = (product.Demand.MeanAt(stock.Optimism), stock.Held + stock.Allowed.Highest);
             spilling = Math.Min(spilling, most);
             var substitutePrice = i > 0 ? Links[i - 1].Pair.SubstitutePrice : 0;
             net += Math.Abs(stock.Profit(stock.BestAlone())) + Real.Plus(substitutePrice - stock.UnitCost) * spilling;
             gross += (product.Price - product.Salvage) * Math.Min(mean, most) + (i > 0 ? Links[i - 1].Pair.Margin * spilling : 0);
+            gross += product.Cost * stock.Held;
             spilling = i < Links.Length ? Links[i].Pair.Tau * mean : 0;
         }
 
@@ -34,9 +35,13 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
     {
         CompensatedSum total = default;
         for (var i = 0; i < Length; i++)
-            total += Stocks[i].Profit(orders[i]) + (i > 0 ? Links[i - 1].Gain(orders[i - 1], orders[i]) : 0);
+            total += Stocks[i].Profit(orders[i]) + (i > 0 ? Gain(i - 1, orders[i - 1], orders[i]) : 0);
         return total.Value;
     }
+
+    /// <summary>What a link adds to the profit, given the orders at its two ends.</summary>
+    public double Gain(int link, double premiumOrder, double substituteOrder) =>
+        Links[link].Gain(Stocks[link].Held + premiumOrder, Stocks[link + 1].Held + substituteOrder);
 
     public double Spend(double[] orders)
     {
@@ -63,15 +68,17 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
     public Chain Restrict(int index, AllowedOrders allowed) => Restrict((stock, i) => i == index ? allowed : stock.Allowed);
 
     /// <summary>
-    /// Drops orders too large to be best. The first product only gains from ordering less than it would alone,
-    /// and no other can sell more than its greatest demand plus the greatest spill.
+    /// Drops orders too large to be best, under any budget. The first product only gains from ordering less than it would
+    /// alone, and no other can sell more than its greatest demand plus the greatest spill; but the last break is always kept.
     /// </summary>
     public Chain Capped() =>
         Restrict((stock, i) =>
-            stock.Allowed.UpTo(
-                i == 0 ? stock.BestAlone() : stock.Allowed.Around(stock.Product.Demand.Support.High + GreatestSpill(i - 1)).Above
-            )
-        );
+        {
+            var last = stock.Tariff.IsLinear ? stock : stock.Tiers()[^1];
+            return stock.Allowed.UpTo(
+                i == 0 ? last.BestAlone() : last.Allowed.Around(stock.Product.Demand.Support.High + GreatestSpill(i - 1) - stock.Held).Above
+            );
+        });
 
     private Chain Restrict(Func<Stock, int, AllowedOrders> allowed)
     {
@@ -82,5 +89,5 @@ internal sealed record Chain(Stock[] Stocks, Spill[] Links)
     }
 
     private double GreatestSpill(int from) =>
-        Links[from].Pair.Tau * Real.Plus(Stocks[from].Product.Demand.Support.High - Stocks[from].Allowed.Lowest);
+        Links[from].Pair.Tau * Real.Plus(Stocks[from].Product.Demand.Support.High - Stocks[from].Held - Stocks[from].Allowed.Lowest);
 }

@@ -27,7 +27,7 @@ public sealed record PlanOptions
         init => field = CheckOptimism(value).Then(value);
     } = 0.5;
 
-    /// <summary>A cap, at least 0, on Σ cost·order over the whole catalogue; null for none.</summary>
+    /// <summary>A cap, at least 0, on the spend of the whole catalogue; null for none.</summary>
     public double? Budget
     {
         get;

@@ -7,19 +7,24 @@ internal sealed record Problem(Catalogue Catalogue, PlanOptions Options)
 
     public bool IsJoint => Options.OrderRule == OrderRule.Joint;
 
-    public bool HasRules => Catalogue.Rules.Count > 0 || Options.Whole;
+    public bool HasRules => Catalogue.Wiring.HasLimits || Options.Whole;
 
     public Problem Separately => this with { Options = Options with { OrderRule = OrderRule.Separate } };
 
+    /// <summary>Whether price breaks and order costs are left out, to see what they decide.</summary>
+    public bool IgnoresTiers { get; init; }
+
     public Stock StockAt(int row)
     {
-        var product = Catalogue[row];
-        return new Stock(
-            product,
-            Options.Optimism,
-            AllowedOrders.Of(Catalogue.Wiring.RulesOf(row), Options.Whole, product.Demand, Options.Optimism)
-        );
+        var (product, rules) = (Catalogue[row], Catalogue.Wiring.RulesOf(row));
+        var allowed = AllowedOrders.Of(rules, Options.Whole, product.Demand, Options.Optimism);
+        return new Stock(product, Options.Optimism, allowed, TermsOf(row));
     }
+
+    public Terms? TermsOf(int row) =>
+        Catalogue.Wiring.RulesOf(row)?.Terms is var terms && IgnoresTiers && terms is { IsLinear: false }
+            ? new Terms(terms.OnHand, terms.OnOrder)
+            : terms;
 
     /// <summary>The first row of each chain. Under separate orders every product is a chain by itself.</summary>
     public int[] Heads() => [.. Enumerable.Range(0, Count).Where(row => !FollowsPremium(row))];

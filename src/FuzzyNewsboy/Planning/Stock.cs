@@ -1,34 +1,67 @@
 namespace FuzzyNewsboy;
 
 /// <summary>
-/// A product as the solvers see it: with its allowed orders, and a markup on its cost that stands for a tight budget.
+/// A product as the solvers see it: with its allowed orders and its terms, and a markup on its spend that stands for a tight
+/// budget. Its profit is concave within each of its <see cref="Tiers"/>.
 /// </summary>
-internal readonly record struct Stock(Product Product, double Optimism, AllowedOrders Allowed, double Markup = 0)
+internal readonly record struct Stock(Product Product, double Optimism, AllowedOrders Allowed, Terms? Terms = null)
 {
-    public Tariff Tariff => new(Product.Cost);
+    public double Markup { get; init; }
 
-    public double UnitCost => Product.Cost * (1 + Markup);
+    public double Held { get; } = Terms?.Held ?? 0;
 
-    /// <summary>The peak of its stand-alone profit, whether or not that order is allowed.</summary>
-    public double FreeOrder => Product.BestOrderAt(Product.Reward, UnitCost, Optimism);
+    public Tariff Tariff => new(Product.Cost, Terms);
 
-    public Mismatch Meet(double order) => Product.Demand.Meet(order, Optimism);
+    /// <summary>What one more unit costs, in its highest tier.</summary>
+    public double UnitCost => Tariff.UnitCost(Allowed.Highest) * (1 + Markup);
 
-    public double Service(double order) => Product.Demand.Phi(order, Optimism);
+    /// <summary>The stock at which its stand-alone profit peaks in that tier, whether or not it can be reached.</summary>
+    public double PeakStock => Product.BestOrderAt(Product.Reward, UnitCost, Optimism);
+
+    /// <summary>The allowed order that spends least.</summary>
+    public double Cheapest => Tariff.IsLinear ? Allowed.Lowest : Tiers().Select(tier => tier.Allowed.Lowest).MinBy(Spend);
+
+    public Mismatch Meet(double order) => Product.Demand.Meet(Held + order, Optimism);
+
+    public double Service(double order) => Product.Demand.Phi(Tariff.Stock(order), Optimism);
 
     public double Spend(double order) => Tariff.Spend(order);
 
-    /// <summary>The orders at which Φ bends or jumps, in rising order.</summary>
-    public double[] Breaks() => new CredibilityCurve(Product.Demand, Optimism).Breaks;
-
     public double Profit(double order) => Profit(order, Meet(order));
 
-    public double Profit(double order, Mismatch fit) => Product.Profit(fit) - Markup * Spend(order);
+    public double Profit(double order, Mismatch fit) =>
+        Product.Profit(fit) + Tariff.Saving(order) - (Markup == 0 ? 0 : Markup * Spend(order));
 
-    /// <summary>The best allowed order with no substitution. Profit is concave, so it is next to the peak.</summary>
-    public double BestAlone()
+    /// <summary>The orders at which Φ bends or jumps, in rising order.</summary>
+    public double[] Breaks() => Array.ConvertAll(new CredibilityCurve(Product.Demand, Optimism).Breaks, Tariff.OrderFor);
+
+    /// <summary>The stock once for each tier that has an allowed order, and kept to that tier. In rising order.</summary>
+    public Stock[] Tiers()
     {
-        var (below, above) = Allowed.Around(FreeOrder);
+        var (tiers, rest) = (new List<Stock>(), Allowed);
+        foreach (var edge in Tariff.Edges)
+        {
+            (var below, rest) = rest.Split(Math.BitDecrement(edge));
+            tiers.Add(this with { Allowed = below });
+        }
+
+        return [.. tiers.Append(this with { Allowed = rest }).Where(tier => !tier.Allowed.IsEmpty)];
+    }
+
+    /// <summary>The best allowed order with no substitution; of equals, the smallest.</summary>
+    public double BestAlone() => Tariff.IsLinear ? BestInTier() : Tiers().Select(tier => tier.BestInTier()).MaxBy(Profit);
+
+    /// <summary>The greatest stand-alone profit of any order in a range, or a little more.</summary>
+    public double MostProfitIn(Interval orders, double peakStock) =>
+        Profit(
+            Tariff.IsLinear
+                ? orders.Clamp(peakStock - Held)
+                : (this with { Allowed = Allowed.From(orders.Low).UpTo(orders.High) }).BestAlone()
+        );
+
+    private double BestInTier()
+    {
+        var (below, above) = Allowed.Around(Tariff.OrderFor(PeakStock));
         return above > below && Profit(above) > Profit(below) ? above : below;
     }
 }

@@ -62,7 +62,7 @@ public static class Studies
         var substitute = plan.Products.First(product => product.Product == only.Substitute);
         return row with
         {
-            Threshold = PaperModel.SellOutThreshold(substitute.Order, tau, premium.Shortage),
+            Threshold = PaperModel.SellOutThreshold(substitute.Stock, tau, premium.Shortage),
             SubstituteProfit = substitute.Profit,
         };
     }

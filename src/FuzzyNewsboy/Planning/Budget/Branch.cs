@@ -4,16 +4,24 @@ namespace FuzzyNewsboy;
 internal sealed record Branch(int Chain, int Position, double At)
 {
     /// <summary>
-    /// The split that parts a chain's two sets of orders, at the share of the way that the budget covers. An order that is
-    /// not allowed there comes first, and then the one whose move costs most.
+    /// The split that parts a chain's two sets of orders: at a tier's edge if one lies between them, and otherwise at the
+    /// share of the way that the budget covers. An order that cannot move smoothly comes first, and then the dearest move.
     /// </summary>
     public static Branch Between(int chain, Stock[] stocks, double[] from, double[] to, double share)
     {
         var position = Enumerable
             .Range(0, stocks.Length)
             .Where(k => from[k] != to[k])
-            .MaxBy(k => (!stocks[k].Allowed.Contains(Straddled(k)), Math.Abs(stocks[k].Spend(to[k]) - stocks[k].Spend(from[k]))));
-        return new Branch(chain, position, Straddled(position));
+            .MaxBy(k =>
+                (
+                    BelowEdge(k) is not null || !stocks[k].Allowed.Contains(Straddled(k)),
+                    Math.Abs(stocks[k].Spend(to[k]) - stocks[k].Spend(from[k]))
+                )
+            );
+        return new Branch(chain, position, BelowEdge(position) ?? Straddled(position));
+
+        double? BelowEdge(int k) =>
+            stocks[k].Tariff.Edges.Where(edge => from[k] < edge != to[k] < edge).Max(edge => (double?)Math.BitDecrement(edge));
 
         double Straddled(int k) =>
             Math.Min(Real.Lerp(from[k], to[k], Math.Clamp(share, 1e-3, 1 - 1e-3)), Math.BitDecrement(Math.Max(from[k], to[k])));

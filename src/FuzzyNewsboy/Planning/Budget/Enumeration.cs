@@ -11,7 +11,7 @@ internal static class Enumeration
     /// <summary>The optimum of capped chains, or null if there are too many combinations.</summary>
     public static Allocation? Best(Chain[] chains, double budget, CancellationToken token)
     {
-        List<(Stock Stock, Spill? Incoming)> stages = [];
+        List<(Stock Stock, Func<double, double, double>? Incoming)> stages = [];
         double combinations = 1,
             previous = 1;
         foreach (var chain in chains)
@@ -30,7 +30,7 @@ internal static class Enumeration
                     return null;
                 }
 
-                stages.Add((stock with { Allowed = affordable }, k > 0 ? chain.Links[k - 1] : null));
+                stages.Add((stock with { Allowed = affordable }, k > 0 ? ChainProgramme.GainOf(chain, k - 1) : null));
                 previous = affordable.Count;
             }
         }
@@ -39,9 +39,10 @@ internal static class Enumeration
         return orders.Count == 0 ? null : Allocation.Of(chains, i => [.. chains[i].Stocks.Select(_ => orders.Dequeue())]);
     }
 
-    private static double[] Search(List<(Stock Stock, Spill? Incoming)> stages, double budget, CancellationToken token)
+    private static double[] Search(List<(Stock Stock, Func<double, double, double>? Incoming)> stages, double budget, CancellationToken token)
     {
-        double[][] choices = [.. stages.Select(stage => stage.Stock.Allowed.ToArray())];
+        // Cheapest first, so that the first choice past the budget ends a stage.
+        double[][] choices = [.. stages.Select(stage => stage.Stock.Allowed.ToArray().OrderBy(stage.Stock.Spend).ToArray())];
         double[][] spends = [.. stages.Select((stage, i) => Array.ConvertAll(choices[i], stage.Stock.Spend))];
         double[][][] profits = [.. stages.Select((_, i) => ProfitTable(i))];
         var (picks, best, bestProfit) = (new int[stages.Count], Array.Empty<double>(), double.NegativeInfinity);
@@ -56,7 +57,7 @@ internal static class Enumeration
             return incoming is null
                 ? [alone]
                 : Array.ConvertAll(choices[i - 1], premium =>
-                    choices[i].Select((order, k) => alone[k] + incoming.Gain(premium, order)).ToArray()
+                    choices[i].Select((order, k) => alone[k] + incoming(premium, order)).ToArray()
                 );
         }
 

@@ -14,7 +14,7 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
     private const int MostRounds = 100;
     private const int ExpectedRounds = 24;
 
-    /// <summary>Relaxes the budget, given each chain's optimum without one. Null if even the smallest orders overspend.</summary>
+    /// <summary>Relaxes the budget, given each chain's optimum without one. Null if even the cheapest orders overspend.</summary>
     public static Relaxation? Of(Chain[] chains, Allocation unlimited, double budget, Work work)
     {
         var bound = unlimited.Profit + unlimited.Slack;
@@ -22,7 +22,7 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
             return new Relaxation(unlimited, null, 0, bound, 1);
 
         var (within, over) = (
-            Allocation.Of(chains, i => Array.ConvertAll(chains[i].Stocks, stock => stock.Allowed.Lowest)),
+            Allocation.Of(chains, i => Array.ConvertAll(chains[i].Stocks, stock => stock.Cheapest)),
             unlimited
         );
         if (!within.Fits(budget))

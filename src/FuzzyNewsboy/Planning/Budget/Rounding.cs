@@ -120,7 +120,7 @@ internal static class Rounding
         }
 
         static double NearestKink(Stock stock, double order) =>
-            KinkSnap.OwnKinks(stock, stock.Breaks(), order, Hair * order) is [var kink, ..] kinks && !kinks.Contains(order)
+            KinkSnap.OwnKinks(stock, stock.Breaks(), order, Hair * (stock.Held + order)) is [var kink, ..] kinks && !kinks.Contains(order)
                 ? kink
                 : order;
     }
@@ -142,12 +142,14 @@ internal static class Rounding
 
         // One more pack, the stand-alone best, or all that the money buys.
         var next = stock.Allowed.Around(Math.BitIncrement(order)).Above;
-        var raised = new[] { next, Math.Clamp(stock.BestAlone(), next, affordable), affordable }.MaxBy(LocalProfit);
+        var raised = new[] { next, Math.Clamp(stock.BestAlone(), next, affordable), affordable }
+            .Where(x => stock.Spend(x) <= stock.Spend(affordable))
+            .MaxBy(LocalProfit);
         return (raised, LocalProfit(raised) - LocalProfit(order));
 
         double LocalProfit(double x) =>
             stock.Profit(x)
-            + (k > 0 ? chain.Links[k - 1].Gain(orders[k - 1], x) : 0)
-            + (k < chain.Links.Length ? chain.Links[k].Gain(x, orders[k + 1]) : 0);
+            + (k > 0 ? chain.Gain(k - 1, orders[k - 1], x) : 0)
+            + (k < chain.Links.Length ? chain.Gain(k, x, orders[k + 1]) : 0);
     }
 }

@@ -14,7 +14,7 @@ internal static class ChainProgramme
         for (var i = 0; i < chain.Length; i++)
         {
             if (i > 0)
-                (totals, cameFrom[i]) = Cross(totals, choices[i - 1], choices[i], chain.Links[i - 1].Gain, token);
+                (totals, cameFrom[i]) = Cross(totals, choices[i - 1], choices[i], GainOf(chain, i - 1), token);
             for (var k = 0; k < totals.Length; k++)
                 totals[k] += chain.Stocks[i].Profit(choices[i][k]) + (bonus?.Invoke(i, choices[i][k]) ?? 0);
         }
@@ -36,25 +36,25 @@ internal static class ChainProgramme
         var own = new double[chain.Length][];
         for (var i = 0; i < chain.Length; i++)
         {
-            var (stock, peak) = (chain.Stocks[i], chain.Stocks[i].FreeOrder);
-            own[i] = Array.ConvertAll(cells[i], cell => stock.Profit(cell.Clamp(peak)));
+            var (stock, peak) = (chain.Stocks[i], chain.Stocks[i].PeakStock);
+            own[i] = Array.ConvertAll(cells[i], cell => stock.MostProfitIn(cell, peak));
         }
 
         // A link gains most at the bottom of the premium product's cell and the top of the substitute's.
         var upTo = new double[chain.Length][];
         upTo[0] = own[0];
         for (var i = 1; i < chain.Length; i++)
-            upTo[i] = Add(own[i], Cross(upTo[i - 1], Lows(i - 1), Highs(i), chain.Links[i - 1].Gain, token).Totals);
+            upTo[i] = Add(own[i], Cross(upTo[i - 1], Lows(i - 1), Highs(i), GainOf(chain, i - 1), token).Totals);
 
         var after = new double[cells[^1].Length];
         for (var i = chain.Length - 2; i >= 0; i--)
         {
-            var link = chain.Links[i];
+            var gain = GainOf(chain, i);
             after = Cross(
                 Add(own[i + 1], after),
                 Highs(i + 1),
                 Lows(i),
-                (substitute, premium) => link.Gain(premium, substitute),
+                (substitute, premium) => gain(premium, substitute),
                 token
             ).Totals;
             upTo[i] = Add(upTo[i], after);
@@ -66,6 +66,9 @@ internal static class ChainProgramme
         double[] Highs(int i) => Array.ConvertAll(cells[i], cell => cell.High);
         static double[] Add(double[] first, double[] second) => [.. first.Zip(second, (x, y) => x + y)];
     }
+
+    public static Func<double, double, double> GainOf(Chain chain, int link) =>
+        (premium, substitute) => chain.Gain(link, premium, substitute);
 
     /// <summary>
     /// For each of <paramref name="to"/>, the best total + gain over <paramref name="from"/>, and which gave it.

@@ -20,7 +20,7 @@ internal static class ChainSearch
         {
             var before = cells;
             cells = [.. cells.Select((stretches, i) => Cells.Cut(chain.Stocks[i].Allowed, stretches, pieces))];
-            var found = ChainProgramme.BestAmong(chain, Array.ConvertAll(cells, Cells.Ends), token);
+            var found = ChainProgramme.BestAmong(chain, [.. chain.Stocks.Zip(cells, Choices)], token);
             if (chain.Profit(found) is var foundProfit && foundProfit > profit)
                 (best, profit) = (found, foundProfit);
             if (cells.All(own => own.All(cell => cell.Width == 0)))
@@ -41,4 +41,8 @@ internal static class ChainSearch
         best = Polish.Improve(chain, best, Array.ConvertAll(cells, own => own[^1].High - own[0].Low), scale, token);
         return new Solution(best, Real.Plus(bound - chain.Profit(best)));
     }
+
+    /// <summary>Profit jumps at the start of a tier, so that order is tried too.</summary>
+    private static double[] Choices(Stock stock, Interval[] cells) =>
+        stock.Tariff.IsLinear ? Cells.Ends(cells) : [.. Cells.Ends(cells).Union(stock.Tiers().Select(tier => tier.Allowed.Lowest)).Order()];
 }

@@ -17,9 +17,9 @@ internal static class JointOrders
 
         var scale = chain.Scale();
         var found =
-            ClosedForm(chain) is { } orders && chain.Allows(orders)
-                ? new Solution(orders, 0)
-                : Search(chain.Capped(), separate, scale, token);
+            chain.Length == 2 && !chain.Stocks.All(stock => stock.Tariff.IsLinear)
+                ? TierSearch.Best(chain.Capped(), box => Search(box, box.SeparateOrders(), scale, token))
+                : Search(chain, separate, scale, token);
         var best = chain.Profit(found.Orders) > chain.Profit(separate) + Tie * scale ? found.Orders : separate;
         return new Solution(best, found.Slack <= Proof * scale ? 0 : found.Slack);
     }
@@ -32,12 +32,16 @@ internal static class JointOrders
             ? 1
             : (chain.IsCurved ? 50 : 1)
                 * (1 + chain.Stocks.Max(stock => stock.Product.Demand.Kinks.Count) / 8)
-                * (chain.Length == 2 ? 1000 : 20_000L * chain.Links.Length);
+                * (chain.Length == 2 ? 1000 * chain.Stocks.Sum(stock => stock.Tiers().Length) / 2 : 20_000L * chain.Links.Length);
 
     private static Solution Search(Chain chain, double[] separate, double scale, CancellationToken token)
     {
+        if (ClosedForm(chain) is { } exact && chain.Allows(exact))
+            return new Solution(exact, 0);
+
         // The last product only gains from ordering more than it would alone.
-        var bounded = chain.Restrict(chain.Length - 1, chain.Stocks[^1].Allowed.From(separate[^1]));
+        var capped = chain.Capped();
+        var bounded = capped.Restrict(chain.Length - 1, capped.Stocks[^1].Allowed.From(separate[^1]));
         var found = chain.Length == 2 ? PairSearch.Best(bounded, separate, scale, token) : new(separate, double.PositiveInfinity);
         var (orders, slack) = found.Slack > Proof * scale ? ChainSearch.Best(bounded, found, scale, token) : found;
         return new Solution(KinkSnap.Of(bounded, orders, scale, token), slack);
@@ -51,11 +55,12 @@ internal static class JointOrders
     {
         if (chain is not { Stocks: [var premium, var substitute], Links: [{ SpillsItsMean: true, Pair: var pair }] })
             return null;
-        if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.FreeOrder == 0)
+        if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.PeakStock == 0)
             return null;
 
         var reward = pair.Premium.Reward - pair.Tau * (pair.SubstitutePrice - substitute.UnitCost);
-        var order = pair.Premium.BestOrderAt(reward, premium.UnitCost, premium.Optimism);
-        return [order, substitute.FreeOrder + pair.Tau * premium.Meet(order).Shortage];
+        var stock = pair.Premium.BestOrderAt(reward, premium.UnitCost, premium.Optimism);
+        var spill = pair.Tau * pair.Premium.Demand.Meet(stock, premium.Optimism).Shortage;
+        return [premium.Tariff.OrderFor(stock), substitute.Tariff.OrderFor(substitute.PeakStock + spill)];
     }
 }

@@ -18,7 +18,7 @@ internal static class KinkSnap
     /// <summary>The best of the given orders and the kinks beside them.</summary>
     public static double[] Of(Chain chain, double[] orders, double scale, CancellationToken token)
     {
-        var window = Window * orders.Max();
+        var window = Window * chain.Stocks.Zip(orders, (stock, order) => stock.Held + order).Max();
         double[][] breaks = [.. chain.Stocks.Select(stock => stock.Breaks())];
         double[][] own = [.. chain.Stocks.Select((stock, i) => OwnKinks(stock, breaks[i], orders[i], window))];
         if (own.All(kinks => kinks.Length == 0))
@@ -60,7 +60,7 @@ internal static class KinkSnap
             ?
             [
                 .. Beside(breaks, order)
-                    .Union([0, stock.Allowed.Least, stock.Allowed.Most])
+                    .Union([0, stock.Allowed.Least, stock.Allowed.Most, .. stock.Tariff.Edges.Where(edge => edge > double.Epsilon)])
                     .Where(kink => Math.Abs(kink - order) <= window && stock.Allowed.Contains(kink)),
             ]
             : [order];

@@ -26,7 +26,7 @@ internal static class PairSearch
 
             Envelope first = new(box.Stocks[0], convexWeights.Premium),
                 second = new(box.Stocks[1], convexWeights.Substitute);
-            var (peak, bound) = Relax(pair.Links[0], first, second, tolerance);
+            var (peak, bound) = Relax(pair, first, second, tolerance);
             var (rounded, profit) = Box.BestRounding(box, peak);
             if (profit > bestProfit)
                 (best, bestProfit) = (rounded, profit);
@@ -59,12 +59,12 @@ internal static class PairSearch
     }
 
     /// <summary>Searches Q₂ inside a search of Q₁, which follows a ridge in any direction.</summary>
-    private static (double[] Peak, double Bound) Relax(Spill link, Envelope first, Envelope second, double tolerance)
+    private static (double[] Peak, double Bound) Relax(Chain pair, Envelope first, Envelope second, double tolerance)
     {
         var innerTolerance = tolerance / 64;
         List<(double Premium, double Substitute)> replies = new(32);
         var premiumOrder = 0.0;
-        Func<double, double> givenPremium = order => second.Profit(order) + link.Gain(premiumOrder, order);
+        Func<double, double> givenPremium = order => second.Profit(order) + pair.Gain(0, premiumOrder, order);
 
         var peak = ConcaveSearch.Maximise(WithBestReply, first.Range, tolerance / 4);
         return ([peak.At, replies.Find(reply => reply.Premium == peak.At).Substitute], peak.Bound + innerTolerance);

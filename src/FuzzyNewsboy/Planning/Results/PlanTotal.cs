@@ -3,7 +3,7 @@ namespace FuzzyNewsboy;
 /// <summary>A plan's figures for the whole catalogue. Compares by value.</summary>
 public sealed record PlanTotal
 {
-    /// <summary>Σ cost·order.</summary>
+    /// <summary>The sum of <see cref="ProductPlan.Spend"/>.</summary>
     public double Spend { get; init; }
 
     /// <summary>The profit with no substitution: of the separate plan under the same rules, or of the given orders.</summary>

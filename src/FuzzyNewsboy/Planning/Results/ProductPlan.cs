@@ -9,8 +9,17 @@ public sealed record ProductPlan
     /// <summary>The units to buy.</summary>
     public double Order { get; init; }
 
-    /// <summary>Cost times order.</summary>
+    /// <summary>The units on hand and on order, before this order.</summary>
+    public double AlreadyBought { get; init; }
+
+    /// <summary>The order plus the stock already bought: what the demand meets.</summary>
+    public double Stock => Tariff.StockOf(AlreadyBought, Order);
+
+    /// <summary>The unit cost times the order, plus any order cost.</summary>
     public double Spend { get; init; }
+
+    /// <summary>The unit cost that a price break gives this order; null if it earns none.</summary>
+    public double? DiscountedCost { get; init; }
 
     /// <summary>The profit of this order with no substitution.</summary>
     public double ProfitAlone { get; init; }
@@ -33,13 +42,13 @@ public sealed record ProductPlan
     /// <summary>Sales over mean demand; null if there is no demand.</summary>
     public double? FillRate { get; init; }
 
-    /// <summary>Φ(order): the credibility that all of its own demand is met.</summary>
+    /// <summary>Φ(stock): the credibility that all of its own demand is met.</summary>
     public double Service { get; init; }
 
-    /// <summary>What kept the order from <see cref="FreeOrder"/>.</summary>
+    /// <summary>What kept the order from <see cref="FreeOrder"/>, or the price break or order cost that moved it.</summary>
     public OrderLimit DecidedBy { get; init; }
 
-    /// <summary>The best order with no buying rules and no budget; null if the order was given.</summary>
+    /// <summary>The best order on its terms, with no other buying rules and no budget; null if the order was given.</summary>
     public double? FreeOrder { get; init; }
 
     /// <summary>

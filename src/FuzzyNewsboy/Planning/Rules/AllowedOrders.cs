@@ -45,13 +45,15 @@ internal readonly record struct AllowedOrders(Lattice Lattice, double Least, dou
             return 0;
 
         // Rounding in the quantile must not cost a whole pack, nor break a maximum that just meets the level.
-        var quantile = demand.QuantileAt(level, optimism);
+        var tariff = new Tariff(0, rules.Terms);
+        var quantile = OrderFor(demand.QuantileAt(level, optimism));
         var justBelow = lattice.Floor(Math.Min(quantile, rules.MaxOrder ?? quantile));
-        if (demand.Phi(justBelow, optimism) >= level - ServiceRounding)
-            return justBelow;
-        return demand.Phi(quantile, optimism) >= level - ServiceRounding
-            ? quantile
-            : Bisection.First(demand.Support.High, x => demand.Phi(x, optimism) >= level);
+        return Reaches(justBelow) ? justBelow
+            : Reaches(quantile) ? quantile
+            : OrderFor(Bisection.First(demand.Support.High, x => demand.Phi(x, optimism) >= level));
+
+        double OrderFor(double stock) => Real.Plus(tariff.OrderFor(stock));
+        bool Reaches(double order) => demand.Phi(tariff.Stock(order), optimism) >= level - ServiceRounding;
     }
 
     public double CountIn(Interval stretch) => stretch.Width == 0 ? 1 : Math.Round(stretch.Width / Lattice.Step) + 1;

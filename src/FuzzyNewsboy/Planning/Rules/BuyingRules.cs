@@ -57,6 +57,12 @@ public sealed record BuyingRules
         init => field = Check(Product, serviceLevel: value).Then(value);
     }
 
+    /// <summary>The stock already bought, the order cost and the price breaks; null for none.</summary>
+    public Terms? Terms { get; init; }
+
+    /// <summary>Whether some order is not allowed.</summary>
+    internal bool Restricts => (Pack ?? MinOrder ?? MaxOrder ?? ServiceLevel) is not null;
+
     /// <summary>The rules, or every error in their values.</summary>
     public static LanguageExt.Validation<InputError, BuyingRules> Create(
         string product,

@@ -18,7 +18,7 @@ internal static class Conflicts
             if (stock.Allowed.IsEmpty)
                 checks = checks.Add(MaximumTooLow(stock, rules) with { Rows = [row] });
             else
-                leastSpend += stock.Spend(stock.Allowed.Lowest);
+                leastSpend += stock.Spend(stock.Cheapest);
         }
 
         return checks.Passed && problem.Options.Budget is { } budget ? Covers(budget, leastSpend.Value) : checks;

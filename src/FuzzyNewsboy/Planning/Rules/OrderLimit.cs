@@ -1,6 +1,6 @@
 namespace FuzzyNewsboy;
 
-/// <summary>What kept an order from its free optimum.</summary>
+/// <summary>What kept an order from its free optimum or, if nothing did, the term of purchase that moved it.</summary>
 public enum OrderLimit
 {
     /// <summary>Nothing did.</summary>
@@ -23,4 +23,10 @@ public enum OrderLimit
 
     /// <summary>A rule moved a linked product's order, and this one followed.</summary>
     LinkedProduct,
+
+    /// <summary>It was raised to earn a lower unit cost.</summary>
+    PriceBreak,
+
+    /// <summary>No order would earn back the order cost.</summary>
+    OrderCost,
 }

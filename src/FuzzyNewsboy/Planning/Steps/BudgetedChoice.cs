@@ -20,10 +20,12 @@ internal sealed record BudgetedChoice(double[] Orders, bool IsProven, double Bou
     /// <summary>Rules out a product whose smallest order is beyond the whole budget, so that it cannot set the worth of more.</summary>
     private static Chain Affordable(Chain chain, double budget) =>
         chain.Restrict(stock =>
-            Allocation.Fits(stock.Spend(Math.Max(stock.Allowed.Least, stock.Allowed.Lattice.Step)), budget)
+            stock.Tiers().Any(tier => tier.Allowed.Highest > 0 && Allocation.Fits(tier.Spend(SmallestPurchase(tier.Allowed)), budget))
                 ? stock.Allowed
                 : stock.Allowed.UpTo(stock.Allowed.Lowest)
         );
+
+    private static double SmallestPurchase(AllowedOrders allowed) => Math.Max(allowed.Least, allowed.Lattice.Step);
 
     private static Purchase Optimum(Chain chain, Solution unlimited, CancellationToken token)
     {

@@ -21,7 +21,7 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
 
     public Solution For(int[] rows) => new(Array.ConvertAll(rows, row => Orders[row]), Slack?[rows[0]] ?? 0);
 
-    /// <summary>Each product's Q*, through the batch path where its shape allows.</summary>
+    /// <summary>Each product's Q* less the stock held, through the batch path where its shape allows.</summary>
     private static double[] BestAlone(Problem problem, Work work)
     {
         var (orders, optimism) = (new double[problem.Count], problem.Options.Optimism);
@@ -33,9 +33,16 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
             {
                 if (!block.IsBatched(i))
                     orders[start + i] = block[i].BestOrder(optimism);
+                if (problem.TermsOf(start + i) is { } terms)
+                    orders[start + i] = WithTerms(start + i, terms, bestStock: orders[start + i]);
             }
         });
         return orders;
+
+        double WithTerms(int row, Terms terms, double bestStock) =>
+            terms.IsLinear
+                ? Real.Plus(new Tariff(0, terms).OrderFor(bestStock))
+                : new Stock(problem.Catalogue[row], optimism, AllowedOrders.Any, terms).BestAlone();
     }
 
     private static Choice ByChain(Problem problem, Work work, Func<int[], Chain, Solution> solve)

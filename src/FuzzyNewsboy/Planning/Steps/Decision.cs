@@ -6,6 +6,9 @@ namespace FuzzyNewsboy;
 /// <param name="WithinBudget">Null if there is no budget.</param>
 internal sealed record Decision(Choice Free, Choice? WithinRules, BudgetedChoice? WithinBudget)
 {
+    /// <summary>The best orders within the rules if there were no price breaks or order costs; null if there are none.</summary>
+    public double[]? WithoutTiers { get; init; }
+
     public Choice Unlimited => WithinRules ?? Free;
 
     public double[] Orders => WithinBudget?.Orders ?? Unlimited.Orders;
@@ -25,4 +28,13 @@ internal sealed record Decision(Choice Free, Choice? WithinRules, BudgetedChoice
             : null;
         return new Decision(free, withinRules, withinBudget);
     }
+
+    /// <summary>The same decision, with what <see cref="Reasons"/> needs to name a price break or an order cost.</summary>
+    public Decision Explained(Problem problem, Work work) =>
+        problem.Catalogue.Wiring.HasTiers
+            ? this with
+            {
+                WithoutTiers = Of(problem with { IgnoresTiers = true, Options = problem.Options with { Budget = null } }, null, work).Orders,
+            }
+            : this;
 }

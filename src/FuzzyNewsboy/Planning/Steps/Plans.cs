@@ -7,8 +7,9 @@ internal static class Plans
     public static Plan Best(Problem problem, Work work)
     {
         var separate = Decision.Of(problem.Separately, known: null, work.Part(0, problem.IsJoint ? 0.1 : 0.7));
-        var decision = problem.IsJoint ? Decision.Of(problem, known: separate.Orders, work.Part(0.1, 0.7)) : separate;
-        var outcomes = Outcomes.Of(problem, decision.Orders, work.Part(0.7, 0.9));
+        var chosen = problem.IsJoint ? Decision.Of(problem, known: separate.Orders, work.Part(0.1, 0.7)) : separate;
+        var decision = chosen.Explained(problem, work.Part(0.7, 0.8));
+        var outcomes = Outcomes.Of(problem, decision.Orders, work.Part(0.8, 0.9));
         var ruleCost = RuleCost(problem, decision, outcomes, work.Part(0.9, 1));
         var baseline = outcomes.Total(problem.IsJoint ? row => problem.StockAt(row).Profit(separate.Orders[row]) : outcomes.ProfitAlone);
         work.Reach(1);
@@ -78,16 +79,19 @@ internal static class Plans
 
     private static ProductPlan ProductAt(Outcomes outcomes, int row, OrderLimit decidedBy, double? freeOrder, double ruleCost)
     {
-        var alone = outcomes.Alone;
+        var (alone, tariff) = (outcomes.Alone, outcomes.Catalogue.TariffOf(row));
+        var unitCost = tariff.UnitCost(outcomes.Orders[row]);
         var meanDemand = alone.Sales[row] + alone.Shortage[row];
         return new ProductPlan
         {
             Product = outcomes.Catalogue.Table.Name(row),
             Order = outcomes.Orders[row],
+            AlreadyBought = tariff.Held,
             Spend = outcomes.Spend(row),
+            DiscountedCost = unitCost < tariff.Cost ? unitCost : null,
 
             // Adding 0 turns −0 into 0.
-            ProfitAlone = alone.Profit[row] + 0,
+            ProfitAlone = outcomes.ProfitAlone(row) + 0,
             Profit = outcomes.Profit(row),
             Sales = alone.Sales[row],
             Shortage = alone.Shortage[row],

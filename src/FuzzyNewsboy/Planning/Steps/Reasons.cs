@@ -12,8 +12,9 @@ internal static class Reasons
     public static OrderLimit For(Problem problem, Decision decision, int row)
     {
         var (free, unlimited, order) = (decision.Free.Orders[row], decision.Unlimited.Orders[row], decision.Orders[row]);
+        var term = decision.WithoutTiers is { } plain ? Term(problem.Catalogue.TariffOf(row), plain[row], order) : OrderLimit.None;
         if (!Differ(order, free, SameOrder))
-            return OrderLimit.None;
+            return term;
 
         var stock = problem.StockAt(row);
         var tolerance = problem.IsJoint && stock.Allowed.Lattice.IsContinuous ? SameSearchedOrder : SameOrder;
@@ -21,11 +22,18 @@ internal static class Reasons
             return OrderLimit.Budget;
 
         var broken = problem.Catalogue.Wiring.RulesOf(row)?.BrokenBy(free, stock.Service(free)) ?? OrderLimit.None;
-        return broken != OrderLimit.None ? broken
+        return term != OrderLimit.None ? term
+            : broken != OrderLimit.None ? broken
             : !stock.Allowed.Contains(free) ? OrderLimit.Pack
             : Differ(order, free, tolerance) ? OrderLimit.LinkedProduct
             : OrderLimit.None;
     }
+
+    /// <summary>The term that moved an order out of the tier in which it would be with no breaks and no order cost.</summary>
+    private static OrderLimit Term(Tariff tariff, double plain, double order) =>
+        tariff.UnitCost(order) < tariff.UnitCost(plain) ? OrderLimit.PriceBreak
+        : order == 0 && plain > 0 && tariff.OrderCost > 0 ? OrderLimit.OrderCost
+        : OrderLimit.None;
 
     private static bool Differ(double order, double reference, double share) => Math.Abs(order - reference) > share * reference;
 }

@@ -80,11 +80,14 @@ internal static class Wirings
             else if (rulesOf[row] is not null)
                 checks = checks.Add(new InputError("product", own.Product, "must have one set of buying rules only") { Rows = [row] });
             else
-                rulesOf[row] = own;
+                (rulesOf[row], checks) = (own, checks.Add(CheckTerms(own.Terms, index.Products, row)));
         }
 
         return (rulesOf, checks);
     }
+
+    private static Checks CheckTerms(Terms? terms, ProductTable products, int row) =>
+        terms?.CheckAgainst(products.Cost(row), products.Salvage(row)).At(row) ?? Checks.That;
 
     /// <summary>With one link in and one out at most, the rows that no chain's start leads to are those on loops.</summary>
     private static IEnumerable<List<int>> Loops(int[] premiumOf, int[] substituteOf)
