@@ -28,6 +28,9 @@ internal static class Fields
                 (JsonValueKind.Array, JsonValueKind.Array) when was.GetArrayLength() == now.GetArrayLength() =>
                     was.EnumerateArray().SelectMany((item, i) => At($"{path}[{i}]", field, item, now[i])),
                 (JsonValueKind.Number, JsonValueKind.Number) when IsNear(was, now, tolerance(field)) => [],
+
+                // Every joint plan now has a bound, where the release gave one only under a budget.
+                (JsonValueKind.Null, JsonValueKind.Number) when field is "ProfitBound" or "profit_bound" => [],
                 _ when was.ValueKind == now.ValueKind && was.ToString() == now.ToString() => [],
                 _ => [$"{path} was {was.GetRawText()}, and is {now.GetRawText()}"],
             };

@@ -39,6 +39,7 @@ internal static class Show
             SubstitutionModel.Independent => "independent",
             SubstitutionModel.Together => "together",
             SubstitutionModel.Opposed => "opposed",
+            SubstitutionModel.Correlated => "correlated",
         };
 
     public static string Name(OrderRule? rule) =>

@@ -21,6 +21,8 @@ internal static class ColumnNames
             OrderLimit.ServiceLevel => "service_level",
             OrderLimit.Budget => "budget",
             OrderLimit.LinkedProduct => "linked_product",
+            OrderLimit.PriceBreak => "price_breaks",
+            OrderLimit.OrderCost => "order_cost",
             OrderLimit.None => null,
         };
 }

@@ -10,10 +10,10 @@ public sealed partial record Catalogue
     /// The three sequences are each read once, in turn.</summary>
     /// <param name="products">Products with distinct names.</param>
     /// <param name="links">
-    /// Links that form chains: a product has at most one substitute, and is the substitute of at most one.
+    /// Any network: shared substitutes, several for one product, and loops. One product's shares sum to at most 1.
     /// </param>
     /// <param name="rules">At most one set of rules for each product.</param>
-    /// <exception cref="InvalidInputException">A name is repeated or unknown, or the links do not form chains.</exception>
+    /// <exception cref="InvalidInputException">A name or link is repeated, a name is unknown, or shares sum above 1.</exception>
     public Catalogue(IEnumerable<Product> products, IEnumerable<Link>? links = null, IEnumerable<BuyingRules>? rules = null)
         : this(Parts.Of(products, links, rules)) { }
 
@@ -38,6 +38,9 @@ public sealed partial record Catalogue
 
     internal ProductTable Table { get; }
 
+    /// <summary>Found when first needed. Two threads may both find it, and will find the same.</summary>
+    internal Partition Networks => field ??= Partition.Of(this);
+
     internal int Count => Table.Count;
 
     internal Product this[int row] => Table[row];
@@ -51,31 +54,31 @@ public sealed partial record Catalogue
         // The checks throw nothing, but a caller's lazy sequence may, as it calls a constructor.
         Validated.Attempt(() => Parts.Of(products, links, rules)).Bind(parts => parts.Checks.Build(() => new Catalogue(parts)));
 
-    /// <summary>The same catalogue with one τ, from 0 to 1, on every link.</summary>
-    public Catalogue WithTau(double tau) =>
-        new(
-            Checks.That.Share(tau).Then(Products),
-            Links.Select(link => new Link(link.Product, link.Substitute, tau, link.SubstitutePrice)),
-            Rules
-        );
+    /// <summary>
+    /// The same catalogue with one τ, from 0 to 1, for every product that has a link. Several links share it in their present
+    /// proportions, or evenly if all are 0.
+    /// </summary>
+    public Catalogue WithTau(double tau)
+    {
+        Checks.That.Share(tau).OrThrow();
+        return WithLinks(Links.Select((link, k) => link with { Tau = tau * Proportion(link, Wiring.OutOf(Wiring.From(k))) }));
+
+        double Proportion(Link link, ArraySegment<int> all) =>
+            all.Count > 1 && all.Sum(other => Links[other].Tau) is var total and > 0 ? link.Tau / total : 1.0 / all.Count;
+    }
 
     /// <summary>
-    /// The total profit of the given orders, one for each product, as a fuzzy number. Its cuts are exact for chains of any
-    /// length.
+    /// The total profit of the given orders, one for each product, as a fuzzy number. Unless
+    /// <see cref="HasExactFuzzyProfit"/>, its cuts enclose the exact ones.
     /// </summary>
     /// <exception cref="InvalidInputException">An order is missing, negative or not finite.</exception>
-    public FuzzyNumber FuzzyProfit(IEnumerable<double> orders)
-    {
-        var quantities = Checked(orders);
-        var stocks = StocksAfter(quantities);
-        int[] sequence = [.. Enumerable.Range(0, Count).Where(row => Wiring.PremiumOf(row) is null).SelectMany(Wiring.ChainFrom)];
-        var profit = new ChainProfit(
-            new ValueList<ChainProfit.Stage>(Count, position =>
-                new(Table[sequence[position]], stocks[sequence[position]], PairInto(sequence[position]))
-            )
-        );
-        return Wiring.HasTerms ? profit + CompensatedSum.Of(Count, row => TariffOf(row).Saving(quantities[row])) : profit;
-    }
+    public FuzzyNumber FuzzyProfit(IEnumerable<double> orders) => FuzzyProfits.Of(this, Checked(orders));
+
+    /// <summary>
+    /// Whether the cuts of <see cref="FuzzyProfit"/> are exact. They are for chains, and for other networks in which profit rises
+    /// with every demand: no product has a penalty, or a link that pays more than its own price.
+    /// </summary>
+    public bool HasExactFuzzyProfit() => FuzzyProfits.AreExact(this);
 
     /// <summary>Whether both hold equal products, links and rules, in the same order.</summary>
     public bool Equals(Catalogue? other) =>
@@ -90,15 +93,23 @@ public sealed partial record Catalogue
     internal double[] StocksAfter(double[] orders) =>
         Wiring.HasTerms ? [.. orders.Select((order, row) => TariffOf(row).Stock(order))] : orders;
 
-    /// <summary>The pair in which this row is the substitute, if there is one.</summary>
-    internal Pair? PairInto(int row) =>
-        Wiring.PremiumOf(row) is { } premium && Wiring.LinkInto(row) is { } link
-            ? new Pair(Table[premium], Table[row], link.Tau, link.SubstitutePrice)
-            : null;
+    internal Pair PairOf(int link) =>
+        new(Table[Wiring.From(link)], Table[Wiring.To(link)], Links[link].Tau, Links[link].SubstitutePrice);
 
-    /// <summary>What each substituted sale adds to this row's profit; 0 if nothing spills to it.</summary>
-    internal double MarginInto(int row) =>
-        Wiring.LinkInto(row) is { } link ? (link.SubstitutePrice ?? Table.Price(row)) - Table.Salvage(row) : 0;
+    /// <summary>What each sale along a link adds to the substitute's profit.</summary>
+    internal double MarginOf(int link) =>
+        (Links[link].SubstitutePrice ?? Table.Price(Wiring.To(link))) - Table.Salvage(Wiring.To(link));
+
+    internal bool Earns(int link) => Links[link].Tau > 0 && MarginOf(link) > 0;
+
+    /// <summary>The links into a row that can add to its profit, in the order in which it serves them.</summary>
+    internal int[] EarningInto(int row) =>
+        Wiring.Into(row) switch
+        {
+            [] => [],
+            [var link] => Earns(link) ? [link] : [],
+            var links => [.. links.Where(Earns)],
+        };
 
     internal double[] Checked(IEnumerable<double> orders)
     {
@@ -110,15 +121,25 @@ public sealed partial record Catalogue
     }
 
     /// <summary>What a catalogue is made of, if the checks pass.</summary>
-    private sealed record Parts(ProductTable Table, ValueList<Link> Links, ValueList<BuyingRules> Rules, Wiring Wiring, Checks Checks)
+    private sealed record Parts(
+        ProductTable Table,
+        ValueList<Link> Links,
+        ValueList<BuyingRules> Rules,
+        Wiring Wiring,
+        Checks Checks
+    )
     {
-        public static Parts Of(IEnumerable<Product>? products, IEnumerable<Link>? givenLinks, IEnumerable<BuyingRules>? givenRules)
+        public static Parts Of(
+            IEnumerable<Product>? products,
+            IEnumerable<Link>? givenLinks,
+            IEnumerable<BuyingRules>? givenRules
+        )
         {
             var (table, productChecks) = ProductTable.Of(products ?? []);
             var (links, rules) = (ValueList.Of(givenLinks ?? []), ValueList.Of(givenRules ?? []));
             var complete = Checks.That.Given(products).Add(productChecks).NoneMissing(links).NoneMissing(rules);
-            var (wiring, checks) = complete.Passed ? Wirings.Of(table, links, rules) : (new Wiring([], [], [], []), complete);
-            return new Parts(table, links, rules, wiring, checks);
+            var (wiring, checks) = complete.Passed ? Wirings.Of(table, links, rules) : Wirings.Of(table, [], []);
+            return new Parts(table, links, rules, wiring, complete.Add(checks));
         }
     }
 }

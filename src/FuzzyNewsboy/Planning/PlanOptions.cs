@@ -27,6 +27,21 @@ public sealed record PlanOptions
         init => field = CheckOptimism(value).Then(value);
     } = 0.5;
 
+    /// <summary>
+    /// ρ, from 0 to 1: the rank correlation between demands under <see cref="SubstitutionModel.Correlated"/>; null for 0.25.
+    /// </summary>
+    public double? Correlation
+    {
+        get;
+        init => field = Checks.That.Share(value ?? 0, "correlation").Then(value);
+    }
+
+    /// <summary>
+    /// Whether to find <see cref="PlanTotal.ProfitP10"/> and <see cref="PlanTotal.ProfitP90"/>, which takes 8,192 draws of
+    /// every demand.
+    /// </summary>
+    public bool IncludeRange { get; init; }
+
     /// <summary>A cap, at least 0, on the spend of the whole catalogue; null for none.</summary>
     public double? Budget
     {
@@ -43,6 +58,8 @@ public sealed record PlanOptions
         get;
         init => field = CheckThreads(value).Then(value);
     }
+
+    internal Assumptions Assumptions => new(Model, Optimism, Correlation ?? Assumptions.UsualCorrelation);
 
     /// <summary>The options, or every error in their values.</summary>
     public static LanguageExt.Validation<InputError, PlanOptions> Create(

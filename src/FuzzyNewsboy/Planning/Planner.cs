@@ -9,7 +9,9 @@ namespace FuzzyNewsboy;
 public static class Planner
 {
     /// <summary>The best orders that the catalogue's rules and the budget allow.</summary>
-    /// <exception cref="InvalidInputException">The rules cannot all be met, or not within the budget.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The rules cannot all be met, or not within the budget; or a network is too large for joint orders.
+    /// </exception>
     public static Plan Plan(
         this Catalogue catalogue,
         PlanOptions? options = null,
@@ -28,11 +30,13 @@ public static class Planner
         Validated
             .Attempt(() => Check(catalogue, options ?? new()))
             .Bind(checks => checks.Build(() => new Problem(catalogue, options ?? new())))
-            .Bind(problem => Validated.Attempt(() => Plans.Best(problem, new Work(options?.MaxThreads, progress, cancellationToken))));
+            .Bind(problem =>
+                Validated.Attempt(() => Plans.Best(problem, new Work(options?.MaxThreads, progress, cancellationToken)))
+            );
 
     /// <summary>
-    /// Values the given orders, one for each product, whether or not the rules allow them. Of the options, the model,
-    /// optimism and threads apply.
+    /// Values the given orders, one for each product, whether or not the rules allow them. Terms of purchase apply; of
+    /// the options, all do but the order rule, the budget and whole units.
     /// </summary>
     /// <exception cref="InvalidInputException">An order is missing, negative or not finite.</exception>
     public static Plan Evaluate(
@@ -77,9 +81,10 @@ public static class Planner
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static PairOutcome Jointly(Pair pair, SubstitutionModel model, double optimism, double baseline)
     {
-        var chain = new Chain(
+        var chain = Network.Chain(
             [new(pair.Premium, optimism, AllowedOrders.Any), new(pair.Substitute, optimism, AllowedOrders.Any)],
-            [new Spill(pair, model, optimism)]
+            [pair],
+            new(model, optimism)
         );
         var solution = JointOrders.Solve(chain, CancellationToken.None);
         return pair.Value(solution.Orders[0], solution.Orders[1], model, optimism) with

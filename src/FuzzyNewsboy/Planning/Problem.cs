@@ -1,6 +1,6 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A catalogue under given options, as the solvers see it: stocks with allowed orders, joined into chains.</summary>
+/// <summary>A catalogue under given options, as the solvers see it: stocks with allowed orders, joined into networks.</summary>
 internal sealed record Problem(Catalogue Catalogue, PlanOptions Options)
 {
     public int Count => Catalogue.Count;
@@ -26,18 +26,26 @@ internal sealed record Problem(Catalogue Catalogue, PlanOptions Options)
             ? new Terms(terms.OnHand, terms.OnOrder)
             : terms;
 
-    /// <summary>The first row of each chain. Under separate orders every product is a chain by itself.</summary>
-    public int[] Heads() => [.. Enumerable.Range(0, Count).Where(row => !FollowsPremium(row))];
+    /// <summary>The rows whose orders are chosen together. Under separate orders every product stands by itself.</summary>
+    public Partition Networks() => IsJoint ? Catalogue.Networks : Partition.Singles(Count);
 
-    public int[] RowsFrom(int head) =>
-        IsJoint ? [.. Catalogue.Wiring.ChainFrom(head).TakeWhile(row => row == head || FollowsPremium(row))] : [head];
+    public Network NetworkOf(ArraySegment<int> rows)
+    {
+        var (stocks, feeds) = (new Stock[rows.Count], new List<Feed>(rows.Count));
+        for (var i = 0; i < stocks.Length; i++)
+        {
+            stocks[i] = StockAt(rows[i]);
+            if (IsJoint && Catalogue.EarningInto(rows[i]) is { Length: > 0 } links)
+                feeds.Add(FeedOf(i, links));
+        }
 
-    public Chain ChainOf(int[] rows) =>
+        return new Network(stocks, [.. feeds]);
+    }
+
+    private Feed FeedOf(int target, int[] links) =>
         new(
-            Array.ConvertAll(rows, StockAt),
-            Array.ConvertAll(rows[1..], row => new Spill(Catalogue.PairInto(row)!, Options.Model, Options.Optimism))
+            target,
+            Array.ConvertAll(links, link => Catalogue.Networks.Position[Catalogue.Wiring.From(link)]),
+            new Inflow(Array.ConvertAll(links, Catalogue.PairOf), Options.Assumptions)
         );
-
-    /// <summary>A link that can earn nothing does not tie two orders together.</summary>
-    private bool FollowsPremium(int row) => IsJoint && Catalogue.Wiring.LinkInto(row)?.Tau > 0 && Catalogue.MarginInto(row) > 0;
 }

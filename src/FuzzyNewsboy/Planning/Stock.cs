@@ -21,6 +21,18 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
     /// <summary>The allowed order that spends least.</summary>
     public double Cheapest => Tariff.IsLinear ? Allowed.Lowest : Tiers().Select(tier => tier.Allowed.Lowest).MinBy(Spend);
 
+    public double MeanDemand => Product.Demand.MeanAt(Optimism);
+
+    public double Spread => Product.Demand.Spread(Optimism);
+
+    /// <summary>The greatest stock that an allowed order makes.</summary>
+    public double Greatest => Held + Allowed.Highest;
+
+    /// <summary>Whether some single demand has a credibility of its own.</summary>
+    public bool HasSteps =>
+        new CredibilityCurve(Product.Demand, Optimism) is var curve
+        && curve.Breaks.Any(x => curve.At(x) - curve.At(Math.BitDecrement(x)) > 1e-4);
+
     public Mismatch Meet(double order) => Product.Demand.Meet(Held + order, Optimism);
 
     public double Service(double order) => Product.Demand.Phi(Tariff.Stock(order), Optimism);
@@ -31,6 +43,12 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
 
     public double Profit(double order, Mismatch fit) =>
         Product.Profit(fit) + Tariff.Saving(order) - (Markup == 0 ? 0 : Markup * Spend(order));
+
+    /// <summary>What one more unit adds to its stand-alone profit, within the order's own tier.</summary>
+    public double Slope(double order) =>
+        Product.Reward
+        - Tariff.UnitCost(order) * (1 + Markup)
+        - (Product.Reward - Product.Salvage) * Product.Demand.Phi(Held + order, Optimism);
 
     /// <summary>The orders at which Φ bends or jumps, in rising order.</summary>
     public double[] Breaks() => Array.ConvertAll(new CredibilityCurve(Product.Demand, Optimism).Breaks, Tariff.OrderFor);
@@ -47,6 +65,19 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
 
         return [.. tiers.Append(this with { Allowed = rest }).Where(tier => !tier.Allowed.IsEmpty)];
     }
+
+    /// <summary>
+    /// The same, with an order of 0 apart from any minimum: stretches in which only a pack breaks up the profit.
+    /// </summary>
+    public IEnumerable<Stock> Pieces() =>
+        Tiers()
+            .SelectMany(
+                tier => tier.Allowed.Stretches,
+                (tier, stretch) => tier with { Allowed = tier.Allowed.From(stretch.Low).UpTo(stretch.High) }
+            );
+
+    /// <summary>The range of the piece that holds an order.</summary>
+    public Interval PieceAt(double order) => Pieces().Select(piece => piece.Allowed.Hull).First(hull => hull.Contains(order));
 
     /// <summary>The best allowed order with no substitution; of equals, the smallest.</summary>
     public double BestAlone() => Tariff.IsLinear ? BestInTier() : Tiers().Select(tier => tier.BestInTier()).MaxBy(Profit);

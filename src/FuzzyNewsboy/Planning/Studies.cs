@@ -3,7 +3,7 @@ namespace FuzzyNewsboy;
 /// <summary>Many plans of one catalogue, to show how much the answer rests on what is assumed.</summary>
 public static class Studies
 {
-    /// <summary>Plans at each τ, set on every link: the paper's Table III.</summary>
+    /// <summary>Plans at each τ, set as by <see cref="Catalogue.WithTau"/>: the paper's Table III.</summary>
     /// <exception cref="InvalidInputException">A τ is not between 0 and 1, or the rules cannot be met.</exception>
     public static IReadOnlyList<SweepRow> Sweep(
         this Catalogue catalogue,
@@ -21,7 +21,7 @@ public static class Studies
 
     /// <summary>
     /// Plans under each model, first separately and then jointly, and values each plan under every model. The options' own
-    /// model and order rule are not used.
+    /// model and order rule are not used, and the correlated model takes part only if they give a correlation.
     /// </summary>
     /// <exception cref="InvalidInputException">The rules cannot be met.</exception>
     public static IReadOnlyList<ModelComparison> Compare(
@@ -35,6 +35,7 @@ public static class Studies
         PlanOptions[] variants =
         [
             .. from model in Enum.GetValues<SubstitutionModel>()
+            where model != SubstitutionModel.Correlated || options?.Correlation is not null
             from orderRule in Enum.GetValues<OrderRule>()
             select (options ?? new()) with
             {
@@ -47,7 +48,7 @@ public static class Studies
 
     private static SweepRow PlanAt(double tau, Catalogue catalogue, PlanOptions options, Work work)
     {
-        var plan = Planner.Run(catalogue.WithTau(tau), options, work);
+        var plan = Planner.Run(catalogue.WithTau(tau), options with { IncludeRange = false }, work);
         var row = new SweepRow
         {
             Tau = tau,
@@ -78,9 +79,12 @@ public static class Studies
             ProfitIfIndependent = ProfitIf(SubstitutionModel.Independent),
             ProfitIfTogether = ProfitIf(SubstitutionModel.Together),
             ProfitIfOpposed = ProfitIf(SubstitutionModel.Opposed),
+            ProfitIfCorrelated = options.Correlation is null ? null : ProfitIf(SubstitutionModel.Correlated),
         };
 
         double ProfitIf(SubstitutionModel model) =>
-            Plans.Given(new Problem(catalogue, options with { Model = model }), orders, work.Silent).Total.Profit;
+            Plans
+                .Given(new Problem(catalogue, options with { Model = model, IncludeRange = false }), orders, work.Silent)
+                .Total.Profit;
     }
 }

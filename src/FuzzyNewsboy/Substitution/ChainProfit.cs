@@ -12,12 +12,10 @@ internal sealed record ChainProfit(ValueList<ChainProfit.Stage> Stages) : FuzzyN
     /// <summary>So many that a sliver which fits between a quadrature's samples holds about 1e-9 of the spread.</summary>
     private const int EvenPieces = 1024;
 
+    public static IEnumerable<double> EvenLevels => Enumerable.Range(0, EvenPieces).Select(k => (double)k / EvenPieces);
+
     public override IReadOnlyList<double> Kinks =>
-        Levels.Of(
-            Stages
-                .SelectMany(stage => stage.Alone.Kinks)
-                .Concat(Enumerable.Range(0, MayHideSlivers ? EvenPieces : 0).Select(k => (double)k / EvenPieces))
-        );
+        Levels.Of(Stages.SelectMany(stage => stage.Alone.Kinks).Concat(MayHideSlivers ? EvenLevels : []));
 
     internal override double HiddenMagnitude =>
         Stages.Sum(stage =>

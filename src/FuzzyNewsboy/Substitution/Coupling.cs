@@ -11,4 +11,7 @@ internal enum Coupling
 
     /// <summary>min(a, b).</summary>
     Greatest,
+
+    /// <summary>(1 − ρ)·a·b + ρ·max(0, a + b − 1).</summary>
+    Mixed,
 }

@@ -5,7 +5,13 @@ namespace FuzzyNewsboy;
 /// credibility a(t) = 1 − Φ₁(Q₁ + t/τ), and at least t units are left, which has b(t) = Φ₂(Q₂ − t). The coupling k is
 /// the credibility of both.
 /// </summary>
-internal sealed class CouplingIntegral(Coupling coupling, double tau, CredibilityCurve premium, CredibilityCurve substitute)
+internal sealed class CouplingIntegral(
+    Coupling coupling,
+    double correlation,
+    double tau,
+    CredibilityCurve premium,
+    CredibilityCurve substitute
+)
 {
     public double Units(double premiumOrder, double substituteOrder)
     {
@@ -22,16 +28,21 @@ internal sealed class CouplingIntegral(Coupling coupling, double tau, Credibilit
             Coupling.Product => a * b,
             Coupling.Least => Real.Plus(a + b - 1),
             Coupling.Greatest => Math.Min(a, b),
+            Coupling.Mixed => Real.Lerp(a * b, Real.Plus(a + b - 1), correlation),
         };
 
     /// <summary>The mean of the coupling while a and b each run straight from one value to another.</summary>
     private double MeanOfBoth(double a0, double a1, double b0, double b1) =>
         coupling switch
         {
-            Coupling.Product => (a0 * (2 * b0 + b1) + a1 * (b0 + 2 * b1)) / 6,
+            Coupling.Product => MeanProduct(a0, a1, b0, b1),
             Coupling.Least => MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1),
             Coupling.Greatest => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
+            Coupling.Mixed => Real.Lerp(MeanProduct(a0, a1, b0, b1), MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1), correlation),
         };
+
+    private static double MeanProduct(double a0, double a1, double b0, double b1) =>
+        (a0 * (2 * b0 + b1) + a1 * (b0 + 2 * b1)) / 6;
 
     private static double MeanPositivePart(double from, double to) =>
         from >= 0 && to >= 0 ? (from + to) / 2

@@ -100,10 +100,10 @@ public sealed record Pair
 
     internal static Checks CheckModel(SubstitutionModel model) =>
         Checks.That.Holds(
-            model is >= SubstitutionModel.Paper and <= SubstitutionModel.Opposed,
+            model is >= SubstitutionModel.Paper and <= SubstitutionModel.Correlated,
             nameof(model),
             (int)model,
-            "must be Paper, Independent, Together or Opposed"
+            "must be Paper, Independent, Together, Opposed or Correlated"
         );
 
     internal static Checks CheckPrice(double? substitutePrice, double salvage) =>
@@ -121,7 +121,7 @@ public sealed record Pair
         var substituted =
             model == SubstitutionModel.Paper
                 ? PaperModel.Substituted(Substitute.Demand, substituteOrder, second.Leftover, Tau * first.Shortage, optimism)
-                : new Spill(this, model, optimism).Units(premiumOrder, substituteOrder);
+                : new Spill(this, new(model, optimism)).Units(premiumOrder, substituteOrder);
         var alone = Premium.Profit(first) + Substitute.Profit(second);
         return new PairOutcome
         {

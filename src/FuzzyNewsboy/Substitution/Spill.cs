@@ -1,14 +1,16 @@
 namespace FuzzyNewsboy;
 
 /// <summary>One link under one model, prepared to be valued at many orders.</summary>
-internal sealed class Spill(Pair pair, SubstitutionModel model, double optimism)
+internal sealed class Spill(Pair pair, Assumptions assumptions)
 {
-    private readonly CouplingIntegral? exact = CouplingOf(model) is { } coupling
+    private readonly double optimism = assumptions.Optimism;
+    private readonly CouplingIntegral? exact = CouplingOf(assumptions.Model) is { } coupling
         ? new CouplingIntegral(
             coupling,
+            assumptions.Correlation,
             pair.Tau,
-            new CredibilityCurve(pair.Premium.Demand, optimism),
-            new CredibilityCurve(pair.Substitute.Demand, optimism)
+            new CredibilityCurve(pair.Premium.Demand, assumptions.Optimism),
+            new CredibilityCurve(pair.Substitute.Demand, assumptions.Optimism)
         )
         : null;
 
@@ -39,5 +41,6 @@ internal sealed class Spill(Pair pair, SubstitutionModel model, double optimism)
             SubstitutionModel.Independent => Coupling.Product,
             SubstitutionModel.Together => Coupling.Least,
             SubstitutionModel.Opposed => Coupling.Greatest,
+            SubstitutionModel.Correlated => Coupling.Mixed,
         };
 }

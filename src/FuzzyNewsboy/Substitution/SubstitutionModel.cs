@@ -9,7 +9,7 @@ public enum SubstitutionModel
     /// </summary>
     Paper,
 
-    /// <summary>Exact when the two demands vary independently.</summary>
+    /// <summary>Exact when the demands vary independently.</summary>
     Independent,
 
     /// <summary>The demands rise and fall together: the least that any dependence gives.</summary>
@@ -17,4 +17,10 @@ public enum SubstitutionModel
 
     /// <summary>One demand is high when the other is low: the most that any dependence gives.</summary>
     Opposed,
+
+    /// <summary>
+    /// A mixture of <see cref="Independent"/> and <see cref="Together"/>, with the rank correlation that
+    /// <see cref="PlanOptions.Correlation"/> gives: by default, and for a <see cref="Pair"/>, 0.25.
+    /// </summary>
+    Correlated,
 }

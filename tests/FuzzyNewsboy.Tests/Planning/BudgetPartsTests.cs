@@ -8,7 +8,7 @@ public class BudgetPartsTests
     [Fact]
     public void Rounding_blends_takes_whole_chains_by_return_and_tops_up()
     {
-        Chain[] chains =
+        Network[] chains =
         [
             Single(Sure(1, 2), pack: 10),
             Single(Sure(2, 8), pack: 10),
@@ -34,7 +34,7 @@ public class BudgetPartsTests
     public void Rounding_counts_only_what_lies_between_the_two_allocations()
     {
         // The moves earn 1, 2 and 1.5 on the money, though the first has earned most already and the last is the largest.
-        Chain[] chains = [Single(Sure(1, 2)), Single(Sure(2, 6)), Single(Sure(4, 10))];
+        Network[] chains = [Single(Sure(1, 2)), Single(Sure(2, 6)), Single(Sure(4, 10))];
         Allocation within = Allocation.Of(chains, i => [new double[] { 80, 10, 0 }[i]]),
             over = Allocation.Of(chains, i => [new double[] { 100, 30, 40 }[i]]);
         Assert.Equal([85, 15, 10], Orders(Rounding.Blend(chains, within, over, budget: 100 + 55)));
@@ -48,7 +48,7 @@ public class BudgetPartsTests
     [Fact]
     public void A_blend_spends_the_budget_to_within_rounding_and_never_more()
     {
-        Chain[] chains = [Single(Sure(0.3, 2)), Single(Sure(0.7, 6)), Single(Sure(1.1, 10))];
+        Network[] chains = [Single(Sure(0.3, 2)), Single(Sure(0.7, 6)), Single(Sure(1.1, 10))];
         Allocation within = Allocation.Of(chains, _ => [0.1]),
             over = Allocation.Of(chains, _ => [99.9]);
         Assert.All(BruteForce.Steps(1, 200, 100), budget =>
@@ -59,7 +59,7 @@ public class BudgetPartsTests
     [Fact]
     public void A_top_up_makes_twelve_rises_at_most_and_takes_the_first_of_equals()
     {
-        Chain[] chains = [.. Enumerable.Repeat(Single(Sure(2, 3)), 14)];
+        Network[] chains = [.. Enumerable.Repeat(Single(Sure(2, 3)), 14)];
         var none = Allocation.Of(chains, _ => [0]);
         Assert.Equal([.. Enumerable.Repeat(100, 12), 0, 0], Orders(Rounding.TopUp(chains, none, budget: 9999)));
         Assert.Equal([100, 25, 0], Orders(Rounding.TopUp(chains, none, budget: 250))[..3]);
@@ -84,14 +84,14 @@ public class BudgetPartsTests
         Assert.Equal(new Branch(7, 0, 15), Branch.Between(7, stocks, [20, 0, 0], [0, 50, 0], share: 0.25));
         Near.Relative(999, Branch.Between(7, stocks, [0, 0, 0], [1000, 0, 0], share: 1).At);
 
-        static Stock Only(Chain chain) => chain.Stocks[0];
+        static Stock Only(Network chain) => chain.Stocks[0];
     }
 
     [Fact]
     public void A_top_up_counts_both_of_a_products_links()
     {
         // More of the first would only take sales from the second, whose extra stock sells to the first one's customers alone.
-        Chain[] pair =
+        Network[] pair =
         [
             ChainOf(
                     new Scenario(
@@ -110,32 +110,29 @@ public class BudgetPartsTests
     [Fact]
     public void Enumeration_takes_on_only_what_is_small()
     {
-        Assert.Equal([5, 25], Orders(Enumeration.Best([Packs(Sure(1, 2), 5), Packs(Sure(1, 3), 25)], 31, default)!));
-        Assert.Equal([3, 100], Orders(Enumeration.Best([Packs(Sure(1, 2), 1e-4), Packs(Sure(0, 3), 25)], 3, default)!));
-        Assert.Null(Enumeration.Best([Packs(Sure(1, 2), 1e-4)], 30, default));
-        Assert.Null(Enumeration.Best([.. Enumerable.Repeat(Packs(Sure(1, 2), 1), 4)], 300, default));
-        Assert.Null(Enumeration.Best([Single(Sure(1, 2)).Capped()], 30, default));
+        Assert.Equal([5, 25], Orders(Enumerate([Packs(Sure(1, 2), 5), Packs(Sure(1, 3), 25)], 31)!));
+        Assert.Equal([3, 100], Orders(Enumerate([Packs(Sure(1, 2), 1e-4), Packs(Sure(0, 3), 25)], 3)!));
+        Assert.Null(Enumerate([Packs(Sure(1, 2), 1e-4)], 30));
+        Assert.Null(Enumerate([.. Enumerable.Repeat(Packs(Sure(1, 2), 1), 4)], 300));
+        Assert.Null(Enumerate([Single(Sure(1, 2)).Capped()], 30));
         Assert.Null(
-            Enumeration.Best(
+            Enumerate(
                 [ChainOf(Of(Shop.Of(2, 2)) with { Rules = [new("p0", 0.25), new("p1", 0.25)] }).Capped()],
-                3000,
-                default
-            )
+                3000)
         );
-        Assert.Throws<OperationCanceledException>(() => Enumeration.Best([Packs(Sure(1, 2), 5)], 9, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => Enumerate([Packs(Sure(1, 2), 5)], 9, new(canceled: true)));
 
-        static Chain Packs(Product product, double pack) => Single(product, pack).Capped();
+        static Network Packs(Product product, double pack) => Single(product, pack).Capped();
     }
 
     [Fact]
     public void Enumeration_counts_only_what_the_budget_buys_and_keeps_the_smallest_of_equals()
     {
-        Assert.Equal([99.999], Orders(Enumeration.Best([Single(Sure(2, 3), 0.001).Capped()], 2 * 99.999, default)!));
-        Assert.Equal([100], Orders(Enumeration.Best([Single(Sure(0, 3), 25).Capped()], 0, default)!));
+        Assert.Equal([99.999], Orders(Enumerate([Single(Sure(2, 3), 0.001).Capped()], 2 * 99.999)!));
+        Assert.Equal([100], Orders(Enumerate([Single(Sure(0, 3), 25).Capped()], 0)!));
 
         var refundable = Single(new Product("a", 1, 2, Triangle.Crisp(100), salvage: 1), pack: 50);
-        Assert.Equal([100], Orders(Enumeration.Best([refundable], 300, default)!));
-        Assert.Null(Enumeration.Best([refundable.Restrict(0, refundable.Stocks[0].Allowed.From(50))], 49, default));
+        Assert.Equal([100], Orders(Enumerate([refundable], 300)!));
     }
 
     [Property(MaxTest = 100)]
@@ -153,7 +150,7 @@ public class BudgetPartsTests
         return Prop.ForAll(Any.Scenario(packed, shortest: 2), s =>
             Near.Equal(
                 BruteForce.Best(s, [.. s.Products.Select((_, row) => BruteForce.Allowed(s, row))], OrderRule.Joint),
-                Enumeration.Best([ChainOf(s).Capped()], s.Budget!.Value, default)?.Profit,
+                Enumerate([ChainOf(s).Capped()], s.Budget!.Value)?.Profit,
                 1e-12 * s.Scale
             )
         );
@@ -162,7 +159,7 @@ public class BudgetPartsTests
     [Fact]
     public void A_relaxation_prices_the_budget_at_the_poorest_return_that_it_buys()
     {
-        Chain[] chains = [Single(Sure(1, 2)), Single(Sure(1, 3)), Single(Sure(1, 5))];
+        Network[] chains = [Single(Sure(1, 2)), Single(Sure(1, 3)), Single(Sure(1, 5))];
         var relaxation = Relaxation.Of(chains, Allocation.Of(chains, _ => [100]), 250, new Work(1, null, default))!;
         Assert.Equal((1, 650), (relaxation.Markup, relaxation.Bound));
     }
@@ -171,7 +168,7 @@ public class BudgetPartsTests
     public void A_relaxation_that_takes_longer_than_expected_stays_at_the_end_of_its_progress()
     {
         // Each return is far above the next, so each round settles one product only.
-        Chain[] chains = [.. Enumerable.Range(0, 30).Select(i => Single(Sure(Math.Pow(64, -i), Math.Pow(64, -i) + 1)))];
+        Network[] chains = [.. Enumerable.Range(0, 30).Select(i => Single(Sure(Math.Pow(64, -i), Math.Pow(64, -i) + 1)))];
         var reports = new Reports();
         Relaxation.Of(chains, Allocation.Of(chains, _ => [100]), 1e-60, new Work(1, reports, default));
         Assert.Equal(reports.Shares.Order(), reports.Shares);
@@ -181,7 +178,7 @@ public class BudgetPartsTests
     [Fact]
     public void A_relaxation_brackets_the_budget_and_bounds_the_profit()
     {
-        Chain[] chains = [Single(Sure(1, 2), pack: 100), Single(Sure(1, 4), pack: 100)];
+        Network[] chains = [Single(Sure(1, 2), pack: 100), Single(Sure(1, 4), pack: 100)];
         var unlimited = new Allocation([Purchase.Of(chains[0], [100]), Purchase.Of(chains[1], [100], slack: 7)]);
         var tight = Relaxation.Of(chains, unlimited, 150, new Work(1, null, default))!;
         Assert.Equal((1, 350 + 7, 100, 200), (tight.Markup, tight.Bound, tight.Within.Spend, tight.Over!.Spend));
@@ -200,6 +197,9 @@ public class BudgetPartsTests
             )
         );
     }
+
+    private static Allocation? Enumerate(Network[] networks, double budget, CancellationToken token = default) =>
+        Enumeration.Best(networks, Allocation.Of(networks, i => new double[networks[i].Length]), budget, token);
 
     private static double[] Orders(Allocation allocation) => [.. allocation.Purchases.SelectMany(purchase => purchase.Orders)];
 }

@@ -40,7 +40,7 @@ public class BudgetSearchTests
     public void A_chains_own_slack_stays_in_the_bound()
     {
         var settled = Single(Sure(0, 0)).Restrict(0, AllowedOrders.Any.UpTo(0));
-        Chain[] chains = [.. Lots.Append(Filler).Select(item => Single(Sure(item.Cost, item.Price), item.Pack)), settled];
+        Network[] chains = [.. Lots.Append(Filler).Select(item => Single(Sure(item.Cost, item.Price), item.Pack)), settled];
         var unsure = new Allocation([.. Unlimited(chains).Purchases[..^1], Purchase.Of(settled, [0], slack: 500)]);
 
         var result = BudgetSearch.Best(chains, 1000, unsure, null, new(1, null, default));

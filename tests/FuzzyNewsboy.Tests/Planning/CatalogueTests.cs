@@ -183,19 +183,19 @@ public class CatalogueTests
         );
 
     [Fact]
-    public void Links_must_form_chains()
+    public void Every_bad_link_is_named()
     {
         Product[] products = [.. "abcdefga".Select(name => new Product($"{name}", 3, 5, Triangle.Crisp(1), salvage: 2))];
         Link[] links =
         [
             new("x", "a", 1),
             new("a", "y", 1),
-            new("a", "a", 1),
+            new("e", "e", 1),
             new("a", "b", 1, 1),
-            new("a", "c", 1),
-            new("c", "b", 1),
-            new("d", "e", 1),
-            new("e", "f", 1),
+            new("c", "b", 0.1),
+            new("c", "b", 0.2),
+            new("d", "e", 0.7),
+            new("d", "f", 0.4),
             new("f", "d", 1),
         ];
         BuyingRules[] rules = [new("z"), new("g"), new("g")];
@@ -205,36 +205,14 @@ public class CatalogueTests
             "[0, 7] name is a: must not be used for two products",
             "product is x: must be a product in the catalogue",
             "[0] substitute is y: must be a product in the catalogue",
-            "[0] substitute is a: must not be the product itself",
+            "[4] substitute is e: must not be the product itself",
             "[0] substitutePrice is 1: must be at least the substitute's salvage, 2",
-            "[0] substitute is c: a already spills to b, and a product may have one substitute only",
-            "[0, 2] substitute is b: a and c both spill to it, and two products may not share a substitute",
+            "[2] substitute is b: must not be named twice as a substitute for c",
+            "[3] tau is 1.1 in all: the shares of d must sum to at most 1, as a customer tries one substitute only",
             "product is z: has buying rules, so must be a product in the catalogue",
-            "[6] product is g: must have one set of buying rules only",
-            "[3, 4, 5] substitute is e: must not lead to a loop: d → e → f → d"
+            "[6] product is g: must have one set of buying rules only"
         );
     }
-
-    [Theory]
-    [InlineData(10, "8 → 9 → 0")]
-    [InlineData(11, "8 → 9 → … → 0")]
-    public void A_long_loop_is_cut_short_in_its_message(int length, string ending) =>
-        Assert.EndsWith(
-            ending,
-            Assert
-                .Single(
-                    Assert
-                        .Throws<InvalidInputException>(() =>
-                            new Catalogue(
-                                Enumerable.Range(0, length).Select(i => new Product($"{i}", 1, 2, Triangle.Crisp(1))),
-                                Enumerable.Range(0, length).Select(i => new Link($"{i}", $"{(i + 1) % length}", 1))
-                            )
-                        )
-                        .Errors
-                )
-                .Problem,
-            StringComparison.Ordinal
-        );
 
     [Fact]
     public void Every_other_input_lists_its_errors()

@@ -81,7 +81,7 @@ public class JointGeometryTests
     }
 
     /// <summary>Two products in packs of 30, up to 300.</summary>
-    private static Chain Unlinked(Product first, Product second) =>
+    private static Network Unlinked(Product first, Product second) =>
         ChainOf(
             new Scenario([first, second], [new Link("a", "b", 0)], [0], 0.5, default)
             {
@@ -89,7 +89,7 @@ public class JointGeometryTests
             }
         );
 
-    private static Chain Linked(SubstitutionModel model, params double[] taus) =>
+    private static Network Linked(SubstitutionModel model, params double[] taus) =>
         ChainOf(
             new Scenario(
                 [.. Enumerable.Repeat(Example.Premium, taus.Length + 1)],

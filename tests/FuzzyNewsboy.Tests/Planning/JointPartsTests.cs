@@ -96,22 +96,30 @@ public class JointPartsTests
             from first in Gen.Elements<double?>(null, 3)
             from second in Gen.Elements<double?>(null, 2.5)
             from minimum in Gen.Choose(0, 39)
-            select pair with { Rules = [new("p0", first, minimum), new("p1", second)] };
-        return Prop.ForAll(Any.Scenario(Gen.OneOf(pairs, ruled), shortest: 2), s =>
-        {
-            var chain = ChainOf(s).Capped();
-            var found = PairSearch.Best(chain, [0, 0], chain.Scale(), default);
-            double[][] grid =
-            [
-                .. BruteForce.Grid(s, 20).Zip(chain.Stocks, (own, stock) => own.Select(x => stock.Allowed.Around(x).Below).Distinct().ToArray()),
-            ];
-            Assert.True(chain.Allows(found.Orders));
-            Near.AtMost(
-                chain.Profit(ChainProgramme.BestAmong(chain, grid, default)),
-                chain.Profit(found.Orders) + found.Slack,
-                1e-10 * s.Scale
-            );
-        });
+            select pair with
+            {
+                Rules = [new("p0", first, minimum), new("p1", second)],
+            };
+        return Prop.ForAll(
+            Any.Scenario(Gen.OneOf(pairs, ruled), shortest: 2),
+            s =>
+            {
+                var chain = ChainOf(s).Capped();
+                var found = PairSearch.Best(chain, [0, 0], chain.Scale(), default);
+                double[][] grid =
+                [
+                    .. BruteForce
+                        .Grid(s, 20)
+                        .Zip(chain.Stocks, (own, stock) => own.Select(x => stock.Allowed.Around(x).Below).Distinct().ToArray()),
+                ];
+                Assert.True(chain.Allows(found.Orders));
+                Near.AtMost(
+                    chain.Profit(ChainProgramme.BestAmong(chain, grid, default)),
+                    chain.Profit(found.Orders) + found.Slack,
+                    1e-10 * s.Scale
+                );
+            }
+        );
     }
 
     [Fact]

@@ -37,11 +37,18 @@ public class KinkTests
             // Every kink of the exact models is at a multiple of τ², which these τ make a whole number of sixteenths. The paper's
             // also has one where the threshold d₂₀ is on a step, however little spills.
             var products = catalogue.Plan(Joint(model)).Products;
-            Assert.All(products, (product, i) =>
-            {
-                var threshold = product.Order - (i > 0 && model == SubstitutionModel.Paper ? tau * products[i - 1].Shortage : 0);
-                Assert.True(Off(product.Order) is 0 or > 1e-6 || (threshold < product.Order && Off(threshold) < 1e-13), $"{product}");
-            });
+            Assert.All(
+                products,
+                (product, i) =>
+                {
+                    var threshold =
+                        product.Order - (i > 0 && model == SubstitutionModel.Paper ? tau * products[i - 1].Shortage : 0);
+                    Assert.True(
+                        Off(product.Order) is 0 or > 1e-6 || (threshold < product.Order && Off(threshold) < 1e-13),
+                        $"{product}"
+                    );
+                }
+            );
         }
     }
 

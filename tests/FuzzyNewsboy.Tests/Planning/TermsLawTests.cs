@@ -20,48 +20,92 @@ public class TermsLawTests
 
     [Property(MaxTest = 100)]
     public Property No_grid_beats_a_continuous_plan_under_a_budget() =>
-        Prop.ForAll(Any.Scenario(Generate.Chain(Generate.Polygonal, 1, 2, Axis.Whole).WithTerms(1).WithBudget()), AnyRule, NoGridBeats);
+        Prop.ForAll(
+            Any.Scenario(Generate.Chain(Generate.Polygonal, 1, 2, Axis.Whole).WithTerms(1).WithBudget()),
+            AnyRule,
+            NoGridBeats
+        );
 
     /// <summary>Unless leftovers cost money to be rid of.</summary>
     [Property(MaxTest = 100)]
     public Property More_stock_on_hand_never_lowers_a_products_best_profit() =>
-        Prop.ForAll(Continuous, Any.Whole(1, 50), (s, more) =>
-        {
-            var alone = s with { Products = [.. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, p.Demand, 0, p.Penalty))], Links = [] };
-            var fuller = Changed(alone, terms => terms with { OnHand = terms.OnHand + more });
-            Near.AtMost(alone.Plan(OrderRule.Separate).Total.Profit, fuller.Plan(OrderRule.Separate).Total.Profit, 1e-11 * Scale(s));
-        });
+        Prop.ForAll(
+            Continuous,
+            Any.Whole(1, 50),
+            (s, more) =>
+            {
+                var alone = s with
+                {
+                    Products = [.. s.Products.Select(p => new Product(p.Name, p.Cost, p.Price, p.Demand, 0, p.Penalty))],
+                    Links = [],
+                };
+                var fuller = Changed(alone, terms => terms with { OnHand = terms.OnHand + more });
+                Near.AtMost(
+                    alone.Plan(OrderRule.Separate).Total.Profit,
+                    fuller.Plan(OrderRule.Separate).Total.Profit,
+                    1e-11 * Scale(s)
+                );
+            }
+        );
 
     [Property(MaxTest = 100)]
     public Property A_break_never_lowers_the_best_profit_and_an_order_cost_never_raises_it() =>
-        Prop.ForAll(Continuous, s =>
-        {
-            var best = s.Plan(OrderRule.Joint).Total.Profit;
-            Near.AtMost(Changed(s, terms => terms with { PriceBreaks = [] }).Plan(OrderRule.Joint).Total.Profit, best, 1e-10 * Scale(s));
-            Near.AtMost(best, Changed(s, terms => terms with { OrderCost = 0 }).Plan(OrderRule.Joint).Total.Profit, 1e-10 * Scale(s));
-        });
+        Prop.ForAll(
+            Continuous,
+            s =>
+            {
+                var best = s.Plan(OrderRule.Joint).Total.Profit;
+                Near.AtMost(
+                    Changed(s, terms => terms with { PriceBreaks = [] }).Plan(OrderRule.Joint).Total.Profit,
+                    best,
+                    1e-10 * Scale(s)
+                );
+                Near.AtMost(
+                    best,
+                    Changed(s, terms => terms with { OrderCost = 0 }).Plan(OrderRule.Joint).Total.Profit,
+                    1e-10 * Scale(s)
+                );
+            }
+        );
 
     [Property(MaxTest = 100)]
     public Property Zero_terms_change_nothing() =>
-        Prop.ForAll(Any.Scenario(Gen.OneOf(Generate.Packed(3, withBudget: true), Generate.Chain(Generate.Polygonal))), AnyRule, (s, rule) =>
-        {
-            BuyingRules[] zero = [.. s.Products.Select((p, i) => (s.Rules.ElementAtOrDefault(i) ?? new(p.Name)) with { Terms = new() })];
-            Assert.Equal(Attempt(s, rule), Attempt(s with { Rules = zero }, rule));
-        });
+        Prop.ForAll(
+            Any.Scenario(Gen.OneOf(Generate.Packed(3, withBudget: true), Generate.Chain(Generate.Polygonal))),
+            AnyRule,
+            (s, rule) =>
+            {
+                BuyingRules[] zero =
+                [
+                    .. s.Products.Select((p, i) => (s.Rules.ElementAtOrDefault(i) ?? new(p.Name)) with { Terms = new() }),
+                ];
+                Assert.Equal(Attempt(s, rule), Attempt(s with { Rules = zero }, rule));
+            }
+        );
 
     [Property(MaxTest = 100)]
     public Property Given_orders_are_valued_on_their_terms() =>
-        Prop.ForAll(Continuous, s =>
-        {
-            var total = s.Catalogue.Evaluate(s.Orders, s.Options).Total;
-            Near.Equal(Exhaustive.Objective(s, new(s.Products, s.Links), s.Orders, OrderRule.Joint), total.Profit, 1e-12 * Scale(s));
-            Near.Equal(Exhaustive.Spend(s, s.Orders), total.Spend, 1e-12 * Scale(s));
+        Prop.ForAll(
+            Continuous,
+            s =>
+            {
+                var total = s.Catalogue.Evaluate(s.Orders, s.Options).Total;
+                Near.Equal(
+                    Exhaustive.Objective(s, new(s.Products, s.Links), s.Orders, OrderRule.Joint),
+                    total.Profit,
+                    1e-12 * Scale(s)
+                );
+                Near.Equal(Exhaustive.Spend(s, s.Orders), total.Spend, 1e-12 * Scale(s));
 
-            double[] mostPlausible = [.. s.Products.Select(product => product.Demand.Core.Low)];
-            var sure = s with { Products = [.. s.Products.Select((p, i) => p with { Demand = Triangle.Crisp(mostPlausible[i]) })] };
-            var (low, high) = s.Catalogue.FuzzyProfit(s.Orders).Core;
-            Assert.InRange(sure.Catalogue.Evaluate(s.Orders).Total.Profit, low - 1e-12 * Scale(s), high + 1e-12 * Scale(s));
-        });
+                double[] mostPlausible = [.. s.Products.Select(product => product.Demand.Core.Low)];
+                var sure = s with
+                {
+                    Products = [.. s.Products.Select((p, i) => p with { Demand = Triangle.Crisp(mostPlausible[i]) })],
+                };
+                var (low, high) = s.Catalogue.FuzzyProfit(s.Orders).Core;
+                Assert.InRange(sure.Catalogue.Evaluate(s.Orders).Total.Profit, low - 1e-12 * Scale(s), high + 1e-12 * Scale(s));
+            }
+        );
 
     private static Property MatchesExhaustiveSearch(bool withBudget) =>
         Prop.ForAll(Any.Scenario(Generate.Packed(3, withBudget).WithTerms(unit: 0.25)), AnyRule, (s, rule) =>
@@ -103,5 +147,14 @@ public class TermsLawTests
 
     /// <summary>Stock held and breaks can lie beyond the demand.</summary>
     private static double Scale(Scenario s) =>
-        (s with { Orders = [.. s.Rules.Select((rules, i) => Exhaustive.Held(s, i) + rules.Terms!.PriceBreaks.Sum(x => x.From)), .. s.Orders] }).Scale;
+        (
+            s with
+            {
+                Orders =
+                [
+                    .. s.Rules.Select((rules, i) => Exhaustive.Held(s, i) + rules.Terms!.PriceBreaks.Sum(x => x.From)),
+                    .. s.Orders,
+                ],
+            }
+        ).Scale;
 }

@@ -60,7 +60,10 @@ public class TermsTests
         BuyingRules rules = new("Bun", serviceLevel: 0.5) { Terms = new(priceBreaks: [new(150, 0.5)]) };
         var catalogue = new Catalogue([Bun], rules: [rules]);
         Assert.Equal(150, catalogue.Plan(new() { Budget = 75 }).Products[0].Order);
-        Assert.Contains("at least 75,", Assert.Throws<InvalidInputException>(() => catalogue.Plan(new() { Budget = 74 })).Message);
+        Assert.Contains(
+            "at least 75,",
+            Assert.Throws<InvalidInputException>(() => catalogue.Plan(new() { Budget = 74 })).Message
+        );
     }
 
     [Fact]
@@ -74,7 +77,10 @@ public class TermsTests
     public void Stock_on_hand_stays_on_the_batch_path()
     {
         var shop = Shop.Of(3000, chainLength: 2);
-        var plan = shop.WithRules(shop.Products.Select((product, i) => new BuyingRules(product.Name) { Terms = new(onHand: i % 900) })).Plan();
+        var plan = shop.WithRules(
+                shop.Products.Select((product, i) => new BuyingRules(product.Name) { Terms = new(onHand: i % 900) })
+            )
+            .Plan();
         Assert.Equal(3000, plan.BatchedProducts);
         Assert.All(plan.Products, (own, i) => Near.Relative(Math.Max(i % 900, shop.Products[i].BestOrder()), own.Stock));
     }
@@ -98,18 +104,34 @@ public class TermsTests
     [Fact]
     public void Bad_terms_name_every_cause()
     {
-        Errors.On(() => new Terms(-1, double.NaN, -2, [new(0, -1)]), "onHand", "onOrder", "orderCost", "priceBreaks", "priceBreaks");
+        Errors.On(
+            () => new Terms(-1, double.NaN, -2, [new(0, -1)]),
+            "onHand",
+            "onOrder",
+            "orderCost",
+            "priceBreaks",
+            "priceBreaks"
+        );
         Errors.On(() => new Terms() with { OnHand = -1 }, "onHand");
         Errors.On(() => new Terms() with { PriceBreaks = [new(-1, 1)] }, "priceBreaks");
         Assert.Equal(3, Terms.Create(-1, -1, -1).Match(Succ: _ => 0, Fail: errors => errors.Count));
 
-        Assert.Equal("priceBreaks is 120:0.8: must start above the break before it, 500:0.9", Problem(new(500, 0.9), new(120, 0.8)));
+        Assert.Equal(
+            "priceBreaks is 120:0.8: must start above the break before it, 500:0.9",
+            Problem(new(500, 0.9), new(120, 0.8))
+        );
         Assert.Equal("priceBreaks is 500:0.95: must not cost more than 120:0.9", Problem(new(120, 0.9), new(500, 0.95)));
         Assert.Equal("[0] priceBreaks is 120:1.1: must not cost more than the cost, 1", Problem(new PriceBreak(120, 1.1)));
-        Assert.Equal("[0] salvage is 0.5: must be at most the unit cost of the last price break, 0.4", Problem(new(9, 0.9), new(99, 0.4)));
+        Assert.Equal(
+            "[0] salvage is 0.5: must be at most the unit cost of the last price break, 0.4",
+            Problem(new(9, 0.9), new(99, 0.4))
+        );
 
         static string Problem(params PriceBreak[] breaks) =>
-            Assert.Throws<InvalidInputException>(() => Plan(Bun, new(priceBreaks: breaks), salvage: 0.5)).Errors.Single().ToString();
+            Assert
+                .Throws<InvalidInputException>(() => Plan(Bun, new(priceBreaks: breaks), salvage: 0.5))
+                .Errors.Single()
+                .ToString();
     }
 
     private static ProductPlan Plan(Product product, Terms terms, double? pack = null, double? salvage = null) =>

@@ -14,7 +14,7 @@ public class ExactModelTests
             Near.Equal(
                 BruteForce.MeanProfit(s, model),
                 s.Pair.Evaluate(s.Orders[0], s.Orders[1], model, s.Optimism).Profit,
-                (model == Independent ? 1e-4 : 1e-5) * s.Scale
+                (model is Independent or Correlated ? 1e-4 : 1e-5) * s.Scale
             );
         });
 
@@ -74,7 +74,7 @@ public class ExactModelTests
         var outcome = s.Pair.Evaluate(s.Orders[0], s.Orders[1], s.Model, s.Optimism);
         Assert.Equal(
             (s.Pair.SubstitutePrice - s.Products[1].Salvage) * outcome.Substituted,
-            new Spill(s.Pair, s.Model, s.Optimism).Gain(s.Orders[0], s.Orders[1])
+            new Spill(s.Pair, s.Options.Assumptions).Gain(s.Orders[0], s.Orders[1])
         );
     }
 
@@ -98,7 +98,9 @@ public class ExactModelTests
         Assert.All([1e9, 3e9, 1e10, 1e12], order => Assert.InRange(pair.Evaluate(0, order).Substituted, 0.299, 0.3));
     }
 
-    /// <summary>Here b(t) = (1 − t)²/2, and a(t) is its tangent at some point, raised a little, so the two enclose a sliver.</summary>
+    /// <summary>
+    /// Here b(t) = (1 − t)²/2, and a(t) is its tangent at some point, raised a little, so the two enclose a sliver.
+    /// </summary>
     [Property]
     public Property Opposed_demands_that_barely_cross_keep_the_sliver_between() =>
         Prop.ForAll(Any.Whole(200, 800), Any.Whole(1, 300), (steepness, halfWidth) =>
@@ -186,8 +188,8 @@ public class ExactModelTests
         Assert.Equal(Example.Pair, Errors.Valid(Pair.Create(Example.Premium, Example.Standard, 1, 10)));
         Errors.On(() => Example.Pair.Evaluate(-1, double.NaN, optimism: 2), "premiumOrder", "substituteOrder", "optimism");
         Errors.Are(
-            () => Example.Pair.Evaluate(1, 1, (SubstitutionModel)4),
-            "model is 4: must be Paper, Independent, Together or Opposed"
+            () => Example.Pair.Evaluate(1, 1, (SubstitutionModel)5),
+            "model is 5: must be Paper, Independent, Together, Opposed or Correlated"
         );
         Errors.On(() => Example.Pair.Explain(-1, 1, -1), "premiumOrder", "optimism");
         Errors.On(() => Example.Pair.Explain(1, 1).CaseAt(-1), "demand");

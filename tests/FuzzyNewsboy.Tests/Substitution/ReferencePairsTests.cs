@@ -5,7 +5,8 @@ namespace FuzzyNewsboy.Tests;
 /// <summary>Eighty pairs valued by a separate implementation of the same mathematics.</summary>
 public class ReferencePairsTests
 {
-    public static TheoryData<SubstitutionModel> Models => [.. Enum.GetValues<SubstitutionModel>()];
+    public static TheoryData<SubstitutionModel> Models =>
+        [.. Enum.GetValues<SubstitutionModel>().Except([SubstitutionModel.Correlated])];
 
     private static List<Case> Cases =>
         [

@@ -29,6 +29,8 @@ internal static class BruteForce
     public static double MeanProfit(Scenario pair, SubstitutionModel model)
     {
         var (first, second, optimism) = (pair.Products[0].Demand, pair.Products[1].Demand, pair.Optimism);
+        if (model == SubstitutionModel.Correlated)
+            return 0.75 * MeanProfit(pair, SubstitutionModel.Independent) + 0.25 * MeanProfit(pair, SubstitutionModel.Together);
         if (model == SubstitutionModel.Independent)
         {
             var others = Strata(Breaks(second, optimism), 200)
@@ -144,7 +146,7 @@ internal static class BruteForce
     public static IEnumerable<double> Steps(double from, double to, int steps) =>
         Enumerable.Range(0, steps + 1).Select(k => Math.Min(to, from + (to - from) * k / steps));
 
-    private static double Demand(FuzzyNumber demand, double u, double optimism) =>
+    public static double Demand(FuzzyNumber demand, double u, double optimism) =>
         u < 1 - optimism || optimism == 0
             ? demand.Cut(Math.Min(1, u / (1 - optimism))).Low
             : demand.Cut(Math.Min(1, (1 - u) / optimism)).High;

@@ -6,16 +6,17 @@ internal static class Chains
     /// <summary>A product whose demand is exactly 100.</summary>
     public static Product Sure(double cost, double price) => new("a", cost, price, Triangle.Crisp(100));
 
-    public static Allocation Unlimited(Chain[] chains) => Allocation.Of(chains, i => JointOrders.Solve(chains[i], default).Orders);
+    public static Allocation Unlimited(Network[] chains) =>
+        Allocation.Of(chains, i => JointOrders.Solve(chains[i], default).Orders);
 
     public static Scenario Of(Catalogue shop) =>
         new([.. shop.Products], [.. shop.Links], [0], 0.5, default) { Rules = [.. shop.Rules] };
 
-    public static Chain Single(Product product, double? pack = null) =>
+    public static Network Single(Product product, double? pack = null) =>
         ChainOf(new Scenario([product], [], [0], 0.5, default) { Rules = [new(product.Name, pack)] });
 
-    public static Chain ChainOf(Scenario s) =>
-        new(
+    public static Network ChainOf(Scenario s) =>
+        Network.Chain(
             [
                 .. s.Products.Select(
                     (product, i) =>
@@ -26,6 +27,7 @@ internal static class Chains
                         )
                 ),
             ],
-            [.. s.Links.Select((_, i) => new Spill(s.PairAt(i), s.Model, s.Optimism))]
+            [.. s.Links.Select((_, i) => s.PairAt(i))],
+            s.Options.Assumptions
         );
 }

@@ -9,9 +9,16 @@ internal static class Exhaustive
         order == 0
             ? 0
             : TermsOf(s, row).OrderCost
-                + order * TermsOf(s, row).PriceBreaks.Where(x => x.From <= order).Select(x => x.UnitCost).Append(s.Products[row].Cost).Min();
+                + order
+                    * TermsOf(s, row)
+                        .PriceBreaks.Where(x => x.From <= order)
+                        .Select(x => x.UnitCost)
+                        .Append(s.Products[row].Cost)
+                        .Min();
 
-    /// <summary>What the order rule maximises: the value of the stock as if it were all bought now, with the true spend.</summary>
+    /// <summary>
+    /// What the order rule maximises: the value of the stock as if it were all bought now, with the true spend.
+    /// </summary>
     public static double Objective(Scenario s, Catalogue bare, double[] orders, OrderRule rule)
     {
         var total = bare.Evaluate(orders.Select((order, row) => order + Held(s, row)), s.Options).Total;
@@ -24,16 +31,27 @@ internal static class Exhaustive
     public static double Best(Scenario s, double[][] choices, OrderRule rule)
     {
         var bare = new Catalogue(s.Products, s.Links);
-        return choices
-            .Aggregate((IEnumerable<double[]>)[[]], (before, own) => before.SelectMany(_ => own, double[] (some, order) => [.. some, order]))
+        return Combinations(choices)
             .Where(orders => !(Spend(s, orders) > s.Budget * (1 + 1e-14)))
             .Select(orders => Objective(s, bare, orders, rule))
             .Append(double.NegativeInfinity)
             .Max();
     }
 
-    /// <summary>Every multiple of the pack that could be of use, or else a grid with the breaks on it; less what a rule forbids.</summary>
-    public static double[][] Choices(Scenario s, int gridSteps = 0) => [.. s.Products.Select((_, row) => Choices(s, row, gridSteps))];
+    public static IEnumerable<double[]> Combinations(double[][] choices) =>
+        choices.Aggregate(
+            (IEnumerable<double[]>)
+                [
+                    [],
+                ],
+            (before, own) => before.SelectMany(_ => own, double[] (some, x) => [.. some, x])
+        );
+
+    /// <summary>
+    /// Every multiple of the pack that could be of use, or else a grid with the breaks on it; less what a rule forbids.
+    /// </summary>
+    public static double[][] Choices(Scenario s, int gridSteps = 0) =>
+        [.. s.Products.Select((_, row) => Choices(s, row, gridSteps))];
 
     private static double[] Choices(Scenario s, int row, int gridSteps)
     {

@@ -65,6 +65,7 @@ internal sealed class Explanation(Catalogue catalogue, Plan plan)
             {
                 SubstitutionModel.Independent => "a b",
                 SubstitutionModel.Together => "max(0, a + b - 1)",
+                SubstitutionModel.Correlated => "(1 - rho) a b + rho max(0, a + b - 1)",
                 SubstitutionModel.Opposed or SubstitutionModel.Paper => "min(a, b)",
             };
             yield return $"  The last term of equation (3) is valued exactly, as {Name(plan.Model)}: U is the integral over t of {coupling}, "

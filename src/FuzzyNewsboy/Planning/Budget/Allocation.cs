@@ -1,6 +1,6 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Orders for every chain, with their total profit and spend.</summary>
+/// <summary>Orders for every network, with their total profit and spend.</summary>
 internal sealed class Allocation(Purchase[] purchases)
 {
     /// <summary>Three packs at 0.1 fit a budget of 0.3, though their doubles sum to a hair more.</summary>
@@ -13,14 +13,14 @@ internal sealed class Allocation(Purchase[] purchases)
     public double Spend { get; } = CompensatedSum.Of(purchases.Length, i => purchases[i].Spend);
 
     /// <summary>
-    /// How much of a bound is owed to chains whose own optimum is not proven. No search of the budget closes that.
+    /// How much of a bound is owed to networks whose own optimum is not proven. No search of the budget closes that.
     /// </summary>
     public double Slack => Purchases.Sum(purchase => purchase.Slack);
 
     public static bool Fits(double spend, double budget) => spend <= budget * (1 + SpendRounding);
 
-    public static Allocation Of(Chain[] chains, Func<int, double[]> ordersOf) =>
-        new([.. chains.Select((chain, i) => Purchase.Of(chain, ordersOf(i)))]);
+    public static Allocation Of(Network[] networks, Func<int, double[]> ordersOf) =>
+        new([.. networks.Select((network, i) => Purchase.Of(network, ordersOf(i)))]);
 
     public bool Fits(double budget) => Fits(Spend, budget);
 

@@ -1,13 +1,13 @@
 namespace FuzzyNewsboy;
 
 /// <summary>Where a search splits one product's allowed orders: into those up to a value, and those beyond it.</summary>
-internal sealed record Branch(int Chain, int Position, double At)
+internal sealed record Branch(int Network, int Position, double At)
 {
     /// <summary>
-    /// The split that parts a chain's two sets of orders: at a tier's edge if one lies between them, and otherwise at the
+    /// The split that parts a network's two sets of orders: at a tier's edge if one lies between them, and otherwise at the
     /// share of the way that the budget covers. An order that cannot move smoothly comes first, and then the dearest move.
     /// </summary>
-    public static Branch Between(int chain, Stock[] stocks, double[] from, double[] to, double share)
+    public static Branch Between(int network, Stock[] stocks, double[] from, double[] to, double share)
     {
         var position = Enumerable
             .Range(0, stocks.Length)
@@ -18,7 +18,7 @@ internal sealed record Branch(int Chain, int Position, double At)
                     Math.Abs(stocks[k].Spend(to[k]) - stocks[k].Spend(from[k]))
                 )
             );
-        return new Branch(chain, position, BelowEdge(position) ?? Straddled(position));
+        return new Branch(network, position, BelowEdge(position) ?? Straddled(position));
 
         double? BelowEdge(int k) =>
             stocks[k].Tariff.Edges.Where(edge => from[k] < edge != to[k] < edge).Max(edge => (double?)Math.BitDecrement(edge));

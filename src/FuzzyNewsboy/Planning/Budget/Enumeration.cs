@@ -1,78 +1,128 @@
 namespace FuzzyNewsboy;
 
 /// <summary>
-/// Tries every combination of orders within a budget. For a few products with few allowed orders, nothing is surer.
+/// Tries every combination of orders within a budget. For a few products with few allowed orders, nothing is surer. A chain's
+/// profit comes from tables; any other network's tables hold a ceiling, and it is valued only where that could win.
 /// </summary>
 internal static class Enumeration
 {
     private const double MostCombinations = 5e7;
     private const double MostPerTable = 1e5;
+    private const double MostWithCeilings = 1e6;
+    private const int MostValuations = 2000;
 
-    /// <summary>The optimum of capped chains, or null if there are too many combinations.</summary>
-    public static Allocation? Best(Chain[] chains, double budget, CancellationToken token)
+    /// <summary>The share of the spread to which a combination is valued first, to see whether it could win.</summary>
+    private const double Screening = 3e-4;
+
+    /// <summary>The optimum of capped networks, given one plan that fits; null if there are too many combinations.</summary>
+    public static Allocation? Best(Network[] networks, Allocation known, double budget, CancellationToken token)
     {
-        List<(Stock Stock, Func<double, double, double>? Incoming)> stages = [];
-        double combinations = 1,
-            previous = 1;
-        foreach (var chain in chains)
-        {
-            for (var k = 0; k < chain.Length; k++)
-            {
-                var stock = chain.Stocks[k];
-                var affordable = stock.Allowed.UpTo(stock.Allowed.Around(stock.Tariff.Buys(budget)).Above);
-                combinations *= affordable.Count;
-                if (
-                    combinations > MostCombinations
-                    || affordable.Count * (k > 0 ? previous : 1) > MostPerTable
-                    || stages.Count == 64
-                )
-                {
-                    return null;
-                }
+        var affordable = Affordable(networks, budget);
+        if (affordable is null)
+            return null;
 
-                stages.Add((stock with { Allowed = affordable }, k > 0 ? ChainProgramme.GainOf(chain, k - 1) : null));
-                previous = affordable.Count;
+        Stage[] stages = [.. affordable.SelectMany((network, i) => Stages(network, known.Purchases[i].Orders))];
+        var (best, valuations) = (known, 0);
+        foreach (var orders in Promising(stages, budget, () => best.Profit, token))
+        {
+            var each = Deal(networks, orders);
+            if (!Array.TrueForAll(networks, network => network.IsChain))
+            {
+                if (++valuations > MostValuations)
+                    return null;
+                if (networks.Select((network, i) => network.Profit(each[i], Screening) + Blur(network)).Sum() <= best.Profit)
+                    continue;
             }
+
+            best = best.OrBetter(Allocation.Of(networks, i => each[i]));
         }
 
-        var orders = new Queue<double>(Search(stages, budget, token));
-        return orders.Count == 0 ? null : Allocation.Of(chains, i => [.. chains[i].Stocks.Select(_ => orders.Dequeue())]);
+        return best;
     }
 
-    private static double[] Search(List<(Stock Stock, Func<double, double, double>? Incoming)> stages, double budget, CancellationToken token)
+    private static Network[]? Affordable(Network[] networks, double budget)
+    {
+        if (networks.Sum(network => network.Length) > 64)
+            return null;
+
+        var affordable = Array.ConvertAll(networks, network =>
+            network.Restrict((stock, _) => stock.Allowed.UpTo(stock.Allowed.Around(stock.Tariff.Buys(budget)).Above))
+        );
+        double[][] counts = [.. affordable.Select(network => Array.ConvertAll(network.Stocks, stock => stock.Allowed.Count))];
+        var most = Array.TrueForAll(networks, network => network.IsChain) ? MostCombinations : MostWithCeilings;
+        var isSmall =
+            counts.SelectMany(own => own).Aggregate(1.0, (product, count) => product * count) <= most
+            && counts.All(own => own.Zip(own.Prepend(1), (count, before) => count * before).Max() <= MostPerTable);
+        return isSmall ? affordable : null;
+    }
+
+    private static IEnumerable<Stage> Stages(Network network, double[] known)
     {
         // Cheapest first, so that the first choice past the budget ends a stage.
-        double[][] choices = [.. stages.Select(stage => stage.Stock.Allowed.ToArray().OrderBy(stage.Stock.Spend).ToArray())];
-        double[][] spends = [.. stages.Select((stage, i) => Array.ConvertAll(choices[i], stage.Stock.Spend))];
-        double[][][] profits = [.. stages.Select((_, i) => ProfitTable(i))];
-        var (picks, best, bestProfit) = (new int[stages.Count], Array.Empty<double>(), double.NegativeInfinity);
-        Choose(0, 0, default);
-        return best;
+        double[][] choices = [.. network.Stocks.Select(stock => stock.Allowed.ToArray().OrderBy(stock.Spend).ToArray())];
+        var ceiling = network.IsChain ? null : Ceiling.Touching(network, known).Lowered(known);
+        return network.Stocks.Select((stock, i) => new Stage(choices[i], Array.ConvertAll(choices[i], stock.Spend), Profits(i)));
 
-        // A stage's profit for each choice before it, and each of its own.
-        double[][] ProfitTable(int i)
+        double[][] Profits(int i)
         {
-            var (stock, incoming) = stages[i];
-            var alone = Array.ConvertAll(choices[i], stock.Profit);
-            return incoming is null
+            var alone = Array.ConvertAll(choices[i], order => ceiling?.Term(i, order) ?? network.Stocks[i].Profit(order));
+            return i == 0 || ceiling is not null
                 ? [alone]
-                : Array.ConvertAll(choices[i - 1], premium =>
-                    choices[i].Select((order, k) => alone[k] + incoming(premium, order)).ToArray()
+                : Array.ConvertAll(
+                    choices[i - 1],
+                    premium => Vectors.Of(alone.Length, k => alone[k] + network.Gain(i - 1, premium, choices[i][k]))
                 );
         }
+    }
 
-        void Choose(int i, double profit, CompensatedSum spend)
+    /// <summary>The combinations that fit, and whose tables promise more than the best plan when each is reached.</summary>
+    private static IEnumerable<double[]> Promising(Stage[] stages, double budget, Func<double> best, CancellationToken token)
+    {
+        var stillToCome = Vectors.Of(stages.Length + 1, i => stages.Skip(i).Sum(stage => stage.Profits.Max(row => row.Max())));
+        var (picks, profits, spends) = (
+            new int[stages.Length],
+            new double[stages.Length + 1],
+            new CompensatedSum[stages.Length + 1]
+        );
+        for (var i = 0; i >= 0; )
         {
-            token.ThrowIfCancellationRequested();
-            var own = profits[i][stages[i].Incoming is null ? 0 : picks[i - 1]];
-            for (var k = 0; k < own.Length && spend + spends[i][k] is var spent && Allocation.Fits(spent.Value, budget); k++)
+            var (stage, pick) = (stages[i], picks[i]);
+            if (pick == stage.Orders.Length || !Allocation.Fits((spends[i + 1] = spends[i] + stage.Spends[pick]).Value, budget))
             {
-                picks[i] = k;
-                if (i + 1 < picks.Length)
-                    Choose(i + 1, profit + own[k], spent);
-                else if (profit + own[k] > bestProfit)
-                    (bestProfit, best) = (profit + own[k], [.. picks.Select((pick, stage) => choices[stage][pick])]);
+                token.ThrowIfCancellationRequested();
+                picks[i--] = 0;
             }
+            else
+            {
+                profits[i + 1] = profits[i] + stage.Profits[stage.Profits.Length == 1 ? 0 : picks[i - 1]][pick];
+                var isPromising = profits[i + 1] + stillToCome[i + 1] > best();
+                if (isPromising && i + 1 < stages.Length)
+                {
+                    i++;
+                    continue;
+                }
+
+                if (isPromising)
+                    yield return [.. stages.Zip(picks, (one, k) => one.Orders[k])];
+            }
+
+            if (i >= 0)
+                picks[i]++;
         }
     }
+
+    private static double[][] Deal(Network[] networks, double[] orders)
+    {
+        var rest = new Queue<double>(orders);
+        return Array.ConvertAll(networks, network => Vectors.Of(network.Length, _ => rest.Dequeue()));
+    }
+
+    /// <summary>Twice the most by which screening can misjudge a network.</summary>
+    private static double Blur(Network network) =>
+        2 * Screening * network.Feeds.Where(feed => feed.Inflow.Only is null).Sum(feed =>
+            feed.Inflow.Links[0].Margin * feed.Sources.Append(feed.Target).Sum(i => network.Stocks[i].Spread)
+        );
+
+    /// <summary>One product's choices, with their profits for each choice of the product before it, if that matters.</summary>
+    private sealed record Stage(double[] Orders, double[] Spends, double[][] Profits);
 }

@@ -1,7 +1,7 @@
 namespace FuzzyNewsboy;
 
 /// <summary>
-/// The Lagrangian relaxation of a budget. Marking every cost up by μ makes the chains independent again, and their best
+/// The Lagrangian relaxation of a budget. Marking every cost up by μ makes the networks independent again, and their best
 /// total plus μ·budget bounds every plan that fits. At the best μ, one optimal allocation fits and another overspends.
 /// </summary>
 /// <param name="Within">Optimal at the markup, and within the budget.</param>
@@ -11,18 +11,26 @@ namespace FuzzyNewsboy;
 /// <param name="Effort">About how many profits were evaluated.</param>
 internal sealed record Relaxation(Allocation Within, Allocation? Over, double Markup, double Bound, long Effort)
 {
+    /// <summary>Where a search cannot prove its optimum, differences below this share of its slack are its own blur.</summary>
+    public const double ShareOfSlack = 1e-4;
+
     private const int MostRounds = 100;
     private const int ExpectedRounds = 24;
 
-    /// <summary>Relaxes the budget, given each chain's optimum without one. Null if even the cheapest orders overspend.</summary>
-    public static Relaxation? Of(Chain[] chains, Allocation unlimited, double budget, Work work)
+    /// <summary>What the bound would be if every network's best orders were proven. Only this much can branching find.</summary>
+    public double Promise { get; init; }
+
+    /// <summary>
+    /// Relaxes the budget, given each network's optimum without one. Null if even the cheapest orders overspend.
+    /// </summary>
+    public static Relaxation? Of(Network[] networks, Allocation unlimited, double budget, Work work)
     {
-        var bound = unlimited.Profit + unlimited.Slack;
+        var (bound, promise) = (unlimited.Profit + unlimited.Slack, unlimited.Profit);
         if (unlimited.Fits(budget))
-            return new Relaxation(unlimited, null, 0, bound, 1);
+            return new Relaxation(unlimited, null, 0, bound, 1) { Promise = promise };
 
         var (within, over) = (
-            Allocation.Of(chains, i => Array.ConvertAll(chains[i].Stocks, stock => stock.Cheapest)),
+            Allocation.Of(networks, i => Array.ConvertAll(networks[i].Stocks, stock => stock.Cheapest)),
             unlimited
         );
         if (!within.Fits(budget))
@@ -35,21 +43,22 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
         {
             var markup = markups.Clamp((over.Profit - within.Profit) / (over.Spend - within.Spend));
             effort += Enumerable
-                .Range(0, chains.Length)
-                .Sum(i => within.Purchases[i].HasOrdersOf(over.Purchases[i]) ? 0 : JointOrders.Effort(chains[i]));
+                .Range(0, networks.Length)
+                .Sum(i => within.Purchases[i].HasOrdersOf(over.Purchases[i]) ? 0 : JointOrders.Effort(networks[i]));
             var best = Respond(
-                chains,
+                networks,
                 markup,
                 within,
                 over,
                 work.Step(Math.Min(round, ExpectedRounds), ExpectedRounds + 1).Part(round < ExpectedRounds ? 0 : 1, 1)
             );
             var rise = best.Profit - within.Profit - markup * (best.Spend - within.Spend);
-            bound = Math.Min(bound, best.Profit + markup * (budget - best.Spend) + best.Slack);
+            var relaxed = best.Profit + markup * (budget - best.Spend);
+            (bound, promise) = (Math.Min(bound, relaxed + best.Slack), Math.Min(promise, relaxed));
 
             var size = Math.Abs(over.Profit) + Math.Abs(within.Profit) + markup * over.Spend;
-            if (rise <= 1e-14 * size + 1e-4 * best.Slack || round == MostRounds)
-                return new Relaxation(within, over, markup, bound, effort + chains.Length);
+            if (rise <= 1e-14 * size + ShareOfSlack * best.Slack || round == MostRounds)
+                return new Relaxation(within, over, markup, bound, effort + networks.Length) { Promise = promise };
 
             if (best.Fits(budget))
                 (within, markups) = (best, new Interval(markups.Low, markup));
@@ -59,18 +68,22 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
     }
 
     /// <summary>
-    /// Each chain's optimum at a markup. Orders that are best at both a lower and a higher one are best here too.
+    /// Each network's optimum at a markup. Orders that are best at both a lower and a higher one are best here too.
     /// </summary>
-    private static Allocation Respond(Chain[] chains, double markup, Allocation within, Allocation over, Work work) =>
+    private static Allocation Respond(Network[] networks, double markup, Allocation within, Allocation over, Work work) =>
         new(
-            work.Map(chains.Length, chains.Any(chain => chain.Length > 1) ? 8 : 2048, i =>
-            {
-                var (low, high) = (within.Purchases[i], over.Purchases[i]);
-                if (low.HasOrdersOf(high))
-                    return low with { Slack = Math.Max(low.Slack, high.Slack) };
+            work.Map(
+                networks.Length,
+                networks.Any(network => network.Length > 1) ? 8 : 2048,
+                i =>
+                {
+                    var (low, high) = (within.Purchases[i], over.Purchases[i]);
+                    if (low.HasOrdersOf(high))
+                        return low with { Slack = Math.Max(low.Slack, high.Slack) };
 
-                var (orders, slack) = JointOrders.Solve(chains[i].WithMarkup(markup), work.Token);
-                return Purchase.Of(chains[i], orders, slack);
-            })
+                    var (orders, slack) = JointOrders.Solve(networks[i].WithMarkup(markup), work.Token);
+                    return Purchase.Of(networks[i], orders, slack);
+                }
+            )
         );
 }

@@ -8,16 +8,19 @@ internal static class Rounding
     /// <summary>The share of an order that sums of money can lose to rounding.</summary>
     private const double Hair = 1e-12;
 
+    /// <summary>The share of the spread to which a rise in a network is valued, to choose among them.</summary>
+    private const double Rough = 1e-4;
+
     /// <summary>
-    /// Moves every chain the same share of the way, rounding down. For a concave problem this is optimal, ties included.
+    /// Moves every network the same share of the way, rounding down. For a concave problem this is optimal, ties included.
     /// </summary>
-    public static Allocation Blend(Chain[] chains, Allocation within, Allocation over, double budget)
+    public static Allocation Blend(Network[] networks, Allocation within, Allocation over, double budget)
     {
         var share = Real.Plus(budget - within.Spend) / (over.Spend - within.Spend);
         for (var shave = Real.Epsilon; shave < 1; shave *= 4)
         {
             var blend = new Allocation([
-                .. chains.Select((chain, i) => Between(chain, within.Purchases[i], over.Purchases[i], share)),
+                .. networks.Select((network, i) => Between(network, within.Purchases[i], over.Purchases[i], share)),
             ]);
             if (blend.Spend <= budget)
                 return blend;
@@ -28,11 +31,11 @@ internal static class Rounding
     }
 
     /// <summary>
-    /// Moves whole chains while they fit, best return first, and then the first that did not as far as it can go.
+    /// Moves whole networks while they fit, best return first, and then the first that did not as far as it can go.
     /// </summary>
-    /// <returns>The allocation, that chain, and the share of its move that the budget covers.</returns>
+    /// <returns>The allocation, that network, and the share of its move that the budget covers.</returns>
     public static (Allocation Allocation, int Straddler, double Share) Greedy(
-        Chain[] chains,
+        Network[] networks,
         Allocation within,
         Allocation over,
         double budget
@@ -42,7 +45,7 @@ internal static class Rounding
         var (spend, straddler, straddled) = (default(CompensatedSum) + within.Spend, -1, 0.0);
         foreach (
             var i in Enumerable
-                .Range(0, chains.Length)
+                .Range(0, networks.Length)
                 .Where(i => Extra(i) > 0)
                 .OrderByDescending(i => (over.Purchases[i].Profit - within.Purchases[i].Profit) / Extra(i))
         )
@@ -60,7 +63,7 @@ internal static class Rounding
             return (whole, straddler, 0);
 
         purchases[straddler] = Between(
-            chains[straddler],
+            networks[straddler],
             purchases[straddler],
             over.Purchases[straddler],
             Real.Plus(budget - spend.Value) / Extra(straddler)
@@ -75,16 +78,16 @@ internal static class Rounding
     }
 
     /// <summary>Spends what is left, again and again, on the single rise of one order that gains most.</summary>
-    public static Allocation TopUp(Chain[] chains, Allocation allocation, double budget)
+    public static Allocation TopUp(Network[] networks, Allocation allocation, double budget)
     {
         for (var round = 0; round < MostTopUps; round++)
         {
             var (gain, chosen, position, raised) = (1e-13 * Math.Abs(allocation.Profit), -1, 0, 0.0);
-            for (var i = 0; i < chains.Length; i++)
+            for (var i = 0; i < networks.Length; i++)
             {
-                for (var k = 0; k < chains[i].Length; k++)
+                for (var k = 0; k < networks[i].Length; k++)
                 {
-                    var rise = BestRise(chains[i], allocation.Purchases[i].Orders, k, budget - allocation.Spend);
+                    var rise = BestRise(networks[i], allocation.Purchases[i].Orders, k, budget - allocation.Spend);
                     if (rise.Gain > gain)
                         (gain, chosen, position, raised) = (rise.Gain, i, k, rise.Order);
                 }
@@ -95,11 +98,11 @@ internal static class Rounding
 
             var purchases = (Purchase[])allocation.Purchases.Clone();
             purchases[chosen] = Purchase.Of(
-                chains[chosen],
-                [.. purchases[chosen].Orders.Select((order, k) => k == position ? raised : order)]
+                networks[chosen],
+                purchases[chosen].Orders.With(position, raised)
             );
             var next = new Allocation(purchases);
-            if (!next.Fits(budget))
+            if (!next.Fits(budget) || next.Profit <= allocation.Profit)
                 break;
             allocation = next;
         }
@@ -108,34 +111,39 @@ internal static class Rounding
     }
 
     /// <summary>Where the money runs out at a kink, rounding can leave the order a hair off it.</summary>
-    public static Allocation OntoKinks(Chain[] chains, Allocation allocation, double budget)
+    public static Allocation OntoKinks(Network[] networks, Allocation allocation, double budget)
     {
-        var snapped = new Allocation([.. chains.Zip(allocation.Purchases, Snap)]);
+        var snapped = new Allocation([.. networks.Zip(allocation.Purchases, Snap)]);
         return snapped.Fits(budget) ? snapped : allocation;
 
-        static Purchase Snap(Chain chain, Purchase purchase)
+        static Purchase Snap(Network network, Purchase purchase)
         {
-            double[] orders = [.. chain.Stocks.Zip(purchase.Orders, NearestKink)];
-            return orders.SequenceEqual(purchase.Orders) ? purchase : Purchase.Of(chain, orders, purchase.Slack);
+            double[] orders = [.. network.Stocks.Zip(purchase.Orders, NearestKink)];
+            return orders.SequenceEqual(purchase.Orders) ? purchase : Purchase.Of(network, orders, purchase.Slack);
         }
 
         static double NearestKink(Stock stock, double order) =>
-            KinkSnap.OwnKinks(stock, stock.Breaks(), order, Hair * (stock.Held + order)) is [var kink, ..] kinks && !kinks.Contains(order)
+            KinkSnap.OwnKinks(stock, stock.Breaks(), order, Hair * (stock.Held + order)) is [var kink, ..] kinks
+            && !kinks.Contains(order)
                 ? kink
                 : order;
     }
 
-    private static Purchase Between(Chain chain, Purchase from, Purchase to, double share) =>
+    private static Purchase Between(Network network, Purchase from, Purchase to, double share) =>
         from.HasOrdersOf(to)
             ? from
             : Purchase.Of(
-                chain,
-                [.. chain.Stocks.Select((stock, k) => stock.Allowed.Around(Real.Lerp(from.Orders[k], to.Orders[k], share)).Below)]
+                network,
+                [
+                    .. network.Stocks.Select(
+                        (stock, k) => stock.Allowed.Around(Real.Lerp(from.Orders[k], to.Orders[k], share)).Below
+                    ),
+                ]
             );
 
-    private static (double Order, double Gain) BestRise(Chain chain, double[] orders, int k, double spare)
+    private static (double Order, double Gain) BestRise(Network network, double[] orders, int k, double spare)
     {
-        var (stock, order) = (chain.Stocks[k], orders[k]);
+        var (stock, order) = (network.Stocks[k], orders[k]);
         var affordable = stock.Allowed.Around(stock.Tariff.Buys(stock.Spend(order) + Real.Plus(spare))).Below;
         if (stock.Product.Cost == 0 || affordable <= order)
             return (order, 0);
@@ -149,7 +157,13 @@ internal static class Rounding
 
         double LocalProfit(double x) =>
             stock.Profit(x)
-            + (k > 0 ? chain.Gain(k - 1, orders[k - 1], x) : 0)
-            + (k < chain.Links.Length ? chain.Gain(k, x, orders[k + 1]) : 0);
+            + (
+                network.IsChain
+                    ? (k > 0 ? network.Gain(k - 1, orders[k - 1], x) : 0)
+                        + (k + 1 < orders.Length ? network.Gain(k, x, orders[k + 1]) : 0)
+                    : network
+                        .Feeds.Where(feed => feed.Target == k || feed.Sources.Contains(k))
+                        .Sum(feed => network.Gain(feed, orders.With(k, x), Rough))
+            );
     }
 }

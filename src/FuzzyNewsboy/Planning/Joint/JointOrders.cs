@@ -1,40 +1,47 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Chooses the method that finds a chain's best orders.</summary>
+/// <summary>Chooses the method that finds a network's best orders.</summary>
 internal static class JointOrders
 {
-    /// <summary>Orders count as proven optimal when nothing can beat them by this share of the chain's scale.</summary>
+    /// <summary>Orders count as proven optimal when nothing can beat them by this share of the network's scale.</summary>
     private const double Proof = 1e-10;
 
     /// <summary>A gain below this share is rounding, and no reason to leave the separate orders.</summary>
     private const double Tie = 1e-14;
 
-    public static Solution Solve(Chain chain, CancellationToken token)
+    /// <summary>The best orders. The effort, as <see cref="BoundSearch"/> counts it, only tightens the slack.</summary>
+    public static Solution Solve(Network network, CancellationToken token, int boundEffort = 0)
     {
-        var separate = chain.SeparateOrders();
-        if (chain.Length == 1)
+        var separate = network.SeparateOrders();
+        if (network.Length == 1)
             return new Solution(separate, 0);
 
-        var scale = chain.Scale();
+        var scale = network.Scale();
         var found =
-            chain.Length == 2 && !chain.Stocks.All(stock => stock.Tariff.IsLinear)
-                ? TierSearch.Best(chain.Capped(), box => Search(box, box.SeparateOrders(), scale, token))
-                : Search(chain, separate, scale, token);
-        var best = chain.Profit(found.Orders) > chain.Profit(separate) + Tie * scale ? found.Orders : separate;
+            !network.IsChain ? NetworkSearch.Best(network.Capped(), separate, scale, boundEffort, token)
+            : network.Length == 2 && !network.Stocks.All(stock => stock.Tariff.IsLinear)
+                ? TierSearch.Best(network.Capped(), box => AlongChain(box, box.SeparateOrders(), scale, token))
+            : AlongChain(network, separate, scale, token);
+        var best = network.Profit(found.Orders) > network.Profit(separate) + Tie * scale ? found.Orders : separate;
         return new Solution(best, found.Slack <= Proof * scale ? 0 : found.Slack);
     }
 
     /// <summary>
     /// About how long a solve takes, in evaluations of one trapezoid's profit. A count, unlike a clock, is repeatable.
     /// </summary>
-    public static long Effort(Chain chain) =>
-        chain.Length == 1
-            ? 1
-            : (chain.IsCurved ? 50 : 1)
-                * (1 + chain.Stocks.Max(stock => stock.Product.Demand.Kinks.Count) / 8)
-                * (chain.Length == 2 ? 1000 * chain.Stocks.Sum(stock => stock.Tiers().Length) / 2 : 20_000L * chain.Links.Length);
+    public static long Effort(Network network) =>
+        network switch
+        {
+            { Length: 1 } => 1,
+            { IsChain: false } => 3000L * network.Feeds.Sum(feed => feed.Sources.Length),
+            _ => (network.IsCurved ? 50 : 1)
+                * (1 + network.Stocks.Max(stock => stock.Product.Demand.Kinks.Count) / 8)
+                * (
+                    network.Length == 2 ? 500 * network.Stocks.Sum(stock => stock.Tiers().Length) : 20_000L * network.Links.Length
+                ),
+        };
 
-    private static Solution Search(Chain chain, double[] separate, double scale, CancellationToken token)
+    private static Solution AlongChain(Network chain, double[] separate, double scale, CancellationToken token)
     {
         if (ClosedForm(chain) is { } exact && chain.Allows(exact))
             return new Solution(exact, 0);
@@ -51,7 +58,7 @@ internal static class JointOrders
     /// Under the paper's model the spill is a known number, so the substitute simply stocks it on top of its own best
     /// order. Each unit that the premium product falls short then earns τ(p₂ − c₂), as if its price were that much lower.
     /// </summary>
-    private static double[]? ClosedForm(Chain chain)
+    private static double[]? ClosedForm(Network chain)
     {
         if (chain is not { Stocks: [var premium, var substitute], Links: [{ SpillsItsMean: true, Pair: var pair }] })
             return null;

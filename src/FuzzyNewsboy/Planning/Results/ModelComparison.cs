@@ -17,4 +17,7 @@ public sealed record ModelComparison
 
     /// <summary>Its profit under <see cref="SubstitutionModel.Opposed"/>.</summary>
     public double ProfitIfOpposed { get; init; }
+
+    /// <summary>Their profit under <see cref="SubstitutionModel.Correlated"/>; null unless a correlation was given.</summary>
+    public double? ProfitIfCorrelated { get; init; }
 }

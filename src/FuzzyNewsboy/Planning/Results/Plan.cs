@@ -8,6 +8,9 @@ public sealed record Plan
     /// <summary>How substitution was valued.</summary>
     public required SubstitutionModel Model { get; init; }
 
+    /// <summary>ρ, if the model is <see cref="SubstitutionModel.Correlated"/>.</summary>
+    public double? Correlation { get; init; }
+
     /// <summary>What the orders maximise; null if they were given.</summary>
     public OrderRule? OrderRule { get; init; }
 
@@ -20,6 +23,13 @@ public sealed record Plan
         get;
         init => field = ValueList.Of(value);
     }
+
+    /// <summary>One result for each link, in the catalogue's order.</summary>
+    public IReadOnlyList<LinkPlan> Links
+    {
+        get;
+        init => field = ValueList.Of(value ?? []);
+    } = ValueList.Of<LinkPlan>([]);
 
     /// <summary>The catalogue as a whole.</summary>
     public required PlanTotal Total { get; init; }

@@ -12,6 +12,15 @@ public sealed record PlanTotal
     /// <summary>The expected profit.</summary>
     public double Profit { get; init; }
 
+    /// <summary>
+    /// The period's profit falls below this one time in ten; null without <see cref="PlanOptions.IncludeRange"/>. It comes from
+    /// a fixed sample, so its true level is within 0.01 of that, at three standard errors.
+    /// </summary>
+    public double? ProfitP10 { get; init; }
+
+    /// <summary>The period's profit falls below this nine times in ten; otherwise as <see cref="ProfitP10"/>.</summary>
+    public double? ProfitP90 { get; init; }
+
     /// <summary>The percentage increase in expected profit over the baseline; null unless the baseline is positive.</summary>
     public double? Piep => PaperModel.Piep(Profit, BaselineProfit);
 
@@ -25,8 +34,8 @@ public sealed record PlanTotal
     public double RuleCost { get; init; }
 
     /// <summary>
-    /// Under a budget, what no allowed plan exceeds: in stand-alone profit for separate orders, and in total profit for
-    /// joint ones.
+    /// What no allowed plan exceeds: in total profit for joint orders, and in stand-alone profit for separate ones under a
+    /// budget. Otherwise null.
     /// </summary>
     public double? ProfitBound { get; init; }
 

@@ -24,7 +24,7 @@ public sealed record ProductPlan
     /// <summary>The profit of this order with no substitution.</summary>
     public double ProfitAlone { get; init; }
 
-    /// <summary>The profit with its sales to another product's customers.</summary>
+    /// <summary>The profit with its sales to other products' customers.</summary>
     public double Profit { get; init; }
 
     /// <summary>The units sold to its own customers.</summary>
@@ -33,7 +33,7 @@ public sealed record ProductPlan
     /// <summary>Its own demand that it does not meet.</summary>
     public double Shortage { get; init; }
 
-    /// <summary>The units sold to another product's customers.</summary>
+    /// <summary>The units sold to other products' customers.</summary>
     public double Substituted { get; init; }
 
     /// <summary>The units left after both kinds of sale.</summary>

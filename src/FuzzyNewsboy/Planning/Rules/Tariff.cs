@@ -44,8 +44,11 @@ internal readonly record struct Tariff(double Cost, Terms? Terms = null)
     public double Buys(double money)
     {
         var left = Real.Plus(money - OrderCost);
-        return money < OrderCost ? 0
-            : (Terms?.PriceBreaks ?? []).Prepend(new(0, Cost)).Max(tier => Units(tier) is var units && units >= tier.From ? units : 0);
+        return money < OrderCost
+            ? 0
+            : (Terms?.PriceBreaks ?? [])
+                .Prepend(new(0, Cost))
+                .Max(tier => Units(tier) is var units && units >= tier.From ? units : 0);
 
         double Units(PriceBreak tier) => tier.UnitCost > 0 ? left / tier.UnitCost : double.PositiveInfinity;
     }
@@ -53,7 +56,8 @@ internal readonly record struct Tariff(double Cost, Terms? Terms = null)
     /// <summary>The stock after an order. Rounding never leaves 0.7 + 0.1 below a step of demand at 0.8.</summary>
     public double Stock(double order) => StockOf(Held, order);
 
-    public static double StockOf(double held, double order) => held == 0 ? order : Math.Max(held + order, Decimals.Tidy(held + order));
+    public static double StockOf(double held, double order) =>
+        held == 0 ? order : Math.Max(held + order, Decimals.Tidy(held + order));
 
     /// <summary>The order that reaches a stock: negative if more is held already.</summary>
     public double OrderFor(double stock) =>

@@ -66,7 +66,12 @@ public sealed record Terms
     internal Checks CheckAgainst(double cost, double salvage) =>
         PriceBreaks is [var first, ..] && PriceBreaks[^1] is var last
             ? Checks
-                .That.Holds(first.UnitCost <= cost, "priceBreaks", Show(first), $"must not cost more than the cost, {Checks.Show(cost)}")
+                .That.Holds(
+                    first.UnitCost <= cost,
+                    "priceBreaks",
+                    Show(first),
+                    $"must not cost more than the cost, {Checks.Show(cost)}"
+                )
                 .AtMost(salvage, last.UnitCost, "the unit cost of the last price break")
             : Checks.That;
 
@@ -88,7 +93,12 @@ public sealed record Terms
                 checks =
                     next.From <= before.From
                         ? checks.Add(new InputError(Field, text, $"must start above the break before it, {Show(before)}"))
-                        : checks.Holds(!(next.UnitCost > before.UnitCost), Field, text, $"must not cost more than {Show(before)}");
+                        : checks.Holds(
+                            !(next.UnitCost > before.UnitCost),
+                            Field,
+                            text,
+                            $"must not cost more than {Show(before)}"
+                        );
             }
         }
 

@@ -2,24 +2,38 @@ namespace FuzzyNewsboy;
 
 /// <summary>An order for every row, chosen with no budget.</summary>
 /// <param name="Orders">The orders.</param>
-/// <param name="Slack">The <see cref="Solution.Slack"/> of each chain, at its first row; null where no search was needed.</param>
+/// <param name="Slack">Each network's <see cref="Solution.Slack"/>, at its first row; null if there was no search.</param>
 internal sealed record Choice(double[] Orders, double[]? Slack = null)
 {
+    /// <summary>What a whole catalogue may spend on tightening its networks' bounds: about a twentieth of a second.</summary>
+    private const int AllBoundEffort = 600;
+
     public bool IsProven => Slack?.All(missed => missed == 0) ?? true;
 
     /// <summary>The best orders if any quantity could be bought.</summary>
-    public static Choice Free(Problem problem, Work work) =>
-        problem.IsJoint
-            ? ByChain(problem, work, (_, chain) => JointOrders.Solve(chain.WithoutRules(), work.Token))
-            : new Choice(BestAlone(problem, work));
+    public static Choice Free(Problem problem, Work work)
+    {
+        if (!problem.IsJoint)
+            return new Choice(BestAlone(problem, work));
+
+        var effort = problem.HasRules ? 0 : BoundEffort(problem);
+        return ByNetwork(problem, work, (_, network) => JointOrders.Solve(network.WithoutRules(), work.Token, effort));
+    }
 
     /// <summary>The best orders that the buying rules allow.</summary>
-    public static Choice WithinRules(Problem problem, Choice free, Work work) =>
-        problem.IsJoint
-            ? ByChain(problem, work, (rows, chain) => KeepOrSolve(chain, free.For(rows), work.Token))
-            : new Choice(work.Map(problem.Count, 2048, row => problem.StockAt(row).BestAlone()));
+    public static Choice WithinRules(Problem problem, Choice free, Work work)
+    {
+        if (!problem.IsJoint)
+            return new Choice(work.Map(problem.Count, 2048, row => problem.StockAt(row).BestAlone()));
 
-    public Solution For(int[] rows) => new(Array.ConvertAll(rows, row => Orders[row]), Slack?[rows[0]] ?? 0);
+        var effort = BoundEffort(problem);
+        return ByNetwork(problem, work, (rows, network) => KeepOrSolve(network, free.For(rows), effort, work.Token));
+    }
+
+    public Solution For(ArraySegment<int> rows) => new([.. rows.Select(row => Orders[row])], Slack?[rows[0]] ?? 0);
+
+    private static int BoundEffort(Problem problem) =>
+        problem.IgnoresTiers ? 0 : AllBoundEffort / Math.Max(1, problem.Networks().IsChain.Count(isChain => !isChain));
 
     /// <summary>Each product's Q* less the stock held, through the batch path where its shape allows.</summary>
     private static double[] BestAlone(Problem problem, Work work)
@@ -45,16 +59,16 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
                 : new Stock(problem.Catalogue[row], optimism, AllowedOrders.Any, terms).BestAlone();
     }
 
-    private static Choice ByChain(Problem problem, Work work, Func<int[], Chain, Solution> solve)
+    private static Choice ByNetwork(Problem problem, Work work, Func<ArraySegment<int>, Network, Solution> solve)
     {
-        var (heads, orders, slack) = (problem.Heads(), new double[problem.Count], new double[problem.Count]);
-        work.InBlocks(heads.Length, Math.Clamp(heads.Length / 256, 1, 256), (start, end) =>
+        var (networks, orders, slack) = (problem.Networks(), new double[problem.Count], new double[problem.Count]);
+        work.InBlocks(networks.Count, Math.Clamp(networks.Count / 256, 1, 256), (start, end) =>
         {
-            foreach (var head in heads.AsSpan(start..end))
+            for (var i = start; i < end; i++)
             {
-                var rows = problem.RowsFrom(head);
-                (var found, slack[head]) = solve(rows, problem.ChainOf(rows));
-                for (var k = 0; k < rows.Length; k++)
+                var rows = networks.Rows[i];
+                (var found, slack[rows[0]]) = solve(rows, problem.NetworkOf(rows));
+                for (var k = 0; k < rows.Count; k++)
                     orders[rows[k]] = found[k];
             }
         });
@@ -62,13 +76,18 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
     }
 
     /// <summary>A free optimum that the rules allow stands. Even then, packs may let a search prove it.</summary>
-    private static Solution KeepOrSolve(Chain chain, Solution free, CancellationToken token)
+    private static Solution KeepOrSolve(Network network, Solution free, int boundEffort, CancellationToken token)
     {
-        var isAllowed = chain.Allows(free.Orders);
-        if (isAllowed && (free.IsProven || chain.Stocks.Any(stock => stock.Allowed.Lattice.IsContinuous)))
+        var isAllowed = network.Allows(free.Orders);
+        if (isAllowed && (free.IsProven || (network.IsChain && network.Stocks.Any(stock => stock.Allowed.Lattice.IsContinuous))))
             return free;
 
-        var found = JointOrders.Solve(chain, token);
-        return isAllowed && chain.Profit(free.Orders) >= chain.Profit(found.Orders) ? found with { Orders = free.Orders } : found;
+        var found = JointOrders.Solve(network, token, boundEffort);
+        return isAllowed && network.Profit(free.Orders) >= network.Profit(found.Orders)
+            ? found with
+            {
+                Orders = free.Orders,
+            }
+            : found;
     }
 }

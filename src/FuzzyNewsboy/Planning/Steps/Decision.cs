@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A catalogue's best orders at three stages: with no rules, within the buying rules, and within the budget too.</summary>
+/// <summary>
+/// A catalogue's best orders at three stages: with no rules, within the buying rules, and within the budget too.
+/// </summary>
 /// <param name="Free">With no rules and no budget.</param>
 /// <param name="WithinRules">Null if there are no rules.</param>
 /// <param name="WithinBudget">Null if there is no budget.</param>
@@ -34,7 +36,15 @@ internal sealed record Decision(Choice Free, Choice? WithinRules, BudgetedChoice
         problem.Catalogue.Wiring.HasTiers
             ? this with
             {
-                WithoutTiers = Of(problem with { IgnoresTiers = true, Options = problem.Options with { Budget = null } }, null, work).Orders,
+                WithoutTiers = Of(
+                    problem with
+                    {
+                        IgnoresTiers = true,
+                        Options = problem.Options with { Budget = null },
+                    },
+                    null,
+                    work
+                ).Orders,
             }
             : this;
 }

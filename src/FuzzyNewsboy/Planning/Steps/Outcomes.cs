@@ -1,44 +1,80 @@
 namespace FuzzyNewsboy;
 
-/// <summary>What a catalogue's orders are expected to bring: each product alone, and then the units that each link moves.</summary>
-internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone Alone, double[] Substituted)
+/// <summary>What a catalogue's orders are expected to bring: each product alone, and the units that each link sells.</summary>
+internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone Alone, double[] LinkUnits)
 {
     public static Outcomes Of(Problem problem, double[] orders, Work work)
     {
         var stocks = problem.Catalogue.StocksAfter(orders);
         var alone = StandAlone.Of(problem.Catalogue, stocks, problem.Options.Optimism, work.Part(0, 0.5));
-        return new Outcomes(problem.Catalogue, orders, alone, SubstitutedUnits(problem, stocks, alone.Shortage, work.Part(0.5, 1)));
+        return new Outcomes(problem.Catalogue, orders, alone, UnitsByLink(problem, stocks, alone.Shortage, work.Part(0.5, 1)));
     }
 
     public double ProfitAlone(int row) => Alone.Profit[row] + Catalogue.TariffOf(row).Saving(Orders[row]);
 
-    /// <summary>A row's profit, with the gain from its incoming link.</summary>
-    public double Profit(int row) => ProfitAlone(row) + (Substituted[row] > 0 ? Catalogue.MarginInto(row) * Substituted[row] : 0);
+    /// <summary>A row's profit, with the gains from its incoming links.</summary>
+    public double Profit(int row)
+    {
+        var profit = ProfitAlone(row);
+        foreach (var link in Catalogue.Wiring.Into(row))
+            profit += Gain(link);
+        return profit + 0;
+    }
+
+    public double Gain(int link) => LinkUnits[link] > 0 ? Catalogue.MarginOf(link) * LinkUnits[link] : 0;
+
+    public double Substituted(int row)
+    {
+        var units = 0.0;
+        foreach (var link in Catalogue.Wiring.Into(row))
+            units += LinkUnits[link];
+        return units;
+    }
 
     public double Spend(int row) => Catalogue.TariffOf(row).Spend(Orders[row]);
 
     public double Total(Func<int, double> figure) => CompensatedSum.Of(Orders.Length, figure);
 
-    /// <summary>U for each row's incoming link. The batch path gives the paper's; other models and shapes go link by link.</summary>
-    private static double[] SubstitutedUnits(Problem problem, double[] stocks, double[] shortage, Work work)
+    /// <summary>
+    /// The batch path gives the paper's U for a row with one link. Other models, shapes and rows go one by one.
+    /// </summary>
+    private static double[] UnitsByLink(Problem problem, double[] stocks, double[] shortage, Work work)
     {
         var (catalogue, wiring, options) = (problem.Catalogue, problem.Catalogue.Wiring, problem.Options);
-        var units = new double[stocks.Length];
-        work.InBlocks(catalogue.Links.Count > 0 ? stocks.Length : 0, ProductBlock.Size, (start, end) =>
-        {
-            var block = catalogue.Table.BlockOf(start);
-            Span<double> spill = stackalloc double[block.Count];
-            for (var row = start; row < end; row++)
-                spill[row - start] = wiring.PremiumOf(row) is { } premium ? wiring.LinkInto(row)!.Tau * shortage[premium] : 0;
-            Batch.Substitute(block.Demand, stocks.AsSpan(start..end), spill, units.AsSpan(start..end), options.Optimism);
-
-            for (var row = start; row < end; row++)
+        var (units, isPaper) = (new double[catalogue.Links.Count], options.Model == SubstitutionModel.Paper);
+        work.InBlocks(
+            units.Length > 0 ? stocks.Length : 0,
+            isPaper ? ProductBlock.Size : ProductBlock.Size / 16,
+            (start, end) =>
             {
-                var isDone = options.Model == SubstitutionModel.Paper && block.IsBatched(row - start);
-                if (!isDone && wiring.PremiumOf(row) is { } premium)
-                    units[row] = new Spill(catalogue.PairInto(row)!, options.Model, options.Optimism).Units(stocks[premium], stocks[row]);
+                var block = catalogue.Table.BlockOf(start);
+                Span<double> spill = stackalloc double[end - start],
+                    batched = stackalloc double[end - start];
+                for (var row = start; isPaper && row < end; row++)
+                    spill[row - start] = wiring.Into(row) is [var link] ? MeanSpill(link) : 0;
+                if (isPaper)
+                    Batch.Substitute(block.Demand, stocks.AsSpan(start..end), spill, batched, options.Optimism);
+
+                for (var row = start; row < end; row++)
+                {
+                    if (isPaper && wiring.Into(row) is [var link] && block.IsBatched(row - start))
+                        units[link] = batched[row - start];
+                    else if (wiring.Into(row).Count > 0)
+                        ValueInflow(row);
+                }
             }
-        });
+        );
         return units;
+
+        double MeanSpill(int link) => catalogue.Links[link].Tau * shortage[wiring.From(link)];
+
+        void ValueInflow(int row)
+        {
+            int[] links = [.. wiring.Into(row).Where(link => catalogue.Links[link].Tau > 0)];
+            var inflow = new Inflow(Array.ConvertAll(links, catalogue.PairOf), options.Assumptions);
+            var sold = inflow.UnitsByLink(Array.ConvertAll(links, link => stocks[wiring.From(link)]), stocks[row]);
+            for (var k = 0; k < links.Length; k++)
+                units[links[k]] = sold[k];
+        }
     }
 }

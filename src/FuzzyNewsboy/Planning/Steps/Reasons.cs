@@ -12,7 +12,9 @@ internal static class Reasons
     public static OrderLimit For(Problem problem, Decision decision, int row)
     {
         var (free, unlimited, order) = (decision.Free.Orders[row], decision.Unlimited.Orders[row], decision.Orders[row]);
-        var term = decision.WithoutTiers is { } plain ? Term(problem.Catalogue.TariffOf(row), plain[row], order) : OrderLimit.None;
+        var term = decision.WithoutTiers is { } plain
+            ? Term(problem.Catalogue.TariffOf(row), plain[row], order)
+            : OrderLimit.None;
         if (!Differ(order, free, SameOrder))
             return term;
 

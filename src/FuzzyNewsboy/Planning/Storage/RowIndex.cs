@@ -5,6 +5,8 @@ internal sealed record RowIndex(ProductTable Products, Dictionary<string, int> R
 {
     public const int None = -1;
 
+    private const string Repeated = "must not be used for two products";
+
     /// <summary>The index, whose checks fail for each name that is repeated.</summary>
     public static RowIndex Of(ProductTable products)
     {
@@ -13,7 +15,7 @@ internal sealed record RowIndex(ProductTable Products, Dictionary<string, int> R
         {
             var name = products.Name(row);
             if (!rowOf.TryAdd(name, row))
-                checks = checks.Add(new InputError("name", name, "must not be used for two products") { Rows = [rowOf[name], row] });
+                checks = checks.Add(new InputError("name", name, Repeated) { Rows = [rowOf[name], row] });
         }
 
         return new RowIndex(products, rowOf, checks);

@@ -1,7 +1,11 @@
 namespace FuzzyNewsboy;
 
-/// <summary>A catalogue's links and rules, by row.</summary>
-internal sealed class Wiring(Link?[] linkInto, int[] premiumOf, int[] substituteOf, BuyingRules?[] rulesOf)
+/// <summary>A catalogue's links and rules, by row. A link is known by its place in the catalogue's list.</summary>
+/// <param name="ends">For each link, the row that it leaves and then the row that it enters.</param>
+/// <param name="into">The links into each row, in the order in which it serves them.</param>
+/// <param name="outOf">The links out of each row.</param>
+/// <param name="rulesOf">Each row's rules; empty if no row has any.</param>
+internal sealed class Wiring(int[] ends, Buckets into, Buckets outOf, BuyingRules?[] rulesOf)
 {
     /// <summary>Whether some product has an order that is not allowed.</summary>
     public bool HasLimits { get; } = rulesOf.Any(rules => rules is { Restricts: true });
@@ -11,16 +15,13 @@ internal sealed class Wiring(Link?[] linkInto, int[] premiumOf, int[] substitute
     /// <summary>Whether some product has a price break or an order cost.</summary>
     public bool HasTiers { get; } = rulesOf.Any(rules => rules?.Terms is { IsLinear: false });
 
-    public Link? LinkInto(int row) => linkInto[row];
+    public int From(int link) => ends[2 * link];
 
-    public int? PremiumOf(int row) => premiumOf[row] is var previous and not RowIndex.None ? previous : null;
+    public int To(int link) => ends[2 * link + 1];
+
+    public ArraySegment<int> Into(int row) => into[row];
+
+    public ArraySegment<int> OutOf(int row) => outOf[row];
 
     public BuyingRules? RulesOf(int row) => rulesOf.Length == 0 ? null : rulesOf[row];
-
-    /// <summary>This row, its substitute, that one's substitute, and so on.</summary>
-    public IEnumerable<int> ChainFrom(int row)
-    {
-        for (; row != RowIndex.None; row = substituteOf[row])
-            yield return row;
-    }
 }

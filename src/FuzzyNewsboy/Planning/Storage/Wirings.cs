@@ -1,123 +1,99 @@
 namespace FuzzyNewsboy;
 
-/// <summary>Resolves links and rules from names to rows, and checks that the links form chains.</summary>
+/// <summary>Resolves links and rules from names to rows, and checks them.</summary>
 internal static class Wirings
 {
     private const int None = RowIndex.None;
-    private const int NamesInMessage = 10;
     private const string Unknown = "must be a product in the catalogue";
 
-    /// <summary>The wiring, which is whole only if the checks pass.</summary>
-    public static (Wiring Wiring, Checks Checks) Of(ProductTable products, IReadOnlyList<Link> links, IReadOnlyList<BuyingRules> rules)
-    {
-        var index = RowIndex.Of(products);
-        var (linkInto, premiumOf, substituteOf, linkChecks) = Connect(index, links);
-        var (rulesOf, ruleChecks) = Attach(index, rules);
-        return (
-            new Wiring(linkInto, premiumOf, substituteOf, rulesOf),
-            Loops(premiumOf, substituteOf)
-                .Aggregate(index.Checks.Add(linkChecks).Add(ruleChecks), (checks, loop) => checks.Add(LoopError(products, loop)))
-        );
-    }
+    /// <summary>Shares that were worked out to sum to 1 may pass it by this much.</summary>
+    private const double ShareRounding = 1e-12;
 
-    private static (Link?[] LinkInto, int[] PremiumOf, int[] SubstituteOf, Checks Checks) Connect(
-        RowIndex index,
-        IReadOnlyList<Link> links
+    /// <summary>The wiring, which is whole only if the checks pass.</summary>
+    public static (Wiring Wiring, Checks Checks) Of(
+        ProductTable products,
+        IReadOnlyList<Link> links,
+        IReadOnlyList<BuyingRules> rules
     )
     {
-        var (products, checks) = (index.Products, Checks.That);
+        var index = RowIndex.Of(products);
         var ends = index.RowsOf(2 * links.Count, k => k % 2 == 0 ? links[k / 2].Product : links[k / 2].Substitute);
-        var (linkInto, premiumOf, substituteOf) = (new Link?[products.Count], Nowhere(), Nowhere());
-        for (var k = 0; k < links.Count; k++)
-        {
-            var (link, from, to) = (links[k], ends[2 * k], ends[2 * k + 1]);
-            if (Fault(link, from, to) is { } fault)
-            {
-                checks = checks.Add(fault);
-                continue;
-            }
+        var (rulesOf, ruleChecks) = Attach(index, rules);
 
-            (linkInto[to], premiumOf[to], substituteOf[from]) = (link, from, to);
-            checks = checks.Add(Pair.CheckPrice(link.SubstitutePrice, products.Salvage(to)).At(from));
+        // Links with an unknown end go in one more bucket, past the last row.
+        var into = Buckets.Of(products.Count + 1, links.Count, link => Bucket(link, end: 1), ByService);
+        var wiring = new Wiring(ends, into, Buckets.Of(products.Count + 1, links.Count, link => Bucket(link, end: 0)), rulesOf);
+
+        var checks = index.Checks;
+        for (var k = 0; k < links.Count; k++)
+            checks = checks.Add(CheckEnds(products, links[k], wiring.From(k), wiring.To(k)));
+        for (var row = 0; row < products.Count; row++)
+        {
+            if (wiring.OutOf(row) is { Count: > 1 } several)
+                checks = checks.Add(CheckShares([.. several.Select(k => links[k])]).At(row));
         }
 
-        return (linkInto, premiumOf, substituteOf, checks);
+        return (wiring, checks.Add(ruleChecks));
 
-        int[] Nowhere() => [.. Enumerable.Repeat(None, products.Count)];
+        int Bucket(int link, int end) =>
+            ends[2 * link] == None || ends[2 * link + 1] == None ? products.Count : ends[2 * link + end];
 
-        InputError? Fault(Link link, int from, int to) =>
-            from == None ? new InputError("product", link.Product, Unknown)
-            : to == None ? BadSubstitute(link, Unknown, from)
-            : from == to ? BadSubstitute(link, "must not be the product itself", from)
-            : substituteOf[from] is var first and not None
-                ? BadSubstitute(
-                    link,
-                    $"{link.Product} already spills to {products.Name(first)}, and a product may have one substitute only",
-                    from
-                )
-            : premiumOf[to] is var rival and not None
-                ? BadSubstitute(
-                    link,
-                    $"{products.Name(rival)} and {link.Product} both spill to it, and two products may not share a substitute",
-                    rival,
-                    from
-                )
-            : null;
+        // The highest price first, and then by name, so that the order of the lists changes nothing.
+        int ByService(int one, int other) =>
+            Price(other).CompareTo(Price(one)) is var byPrice and not 0
+                ? byPrice
+                : string.CompareOrdinal(links[one].Product, links[other].Product);
+
+        double Price(int link) =>
+            links[link].SubstitutePrice ?? (ends[2 * link + 1] is var to and not None ? products.Price(to) : 0);
     }
 
-    private static InputError BadSubstitute(Link link, string problem, params int[] rows) =>
-        new("substitute", link.Substitute, problem) { Rows = rows };
+    private static Checks CheckEnds(ProductTable products, Link link, int from, int to) =>
+        from == None ? Checks.That.Add(new InputError("product", link.Product, Unknown))
+        : to == None ? Checks.That.Add(new InputError("substitute", link.Substitute, Unknown)).At(from)
+        : Checks
+            .That.Holds(from != to, "substitute", link.Substitute, "must not be the product itself")
+            .Add(Pair.CheckPrice(link.SubstitutePrice, products.Salvage(to)))
+            .At(from);
+
+    /// <summary>One product's links: a customer tries one substitute at most.</summary>
+    private static Checks CheckShares(Link[] links)
+    {
+        var repeated = links.GroupBy(link => link.Substitute).Where(same => same.Count() > 1).Select(same => same.Key);
+        var checks = repeated.Aggregate(Checks.That, (some, name) =>
+            some.Add(new InputError("substitute", name, $"must not be named twice as a substitute for {links[0].Product}"))
+        );
+        var total = Decimals.Tidy(CompensatedSum.Of(links.Length, k => links[k].Tau));
+        return checks.Passed && total > 1 + ShareRounding
+            ? checks.Add(
+                new InputError(
+                    "tau",
+                    $"{Checks.Show(total)} in all",
+                    $"the shares of {links[0].Product} must sum to at most 1, as a customer tries one substitute only"
+                )
+            )
+            : checks;
+    }
 
     private static (BuyingRules?[] RulesOf, Checks Checks) Attach(RowIndex index, IReadOnlyList<BuyingRules> rules)
     {
-        var rows = index.RowsOf(rules.Count, k => rules[k].Product);
-        var (rulesOf, checks) = (new BuyingRules?[rules.Count > 0 ? index.Products.Count : 0], Checks.That);
+        var (products, rows) = (index.Products, index.RowsOf(rules.Count, k => rules[k].Product));
+        var (rulesOf, checks) = (new BuyingRules?[rules.Count > 0 ? products.Count : 0], Checks.That);
         for (var k = 0; k < rules.Count; k++)
         {
             var (own, row) = (rules[k], rows[k]);
-            if (row == None)
-                checks = checks.Add(new InputError("product", own.Product, $"has buying rules, so {Unknown}"));
-            else if (rulesOf[row] is not null)
-                checks = checks.Add(new InputError("product", own.Product, "must have one set of buying rules only") { Rows = [row] });
-            else
-                (rulesOf[row], checks) = (own, checks.Add(CheckTerms(own.Terms, index.Products, row)));
+            checks = checks.Add(
+                row == None ? Error(own, $"has buying rules, so {Unknown}")
+                : rulesOf[row] is not null ? Error(own, "must have one set of buying rules only").At(row)
+                : own.Terms?.CheckAgainst(products.Cost(row), products.Salvage(row)).At(row) ?? Checks.That
+            );
+            if (row != None)
+                rulesOf[row] ??= own;
         }
 
         return (rulesOf, checks);
-    }
 
-    private static Checks CheckTerms(Terms? terms, ProductTable products, int row) =>
-        terms?.CheckAgainst(products.Cost(row), products.Salvage(row)).At(row) ?? Checks.That;
-
-    /// <summary>With one link in and one out at most, the rows that no chain's start leads to are those on loops.</summary>
-    private static IEnumerable<List<int>> Loops(int[] premiumOf, int[] substituteOf)
-    {
-        var seen = new bool[premiumOf.Length];
-        for (var start = 0; start < seen.Length; start++)
-        {
-            for (var row = premiumOf[start] == None ? start : None; row != None; row = substituteOf[row])
-                seen[row] = true;
-        }
-
-        for (var start = Array.IndexOf(seen, false); start >= 0; start = Array.IndexOf(seen, false, start))
-        {
-            List<int> loop = [];
-            for (var row = start; !seen[row]; row = substituteOf[row])
-            {
-                seen[row] = true;
-                loop.Add(row);
-            }
-
-            yield return loop;
-        }
-    }
-
-    private static InputError LoopError(ProductTable products, List<int> loop)
-    {
-        var path = string.Join(" → ", loop.Take(NamesInMessage).Select(products.Name)) + (loop.Count > NamesInMessage ? " → …" : "");
-        return new InputError("substitute", products.Name(loop[1]), $"must not lead to a loop: {path} → {products.Name(loop[0])}")
-        {
-            Rows = loop,
-        };
+        static Checks Error(BuyingRules rules, string problem) =>
+            Checks.That.Add(new InputError("product", rules.Product, problem));
     }
 }

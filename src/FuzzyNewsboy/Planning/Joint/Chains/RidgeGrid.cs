@@ -12,7 +12,7 @@ internal static class RidgeGrid
     private static readonly double[] Multiples = [-256, -64, -32, -16, -8, -4, -3, -2, -1, 0, 1, 2, 3, 4, 8, 16, 32, 64, 256];
 
     /// <summary>A step for each product, of about the size of its reach.</summary>
-    public static double[] Steps(Chain chain, double[] reach)
+    public static double[] Steps(Network chain, double[] reach)
     {
         var steps = new double[chain.Length];
         var mantissa = 1.0;
@@ -32,7 +32,7 @@ internal static class RidgeGrid
     /// Under the paper's model a ridge is curved: it keeps the threshold d₂₀ where it is. So there a substitute is also
     /// offered the orders that follow each move of the products before it.
     /// </summary>
-    public static double[][] Around(Chain chain, double[] orders, double[] steps)
+    public static double[][] Around(Network chain, double[] orders, double[] steps)
     {
         var grid = new double[chain.Length][];
         double[] moves = [];

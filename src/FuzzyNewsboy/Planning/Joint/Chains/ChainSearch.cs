@@ -8,15 +8,21 @@ namespace FuzzyNewsboy;
 internal static class ChainSearch
 {
     private const int MostRounds = 40;
+    private const int MostCells = 16384;
 
-    public static Solution Best(Chain chain, Solution start, double scale, CancellationToken token)
+    /// <summary>Cells are cut finer until the bound is within this share of the profit.</summary>
+    private const double Tight = 9e-5;
+
+    public static Solution Best(Network chain, Solution start, double scale, CancellationToken token)
     {
         // Only packs can be cut down to single orders, so only then are more cells worth their time.
         var firstCells = chain.IsCurved ? 64 : 256;
-        var mostCells = chain.Stocks.All(stock => double.IsFinite(stock.Allowed.Count)) ? (chain.IsCurved ? 2048 : 16384) : firstCells;
+        var mostCells = chain.Stocks.All(stock => double.IsFinite(stock.Allowed.Count))
+            ? (chain.IsCurved ? 2048 : MostCells)
+            : firstCells;
         var (best, profit) = (start.Orders, chain.Profit(start.Orders));
         var (cells, bound) = (Array.ConvertAll(chain.Stocks, stock => stock.Allowed.Stretches), profit + start.Slack);
-        for (int round = 0, pieces = firstCells; round < MostRounds && pieces <= mostCells; round++)
+        for (int round = 0, pieces = firstCells; round < MostRounds && pieces <= (IsTight() ? mostCells : MostCells); round++)
         {
             var before = cells;
             cells = [.. cells.Select((stretches, i) => Cells.Cut(chain.Stocks[i].Allowed, stretches, pieces))];
@@ -40,9 +46,13 @@ internal static class ChainSearch
 
         best = Polish.Improve(chain, best, Array.ConvertAll(cells, own => own[^1].High - own[0].Low), scale, token);
         return new Solution(best, Real.Plus(bound - chain.Profit(best)));
+
+        bool IsTight() => bound - profit <= Tight * Math.Max(Math.Abs(profit), scale / 100);
     }
 
     /// <summary>Profit jumps at the start of a tier, so that order is tried too.</summary>
     private static double[] Choices(Stock stock, Interval[] cells) =>
-        stock.Tariff.IsLinear ? Cells.Ends(cells) : [.. Cells.Ends(cells).Union(stock.Tiers().Select(tier => tier.Allowed.Lowest)).Order()];
+        stock.Tariff.IsLinear
+            ? Cells.Ends(cells)
+            : [.. Cells.Ends(cells).Union(stock.Tiers().Select(tier => tier.Allowed.Lowest)).Order()];
 }

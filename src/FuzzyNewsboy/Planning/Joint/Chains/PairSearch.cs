@@ -11,12 +11,13 @@ internal static class PairSearch
     private const int MostPackedBoxes = 20_000;
     private const int MostBoxes = 1_000;
 
-    public static Solution Best(Chain pair, double[] start, double scale, CancellationToken token)
+    public static Solution Best(Network pair, double[] start, double scale, CancellationToken token)
     {
         var (convexWeights, tolerance) = (ConvexWeights(pair.Links[0].Pair), (pair.IsCurved ? 5e-11 : 4e-12) * scale);
-        var mostBoxes = pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
+        var mostBoxes =
+            pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
         var (best, bestProfit, unresolved) = (start, pair.Profit(start), double.NegativeInfinity);
-        var open = new PriorityQueue<Chain, double>();
+        var open = new PriorityQueue<Network, double>();
         open.Enqueue(pair, double.NegativeInfinity);
         for (var boxes = 0; open.TryDequeue(out var box, out var negatedBound) && -negatedBound > bestProfit + tolerance; boxes++)
         {
@@ -59,7 +60,7 @@ internal static class PairSearch
     }
 
     /// <summary>Searches Q₂ inside a search of Q₁, which follows a ridge in any direction.</summary>
-    private static (double[] Peak, double Bound) Relax(Chain pair, Envelope first, Envelope second, double tolerance)
+    private static (double[] Peak, double Bound) Relax(Network pair, Envelope first, Envelope second, double tolerance)
     {
         var innerTolerance = tolerance / 64;
         List<(double Premium, double Substitute)> replies = new(32);

@@ -7,7 +7,7 @@ internal static class Polish
     private const int MostMovesPerGrid = 4;
 
     /// <summary>Improves the orders, starting with steps that are a small share of each one's reach.</summary>
-    public static double[] Improve(Chain chain, double[] orders, double[] reach, double scale, CancellationToken token)
+    public static double[] Improve(Network chain, double[] orders, double[] reach, double scale, CancellationToken token)
     {
         var (steps, profit) = (RidgeGrid.Steps(chain, reach), chain.Profit(orders));
         for (var halvings = 6; halvings <= Halvings; halvings += 2)

@@ -4,7 +4,7 @@ namespace FuzzyNewsboy;
 internal static class Box
 {
     /// <summary>The best allowed orders next to the peak.</summary>
-    public static (double[] Orders, double Profit) BestRounding(Chain box, double[] peak)
+    public static (double[] Orders, double Profit) BestRounding(Network box, double[] peak)
     {
         if (box.Allows(peak))
             return (peak, box.Profit(peak));
@@ -21,7 +21,7 @@ internal static class Box
     }
 
     /// <summary>Which order to split, and where, to close most of the gap; null if the gap is only the search's own.</summary>
-    public static (int Index, double At)? Split(Chain box, double[] peak, double[] chordExcess, double gap)
+    public static (int Index, double At)? Split(Network box, double[] peak, double[] chordExcess, double gap)
     {
         var loosest = chordExcess[0] >= chordExcess[1] ? 0 : 1;
         if (chordExcess[loosest] > gap / 4)

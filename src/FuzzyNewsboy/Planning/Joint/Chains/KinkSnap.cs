@@ -9,14 +9,16 @@ internal static class KinkSnap
     /// <summary>Far more than a search misses a kink by, as a share of the quantities in play.</summary>
     private const double Window = 1e-4;
 
-    /// <summary>A kink wins any tie this close, as a share of the scale: above the rounding of a profit, and below its proof.</summary>
+    /// <summary>
+    /// A kink wins any tie this close, as a share of the scale: above the rounding of a profit, and below its proof.
+    /// </summary>
     private const double Preference = 1e-13;
 
     /// <summary>How many kinks a link hands on to its neighbour.</summary>
     private const int MostFollowed = 6;
 
     /// <summary>The best of the given orders and the kinks beside them.</summary>
-    public static double[] Of(Chain chain, double[] orders, double scale, CancellationToken token)
+    public static double[] Of(Network chain, double[] orders, double scale, CancellationToken token)
     {
         var window = Window * chain.Stocks.Zip(orders, (stock, order) => stock.Held + order).Max();
         double[][] breaks = [.. chain.Stocks.Select(stock => stock.Breaks())];
@@ -60,21 +62,28 @@ internal static class KinkSnap
             ?
             [
                 .. Beside(breaks, order)
-                    .Union([0, stock.Allowed.Least, stock.Allowed.Most, .. stock.Tariff.Edges.Where(edge => edge > double.Epsilon)])
+                    .Union([
+                        0,
+                        stock.Allowed.Least,
+                        stock.Allowed.Most,
+                        .. stock.Tariff.Edges.Where(edge => edge > double.Epsilon),
+                    ])
                     .Where(kink => Math.Abs(kink - order) <= window && stock.Allowed.Contains(kink)),
             ]
             : [order];
 
-    private static IEnumerable<double> SubstituteKinks(Chain chain, double[][] breaks, int link, double premium, double near)
+    private static IEnumerable<double> SubstituteKinks(Network chain, double[][] breaks, int link, double premium, double near)
     {
         var (tau, substituteBreaks) = (chain.Links[link].Pair.Tau, breaks[link + 1]);
         IEnumerable<double> shortages = chain.Links[link].SpillsItsMean
             ? [chain.Stocks[link].Meet(premium).Shortage]
             : breaks[link].Where(demand => demand > premium).Select(demand => demand - premium);
-        return shortages.SelectMany(shortage => Beside(substituteBreaks, near - tau * shortage).Select(own => own + tau * shortage));
+        return shortages.SelectMany(shortage =>
+            Beside(substituteBreaks, near - tau * shortage).Select(own => own + tau * shortage)
+        );
     }
 
-    private static IEnumerable<double> PremiumKinks(Chain chain, double[][] breaks, int link, double substitute, double near)
+    private static IEnumerable<double> PremiumKinks(Network chain, double[][] breaks, int link, double substitute, double near)
     {
         var (tau, premium) = (chain.Links[link].Pair.Tau, chain.Stocks[link]);
         if (!chain.Links[link].SpillsItsMean)
@@ -87,7 +96,8 @@ internal static class KinkSnap
 
         // The mean shortage falls at the rate 1 − Φ, so one Newton step from so near is exact to rounding.
         var (now, rate) = (premium.Meet(near).Shortage, 1 - premium.Service(near));
-        return Beside(breaks[link + 1], substitute - tau * now).Select(demand => near + (now - (substitute - demand) / tau) / rate);
+        return Beside(breaks[link + 1], substitute - tau * now)
+            .Select(demand => near + (now - (substitute - demand) / tau) / rate);
     }
 
     /// <summary>The nearest of the sorted values on each side of x.</summary>

@@ -6,8 +6,15 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal static class ChainProgramme
 {
-    /// <summary>The best orders from a sorted list of choices for each product, counting any bonus on a product's order.</summary>
-    public static double[] BestAmong(Chain chain, double[][] choices, CancellationToken token, Func<int, double, double>? bonus = null)
+    /// <summary>
+    /// The best orders from a sorted list of choices for each product, counting any bonus on a product's order.
+    /// </summary>
+    public static double[] BestAmong(
+        Network chain,
+        double[][] choices,
+        CancellationToken token,
+        Func<int, double, double>? bonus = null
+    )
     {
         var cameFrom = new int[chain.Length][];
         var totals = new double[choices[0].Length];
@@ -31,7 +38,7 @@ internal static class ChainProgramme
     }
 
     /// <summary>For each sorted cell of each product's orders, a total that no plan with an order in that cell exceeds.</summary>
-    public static double[][] Bounds(Chain chain, Interval[][] cells, CancellationToken token)
+    public static double[][] Bounds(Network chain, Interval[][] cells, CancellationToken token)
     {
         var own = new double[chain.Length][];
         for (var i = 0; i < chain.Length; i++)
@@ -67,7 +74,7 @@ internal static class ChainProgramme
         static double[] Add(double[] first, double[] second) => [.. first.Zip(second, (x, y) => x + y)];
     }
 
-    public static Func<double, double, double> GainOf(Chain chain, int link) =>
+    public static Func<double, double, double> GainOf(Network chain, int link) =>
         (premium, substitute) => chain.Gain(link, premium, substitute);
 
     /// <summary>

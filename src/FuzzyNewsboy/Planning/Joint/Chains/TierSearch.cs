@@ -3,7 +3,7 @@ namespace FuzzyNewsboy;
 /// <summary>Solves a pair whose spend has breaks or an order cost, one tier of each product at a time.</summary>
 internal static class TierSearch
 {
-    public static Solution Best(Chain pair, Func<Chain, Solution> solveStraight)
+    public static Solution Best(Network pair, Func<Network, Solution> solveStraight)
     {
         var boxes =
             from premium in pair.Stocks[0].Tiers()
@@ -30,6 +30,7 @@ internal static class TierSearch
     }
 
     /// <summary>Each product at its best, and the link at its best, though not at the same orders.</summary>
-    private static double Ceiling(Chain box) =>
-        box.Stocks.Sum(stock => stock.Profit(stock.BestAlone())) + box.Gain(0, box.Stocks[0].Allowed.Lowest, box.Stocks[1].Allowed.Highest);
+    private static double Ceiling(Network box) =>
+        box.Stocks.Sum(stock => stock.Profit(stock.BestAlone()))
+        + box.Gain(0, box.Stocks[0].Allowed.Lowest, box.Stocks[1].Allowed.Highest);
 }

@@ -1,0 +1,41 @@
+namespace FuzzyNewsboy;
+
+/// <summary>A demand cut into equally likely strata, from the lowest up.</summary>
+internal sealed record Strata(double[] Edges, double[] Means)
+{
+    public const int Count = 64;
+
+    public static Strata Of(FuzzyNumber demand, double optimism)
+    {
+        var edges = Vectors.Of(Count + 1, b => demand.QuantileAt((double)b / Count, optimism));
+        var shortages = Array.ConvertAll(edges, edge => demand.Meet(edge, optimism).Shortage);
+        return new Strata(
+            edges,
+            Vectors.Of(Count, b =>
+                Interval
+                    .Spanning(edges[b], edges[b + 1])
+                    .Clamp(edges[b] + Count * (shortages[b] - shortages[b + 1]) - (Count - b - 1) * (edges[b + 1] - edges[b]))
+            )
+        );
+    }
+
+    /// <summary>The mean shortage and leftover in each stratum. Only the one that holds the stock has both.</summary>
+    public Fit Meet(double stock, Mismatch whole)
+    {
+        var shortage = Array.ConvertAll(Means, mean => Real.Plus(mean - stock));
+        if (Bisection.CountBelow(Edges, stock) - 1 is var own and >= 0 and < Count)
+        {
+            var most = Edges[own + 1] - stock;
+            shortage[own] = Math.Min(most, Math.Max(shortage[own], Count * whole.Shortage - shortage.Skip(own + 1).Sum()));
+        }
+
+        return new Fit(shortage, Vectors.Of(Count, b => Real.Plus(shortage[b] - (Means[b] - stock))));
+    }
+
+    /// <summary>A figure for each stratum's shortage, and one for its leftover.</summary>
+    internal sealed record Fit(double[] Shortage, double[] Leftover)
+    {
+        public Fit Towards(Fit other, double share) =>
+            new(Vectors.Lerp(Shortage, other.Shortage, share), Vectors.Lerp(Leftover, other.Leftover, share));
+    }
+}
