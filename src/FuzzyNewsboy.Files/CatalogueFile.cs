@@ -21,7 +21,7 @@ public sealed class CatalogueFile
     /// <summary>The same, with the orders of its Table II.</summary>
     public static InputFile ExampleWithOrders => BuiltInFiles.Example(Purpose.Evaluate);
 
-    /// <summary>The products, links and rules.</summary>
+    /// <summary>The products, links and rules. A product in a shop is named as in "Roll (Mall)".</summary>
     public Catalogue Catalogue { get; }
 
     /// <summary>Each product's row, numbered as a spreadsheet shows it.</summary>
@@ -34,6 +34,16 @@ public sealed class CatalogueFile
 
     /// <summary>Reads a catalogue to plan, from delimited text or a workbook.</summary>
     public static Result<CatalogueFile> Read(InputFile file, ReadOptions options) => Read(file, options, Purpose.Plan);
+
+    /// <summary>Reads a catalogue whose demands are one day's forecasts. A row with no history keeps its own.</summary>
+    /// <exception cref="ArgumentException">The forecasts are for several days.</exception>
+    public static Result<CatalogueFile> Read(InputFile file, ReadOptions options, SalesForecast forecast) =>
+        Diagnostics.Collect(file.Name, diagnostics =>
+        {
+            var sheet = new CatalogueSheet(file, options, Purpose.Forecast, diagnostics);
+            sheet.Supplied = new SuppliedDemands(sheet, forecast.History, forecast);
+            return new CatalogueReader(sheet, Purpose.Forecast).Read();
+        });
 
     /// <summary>Reads a catalogue that must have an order in each row.</summary>
     public static Result<CatalogueFile> ReadWithOrders(InputFile file, ReadOptions options) =>

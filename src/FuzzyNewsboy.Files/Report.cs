@@ -24,7 +24,7 @@ public sealed partial class Report
     /// <summary>A plan or an evaluation of the file's catalogue. As CSV or a workbook it keeps the file's own cells.</summary>
     public static Report OfPlan(CatalogueFile file, PlanOptions options, Plan plan) =>
         plan.Products.Count == file.RowNumbers.Count
-            ? new(new PlanReport(file.Catalogue, file.Sheet, options, plan), file.Sheet)
+            ? new(WithSource(new PlanReport(file.Catalogue, file.Sheet, options, plan), file.Sheet), file.Sheet)
             : throw new ArgumentException("The plan must be of the file's catalogue.", nameof(plan));
 
     /// <summary>Profit against τ: the paper's Table III.</summary>
@@ -32,8 +32,8 @@ public sealed partial class Report
         new(new SweepReport(catalogue, options, rows));
 
     /// <summary>Each model's plans, and their worth under the other models.</summary>
-    public static Report OfComparison(Catalogue catalogue, PlanOptions options, IReadOnlyList<ModelComparison> rows) =>
-        new(new CompareReport(catalogue, options, rows));
+    public static Report OfComparison(CatalogueFile file, PlanOptions options, IReadOnlyList<ModelComparison> rows) =>
+        new(new CompareReport(file.Catalogue, file.Sheet.Shops, options, rows));
 
     /// <summary>Each product's low, likely and high.</summary>
     public static Report OfEstimates(IReadOnlyList<Estimate> estimates) => new(new EstimateReport(estimates));

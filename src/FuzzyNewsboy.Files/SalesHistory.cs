@@ -3,7 +3,7 @@ using FuzzyNewsboy.Files.Input;
 namespace FuzzyNewsboy.Files;
 
 /// <summary>Past sales: a series for each product in each shop.</summary>
-public sealed class SalesHistory
+public sealed partial class SalesHistory
 {
     internal SalesHistory(string file, IReadOnlyList<SalesSeries> series, IReadOnlyList<Feature> features, Calendar calendar) =>
         (File, Series, Features, Calendar) = (file, series, features, calendar);

@@ -14,6 +14,8 @@ internal sealed class Arguments(ParseResult parsed, Options options)
 
     public bool Flag(Option<bool> option) => parsed.GetResult(option) is not null && parsed.GetValue(option);
 
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
     public string? Text(Option<string> option) => parsed.GetResult(option) is null ? null : parsed.GetValue(option);
 
     public string[] Texts(Option<string[]> option) => parsed.GetResult(option) is null ? [] : parsed.GetValue(option) ?? [];
@@ -95,7 +97,11 @@ internal sealed class Arguments(ParseResult parsed, Options options)
     public void Reject(Option option, string? text, string allowed) =>
         Reject($"{option.Name} is \"{text}\", but must be {allowed}");
 
-    public void Reject(string message) => errors.Add(message);
+    public void Reject(string message)
+    {
+        if (!errors.Contains(message))
+            errors.Add(message);
+    }
 
     public void ThrowIfAny()
     {

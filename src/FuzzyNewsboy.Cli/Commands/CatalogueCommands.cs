@@ -11,7 +11,7 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
 
     public void Plan()
     {
-        var file = Read(keepsInput: true);
+        var file = arguments.Text(arguments.Options.HistoryFile) is { } history ? ReadWith(history) : Read(keepsInput: true);
         Deliver(Report.OfPlan(file, options, terminal.Take(file.Solve(catalogue => catalogue.Plan(options, progress)))));
     }
 
@@ -36,7 +36,7 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     {
         var file = Read();
         var rows = terminal.Take(file.Solve(catalogue => catalogue.Compare(options, progress)));
-        Deliver(Report.OfComparison(file.Catalogue, options, rows));
+        Deliver(Report.OfComparison(file, options, rows));
     }
 
     private void Deliver(Report report)
@@ -47,7 +47,38 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
 
     private CatalogueFile Read(bool keepsInput = false, bool withOrders = false)
     {
-        var (example, reading) = (arguments.Flag(arguments.Options.Example), new Reading(arguments, FileRole.Catalogue));
+        var reading = new Reading(arguments, FileRole.Catalogue);
+        foreach (var option in arguments.Options.NeedingHistory.Where(arguments.Has))
+            arguments.Reject($"{option.Name} needs --history");
+
+        var (input, how) = (Open(keepsInput, withOrders), reading.ForOnlyFile());
+        var file = terminal.Take(withOrders ? CatalogueFile.ReadWithOrders(input, how) : CatalogueFile.Read(input, how));
+        progress.Begin("Planning");
+        return file;
+    }
+
+    /// <summary>Reads the catalogue with its demands forecast from a history.</summary>
+    private CatalogueFile ReadWith(string historyPath)
+    {
+        var (reading, question, figures) = (
+            new Reading(arguments, FileRole.Catalogue, FileRole.History),
+            arguments.ForecastOptions(),
+            arguments.Figures()
+        );
+        arguments.GuardHistory(historyPath, path, destination);
+
+        var (catalogue, history) = (Open(keepsInput: true, withOrders: false), InputPath.Read(historyPath, terminal));
+        var how = reading.ForBoth(catalogue, history);
+        var sales = terminal.Take(SalesHistory.Read(history, how.History));
+        progress.Begin("Forecasting");
+        var forecast = terminal.Take(sales.Forecast(question, figures, progress, CancellationToken.None));
+        progress.Begin("Planning");
+        return terminal.Take(CatalogueFile.Read(catalogue, how.Catalogue, forecast));
+    }
+
+    private InputFile Open(bool keepsInput, bool withOrders)
+    {
+        var example = arguments.Flag(arguments.Options.Example);
         if (example == path is not null)
             arguments.Reject(example ? "give a FILE or --example, not both" : "give a FILE, - for standard input, or --example");
         if (destination.Replaces(path) && !(keepsInput && destination.HoldsCatalogues))
@@ -55,17 +86,9 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         arguments.ThrowIfAny();
 
         progress.Begin("Reading");
-        var input =
-            path is not null ? InputPath.Read(path, terminal)
+        return path is not null ? InputPath.Read(path, terminal)
             : withOrders ? CatalogueFile.ExampleWithOrders
             : CatalogueFile.Example;
-        var file = terminal.Take(
-            withOrders
-                ? CatalogueFile.ReadWithOrders(input, reading.ForOnlyFile())
-                : CatalogueFile.Read(input, reading.ForOnlyFile())
-        );
-        progress.Begin("Planning");
-        return file;
     }
 
     /// <summary>In decimal arithmetic, so that three steps of 0.1 are 0.3.</summary>

@@ -65,7 +65,13 @@ internal static class CommandLine
                 new CatalogueCommands(arguments, terminal, progress).Compare();
                 break;
             case "estimate":
-                EstimateCommand.Run(arguments, terminal, progress);
+                new HistoryCommands(arguments, terminal, progress).Estimate();
+                break;
+            case "forecast":
+                new HistoryCommands(arguments, terminal, progress).Forecast();
+                break;
+            case "backtest":
+                new HistoryCommands(arguments, terminal, progress).Backtest();
                 break;
             default:
                 TemplateCommand.Run(arguments, terminal, progress);
@@ -77,6 +83,7 @@ internal static class CommandLine
     {
         Option[] files = [o.Column, o.Where, o.Sheet, o.Decimal, o.Encoding, o.Format, o.Bom, o.Output];
         Option[] histories = [o.DateOrder, o.TimeZone, o.Wide];
+        Option[] learning = [o.Feature, o.Holidays, o.Missing, o.Last, .. histories];
         return new Command(
             "fuzzy-newsboy",
             "How much to order for one selling period, when demand is an estimate and some customers accept a substitute."
@@ -88,7 +95,21 @@ internal static class CommandLine
                 "plan",
                 "Choose the orders and value them.",
                 o.File,
-                [o.Example, o.Model, o.Orders, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]
+                [
+                    o.Example,
+                    o.HistoryFile,
+                    o.Model,
+                    o.Orders,
+                    o.Optimism,
+                    o.Budget,
+                    o.Whole,
+                    o.Explain,
+                    o.Threads,
+                    o.Date,
+                    o.Days,
+                    .. learning,
+                    .. files,
+                ]
             ),
             Command(
                 "evaluate",
@@ -120,6 +141,32 @@ internal static class CommandLine
                 "Plan under all four models and both order rules.",
                 o.File,
                 [o.Example, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]
+            ),
+            Command(
+                "forecast",
+                "Turn past sales into each product's demand on a day to come.",
+                o.History,
+                [o.Date, o.Days, o.FirstDay, o.LastDay, o.Explain, o.Into, o.IntoSheet, o.Threads, .. learning, .. files]
+            ),
+            Command(
+                "backtest",
+                "Replay the last quarter of a history: what would the forecast's orders have earned?",
+                o.History,
+                [
+                    o.FirstDay,
+                    o.LastDay,
+                    o.Ratio,
+                    o.Into,
+                    o.IntoSheet,
+                    o.Model,
+                    o.Orders,
+                    o.Optimism,
+                    o.Budget,
+                    o.Whole,
+                    o.Threads,
+                    .. learning,
+                    .. files,
+                ]
             ),
             Command(
                 "estimate",

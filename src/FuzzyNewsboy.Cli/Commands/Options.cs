@@ -33,9 +33,9 @@ internal sealed class Options
     public Option<bool> Whole { get; } = new("--whole") { Description = "Order whole units where a row names no pack." };
 
     public Option<bool> Explain { get; } =
-        new("--explain") { Description = "Show each step, with its case and equation number." };
+        new("--explain") { Description = "Show each step, with its equation; and what moved each forecast." };
 
-    public Option<string> Threads { get; } = Text("--threads", "count", "The most threads to plan on. Default: all cores.");
+    public Option<string> Threads { get; } = Text("--threads", "count", "The most threads to work on. Default: all cores.");
 
     public Option<string> From { get; } = Text("--from", "0..1", "The first tau. Default: 0.");
 
@@ -43,7 +43,29 @@ internal sealed class Options
 
     public Option<string> Step { get; } = Text("--step", "size", "The step in tau. Default: 0.1.");
 
-    public Option<string> Last { get; } = Text("--last", "N", "Use only each product's last N days, of those chosen.");
+    public Option<string> HistoryFile { get; } = Text("--history", "HISTORY", "Forecast each row's demand from these sales.");
+
+    public Option<string> Date { get; } =
+        Text("--date", "DAY", "The day to forecast, as 2026-03-14. Default: the one after the last sale.");
+
+    public Option<string> Days { get; } = Text("--days", "N", "Forecast the total over N days from that one.");
+
+    public Option<string> FirstDay { get; } =
+        Text("--from", "DAY", "The first of a range of days, each forecast from the sales before it.");
+
+    public Option<string> LastDay { get; } = Text("--to", "DAY", "The last day of that range.");
+
+    public Option<string[]> Feature { get; } =
+        Texts("--feature", "HEADER", "A column of the history that is known in advance, such as a promotion. Repeatable.");
+
+    public Option<string> Holidays { get; } =
+        Text("--holidays", "COUNTRY", "Learn from this country's public holidays: DE, GB, US...");
+
+    public Option<string> Ratio { get; } =
+        Text("--ratio", "0..1", "With no catalogue, the share of the price that is profit. Default: 0.75.");
+
+    public Option<string> Last { get; } =
+        Text("--last", "N", "Use only the last N days; for estimate, each product's, of those chosen.");
 
     public Option<string> Weekday { get; } = Text("--weekday", "name", "Use only this weekday, or these: saturday, or sat,sun.");
 
@@ -56,7 +78,8 @@ internal sealed class Options
         Text(
             "--into",
             "CATALOGUE",
-            "Output this catalogue with its low, likely and high filled in. The file itself changes only if --output names it."
+            "Output this catalogue with its demands filled in; the file itself changes only if --output names it. "
+                + "For backtest, take prices and rules from it."
         );
 
     public Option<string> IntoSheet { get; } = Text("--into-sheet", "name", "That catalogue's sheet.");
@@ -89,11 +112,14 @@ internal sealed class Options
         Text(
             "--format",
             "table|json|csv|xlsx|html",
-            "Default: the output's extension; else table, or csv for estimate and template."
+            "Default: the output's extension; else table, or csv for forecast, estimate and template."
         );
 
     public Option<string> Output { get; } =
         new("--output", "-o") { HelpName = "file", Description = "Write here instead of to standard output." };
+
+    /// <summary>The options of plan that mean nothing without --history.</summary>
+    public Option[] NeedingHistory => [Date, Days, Feature, Holidays, Missing, Last, DateOrder, TimeZone, Wide];
 
     private static Option<string[]> Texts(string name, string values, string description) =>
         new(name) { HelpName = values, Description = description, Arity = ArgumentArity.OneOrMore };

@@ -62,6 +62,7 @@ internal sealed class Reading
         {
             DateOrder = arguments.Choice<DateOrder>(o.DateOrder),
             IsWide = arguments.Flag(o.Wide),
+            Features = arguments.Texts(o.Feature),
             TimeZone = arguments.Text(o.TimeZone) is { } zone
                 ? ZoneNamed(zone) ?? Bad<TimeZoneInfo>(o.TimeZone, zone, ZoneExamples)
                 : null,

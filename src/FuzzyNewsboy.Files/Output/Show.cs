@@ -30,6 +30,8 @@ internal static class Show
     public static string Percent(double? percent, int decimals = 2) =>
         percent is { } value ? $"{Amount(value, decimals)} %" : "n/a";
 
+    public static string Date(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
+
     public static string Short(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
 
     public static string Name(SubstitutionModel model) =>

@@ -14,6 +14,9 @@ internal sealed class Diagnostics(string? file)
 
     public int ErrorCount { get; private set; }
 
+    /// <summary>Whether another warning would be shown, and not only counted.</summary>
+    public bool KeepsWarnings => warnings < MostKept;
+
     /// <summary>Does a piece of work. Every way into the library passes through here.</summary>
     public static Result<T> Collect<T>(string? file, Func<Diagnostics, T> work)
         where T : class

@@ -6,6 +6,9 @@ internal interface ICatalogueCells
     /// <summary>Whether the file is an earlier plan, whose result columns a new plan replaces.</summary>
     bool HoldsResults { get; }
 
+    /// <summary>The shop and product behind each of the kernel's names.</summary>
+    ShopNames Shops { get; }
+
     /// <summary>A grid with a row for each product: its own cells, and then the added ones.</summary>
     /// <param name="name">The grid's name.</param>
     /// <param name="rename">Makes a column's name of its standard one; null leaves it out.</param>

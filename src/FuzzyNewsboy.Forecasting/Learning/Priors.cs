@@ -15,7 +15,7 @@ internal sealed record Priors
         Shock = 0.05,
         Slot = 0.2,
         Wave = 0.04,
-        Number = 0.03,
+        Number = 0.06,
         Flag = 0.15,
         Bend = 0.1,
     };

@@ -83,7 +83,7 @@ public class ReadingTests
     [InlineData("plan --example -o --whole", "-o needs a value, but is followed by --whole")]
     [InlineData("estimate x.csv --into --bom", "--into needs a value")]
     [InlineData("plan --example --column Menge", "ROLE=HEADER")]
-    [InlineData("plan --example --column quantity=low", "is not one of the roles: product, cost")]
+    [InlineData("plan --example --column quantity=low", "is not one of the roles: product, shop, cost")]
     [InlineData("plan --example --column cost=low --column cost=high", "both low and high")]
     [InlineData("plan --example --where product", "HEADER=VALUE")]
     [InlineData("plan --example --where history:a=b", "none is read")]

@@ -19,6 +19,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
             // The catalogue packs the products as they stream in, and asks for the links and rules only after the last.
             var catalogue = new Catalogue(Products(), links.Resolved(rowNumbers), rules);
             sheet.Filters.Report(sheet.Diagnostics);
+            sheet.Supplied?.Close();
             if (catalogue.Products.Count == 0 && sheet.Diagnostics.ErrorCount == 0)
                 sheet.Diagnostics.Error("has a header, but no products");
             sheet.Diagnostics.ThrowIfAny();
@@ -45,7 +46,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         else if (text is CellText.Uncalculated)
             sheet.Error(row, Field.Product, CellText.Recalculate);
 
-        var name = links.AddProduct(text.IsEmpty ? $"(row {row.Number})" : text);
+        var name = links.AddProduct(text.IsEmpty ? $"(row {row.Number})" : text, sheet.Text(row, Field.Shop));
         rowNumbers.Add(row.Number);
         if (sheet.Table.HasStrayCells(row, sheet.Diagnostics))
             return StandIn(name);
@@ -70,7 +71,11 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 
     private Product ReadProduct(RowCursor row, string name)
     {
-        var (cost, price, demand) = (Required(row, Field.Cost), Required(row, Field.Price), ReadDemand(row));
+        var (cost, price, demand) = (
+            Required(row, Field.Cost),
+            Required(row, Field.Price),
+            sheet.Supplied?.Match(row) ?? ReadDemand(row)
+        );
         try
         {
             return new Product(

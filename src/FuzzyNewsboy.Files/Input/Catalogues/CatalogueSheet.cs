@@ -20,8 +20,14 @@ internal sealed class CatalogueSheet : ICatalogueCells
         List<int> numeric = [];
         foreach (var field in Field.All)
         {
-            if (field.IsNumeric && Layout.Has(field) && (field != Field.Order || purpose != Purpose.Plan))
+            if (
+                field.IsNumeric
+                && Layout.Has(field)
+                && (field != Field.Order || purpose is not (Purpose.Plan or Purpose.Forecast))
+            )
+            {
                 numeric.Add(Layout[field]);
+            }
         }
 
         Numbers = new NumberReader(Table, numeric, options.DecimalMark, diagnostics);
@@ -38,6 +44,11 @@ internal sealed class CatalogueSheet : ICatalogueCells
 
     public Diagnostics Diagnostics { get; }
 
+    public ShopNames Shops { get; } = new();
+
+    /// <summary>The demands that a history gives in place of the rows' own, if one does.</summary>
+    public SuppliedDemands? Supplied { get; set; }
+
     public bool HoldsResults => Layout.HoldsResults;
 
     /// <summary>What a copy of the products would lack, once they have been read.</summary>
@@ -46,6 +57,7 @@ internal sealed class CatalogueSheet : ICatalogueCells
             ? $"its sheet {Diagnostics.Quote(other)}"
         : Filters.Dropped > 0 ? "the rows that --where leaves out"
         : remarks.Count > 0 ? $"the remark in row {remarks.Min}"
+        : Supplied?.FirstLost is { } row ? $"the demand in row {row}, which the forecast replaces"
         : null;
 
     public static Table FindTable(InputFile file, ReadOptions options, Diagnostics diagnostics) =>
@@ -54,14 +66,22 @@ internal sealed class CatalogueSheet : ICatalogueCells
     public Grid Beside(string name, Func<string, string?> rename, IEnumerable<Column> added, Action<int, ICellWriter> writeAdded)
     {
         var echo = new InputEcho(this, rename);
-        return echo.ToGrid(name, added, (row, position, writer) =>
+        return echo.ToGrid(name, [.. Supplied?.AddedColumns ?? [], .. added], (row, position, writer) =>
         {
-            echo.Write(row, writer);
+            if (Supplied is null)
+                echo.Write(row, writer);
+            else
+                Supplied.Write(echo, row, writer);
             writeAdded(position, writer);
         });
     }
 
     public Grid Copy() => Beside("Catalogue", name => name, [], (_, _) => { });
+
+    /// <summary>Whether a row gives a demand of its own, be it right or wrong.</summary>
+    public bool HasDemand(RowCursor row) =>
+        !Text(row, Field.Demand).IsEmpty
+        || (Array.TrueForAll(Field.Corners, Layout.Has) && Array.Exists(Field.Corners, corner => !Text(row, corner).IsEmpty));
 
     public double? Number(RowCursor row, Field field) => Numbers.Read(row, Layout[field], field.Kind);
 

@@ -11,17 +11,24 @@ internal static class DemandText
         new("trapezoid", "low core-start core-end high", 4, x => new Trapezoid(x[0], x[1], x[2], x[3])),
         new("interval", "low high", 2, x => Trapezoid.Between(x[0], x[1])),
         new("crisp", "value", 1, x => Triangle.Crisp(x[0])),
-        new("power", "low core-start core-end high left-exponent right-exponent", 6, x => new PowerShape(
-            x[0],
-            x[1],
-            x[2],
-            x[3],
-            x[4],
-            x[5]
-        )),
-        new("piecewise", "x:membership x:membership ...", null, x => new PiecewiseLinear(
-            x.Chunk(2).Select(point => (point[0], point[1]))
-        )),
+        new(
+            "power",
+            "low core-start core-end high left-exponent right-exponent",
+            6,
+            x => new PowerShape(x[0], x[1], x[2], x[3], x[4], x[5])
+        ),
+        new(
+            "piecewise",
+            "x:membership x:membership ...",
+            null,
+            x => new PiecewiseLinear(x.Chunk(2).Select(point => (point[0], point[1])))
+        ),
+        new(
+            "quantiles",
+            "level:value level:value ...",
+            null,
+            x => new Quantiles(x.Chunk(2).Select(point => (point[0], point[1])))
+        ),
         new("samples", "value value ...", null, x => new Samples(x)),
         new("normal", "mean sd", 2, x => new NormalShape(x[0], x[1])),
         new("lognormal", "mu sigma", 2, x => new LogNormalShape(x[0], x[1])),
@@ -42,7 +49,7 @@ internal static class DemandText
 
         var parts = words[1..];
         var wellFormed =
-            shape.Name == "piecewise"
+            shape.Usage.Contains(':', StringComparison.Ordinal)
                 ? parts.All(part => part.Count(':') == 1)
                 : !parts.Any(part => part.Contains(':')) && parts.Length == (shape.Count ?? parts.Length);
         if (!wellFormed || parts.Length == 0)

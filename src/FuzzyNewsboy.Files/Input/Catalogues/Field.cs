@@ -10,6 +10,7 @@ internal sealed class Field
         FieldKind.Name,
         "sku item name productname itemname productcode itemcode productid itemid itemnumber itemno article code description"
     );
+    public static readonly Field Shop = new("shop", FieldKind.Name);
     public static readonly Field Cost = new(
         "cost",
         FieldKind.Money,
@@ -76,6 +77,7 @@ internal sealed class Field
     public static readonly Field[] All =
     [
         Product,
+        Shop,
         Cost,
         Price,
         Low,

@@ -1,15 +1,33 @@
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>A catalogue with its low, likely and high taken from estimates.</summary>
+/// <summary>A catalogue with its low, likely and high taken from estimates, or its demand from forecasts.</summary>
 internal static class FilledCatalogue
 {
+    public static Grid Of(CatalogueSheet sheet, SuppliedDemands demands)
+    {
+        using (var row = sheet.Table.Rows())
+        {
+            while (sheet.NextProduct(row))
+            {
+                if (sheet.Table.HasStrayCells(row, sheet.Diagnostics))
+                    continue;
+
+                ReadCopiedCells(sheet, row, isFilled: demands.Match(row) is Quantiles);
+            }
+        }
+
+        sheet.Filters.Report(sheet.Diagnostics);
+        demands.Close();
+        sheet.Diagnostics.ThrowIfAny();
+        return sheet.Beside("Catalogue", name => WithoutResults(sheet, name), [], (_, _) => { });
+    }
+
     public static Grid Of(CatalogueSheet sheet, IReadOnlyList<Estimate> estimates)
     {
         var byName = estimates.ToDictionary(estimate => Names.Fold(estimate.Product));
         Check(sheet, byName);
 
-        // An earlier plan's results would no longer go with the demands beside them.
-        var echo = new InputEcho(sheet, name => sheet.HoldsResults && ColumnNames.IsResult(Header.Key(name)) ? null : name);
+        var echo = new InputEcho(sheet, name => WithoutResults(sheet, name));
         var added = Array.FindAll(Field.Corners, corner => !sheet.Layout.Has(corner));
         return echo.ToGrid("Catalogue", added.Select(corner => new Column(corner.Name)), (row, _, writer) =>
         {
@@ -31,6 +49,18 @@ internal static class FilledCatalogue
         });
     }
 
+    // An earlier plan's results would no longer go with the demands beside them.
+    private static string? WithoutResults(CatalogueSheet sheet, string name) =>
+        sheet.HoldsResults && ColumnNames.IsResult(Header.Key(name)) ? null : name;
+
+    private static void ReadCopiedCells(CatalogueSheet sheet, RowCursor row, bool isFilled)
+    {
+        foreach (var field in Field.All.Where(field => field.IsNumeric && !(isFilled && IsFilled(field))))
+            sheet.Number(row, field);
+        if (!isFilled && !sheet.Text(row, Field.Demand).IsEmpty)
+            DemandText.Read(sheet, row);
+    }
+
     private static bool IsFilled(Field field) => field == Field.Demand || Field.Corners.Contains(field);
 
     private static string Key(CatalogueSheet sheet, RowCursor row) => Names.Fold(sheet.Text(row, Field.Product).ToString());
@@ -49,17 +79,11 @@ internal static class FilledCatalogue
             if (sheet.Table.HasStrayCells(row, diagnostics))
                 continue;
 
-            foreach (var field in Field.All.Where(field => field.IsNumeric && !(matched && IsFilled(field))))
-                sheet.Number(row, field);
+            ReadCopiedCells(sheet, row, matched);
             if (!matched)
                 diagnostics.Warn(row.Number, $"{name} is not in the history, so its demand is left as it is");
-            if (sheet.Text(row, Field.Demand).IsEmpty)
-                continue;
-
-            if (matched)
+            else if (!sheet.Text(row, Field.Demand).IsEmpty)
                 diagnostics.Warn(row.Number, $"the estimate for {name} replaces its demand cell");
-            else
-                DemandText.Read(sheet, row);
         }
 
         sheet.Filters.Report(diagnostics);

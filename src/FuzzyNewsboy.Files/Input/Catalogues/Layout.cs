@@ -110,4 +110,7 @@ internal enum Purpose
     Plan,
     Evaluate,
     Fill,
+
+    /// <summary>A history gives the demands.</summary>
+    Forecast,
 }

@@ -14,7 +14,8 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
 
     public void Run(Purpose purpose)
     {
-        var needsCorners = purpose != Purpose.Fill && (!layout.Has(Field.Demand) || Array.Exists(Field.Corners, layout.Has));
+        var needsCorners =
+            purpose is Purpose.Plan or Purpose.Evaluate && (!layout.Has(Field.Demand) || Array.Exists(Field.Corners, layout.Has));
         List<(string, int)> roles = [];
         List<Field> missing = [];
         foreach (var field in Field.All)
@@ -75,6 +76,7 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
 
     private void CheckStockLevels(Purpose purpose)
     {
+        var use = purpose is Purpose.Fill or Purpose.Forecast ? "overwritten with" : "read as";
         foreach (var field in Field.Corners)
         {
             if (!layout.Has(field) || choices.Of(field.Name) is not null || !StockLevels.Contains(layout.Keys[layout[field]]))
@@ -82,7 +84,7 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
 
             diagnostics.Warn(
                 row,
-                $"{Quote(layout[field])} is {(purpose == Purpose.Fill ? "overwritten with" : "read as")} the {field.Name} "
+                $"{Quote(layout[field])} is {use} the {field.Name} "
                     + "demand; "
                     + $"if it is a stock level, give {choices.Withholding(field.Name)}, and if not, "
                     + $"{choices.Giving(field.Name, layout[field])}"

@@ -10,13 +10,18 @@ internal sealed class LinkReader(CatalogueSheet sheet)
     private readonly List<Link> links = [];
     private readonly List<int> positions = [];
     private ILookup<string, string>? byFolded;
+    private ILookup<string, string>? byProduct;
     private HashSet<string>? exact;
     private int suggestions;
 
     /// <summary>Notes the next product's name. A substitute is usually the next row, and then the two share one string.</summary>
-    public string AddProduct(ReadOnlySpan<char> name)
+    public string AddProduct(ReadOnlySpan<char> name, ReadOnlySpan<char> shop)
     {
-        names.Add(links is [.., var last] && name.SequenceEqual(last.Substitute) ? last.Substitute : name.ToString());
+        names.Add(
+            !shop.IsEmpty ? sheet.Shops.Add(shop.ToString(), name.ToString())
+            : links is [.., var last] && name.SequenceEqual(last.Substitute) ? last.Substitute
+            : name.ToString()
+        );
         return names[^1];
     }
 
@@ -63,16 +68,41 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         for (var i = 0; i < links.Count; i++)
         {
             var (link, next) = (links[i], positions[i] + 1);
-            if ((next < names.Count && names[next] == link.Substitute) || (exact ??= [.. names]).Contains(link.Substitute))
+            var isNext = next < names.Count && names[next] == link.Substitute;
+            if (!sheet.Shops.HasShops && (isNext || (exact ??= [.. names]).Contains(link.Substitute)))
                 yield return link;
             else if (Match(link, rowNumbers[positions[i]]) is { } name)
                 yield return new Link(link.Product, name, link.Tau, link.SubstitutePrice);
         }
     }
 
+    /// <summary>
+    /// The product of that name in the same shop; else one named with its shop, as "Roll (Mall)"; else any of the name.
+    /// </summary>
+    private string[] Candidates(Link link)
+    {
+        byFolded ??= names.Distinct().ToLookup(Names.Fold);
+        var shop = sheet.Shops.Split(link.Product).Shop;
+        var matches = byFolded[Names.Fold(ShopNames.Join(shop, link.Substitute))];
+        if (!matches.Any())
+            matches = byFolded[Names.Fold(link.Substitute)];
+        if (!matches.Any() && sheet.Shops.HasShops)
+        {
+            matches = (byProduct ??= names.Distinct().ToLookup(name => Names.Fold(sheet.Shops.Split(name).Product)))[
+                Names.Fold(link.Substitute)
+            ];
+        }
+
+        return
+            matches.Where(name => name == link.Substitute || sheet.Shops.Split(name).Product == link.Substitute).ToArray()
+                is [var spelt]
+            ? [spelt]
+            : [.. matches];
+    }
+
     private string? Match(Link link, int row)
     {
-        string[] matches = [.. (byFolded ??= names.Distinct().ToLookup(Names.Fold))[Names.Fold(link.Substitute)]];
+        var matches = Candidates(link);
         if (matches is [var only])
             return only;
 

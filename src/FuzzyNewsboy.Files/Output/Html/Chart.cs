@@ -8,10 +8,29 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, Curve[]
     public Mark? Mark { get; init; }
 
     public Band? Band { get; init; }
+
+    /// <summary>Whether each X is a date's <see cref="DateOnly.DayNumber"/>.</summary>
+    public bool IsByDate { get; init; }
 }
 
 /// <summary>A line, which is in the legend if it has a name.</summary>
-internal sealed record Curve(string Name, Point[] Points, bool IsFilled = false, bool IsSecondary = false);
+internal sealed record Curve(string Name, Point[] Points, bool IsFilled = false, bool IsSecondary = false)
+{
+    public Tone Tone { get; init; }
+
+    /// <summary>Whether its points are drawn alone, with no line between them.</summary>
+    public bool IsDotted { get; init; }
+}
+
+/// <summary>A curve's colour. Each has a dash of its own too, for those who cannot tell the colours apart.</summary>
+internal enum Tone
+{
+    Ink,
+    Grey,
+    Green,
+    Purple,
+    Rust,
+}
 
 internal sealed record Band(string Name, Point[] Lower, Point[] Upper);
 

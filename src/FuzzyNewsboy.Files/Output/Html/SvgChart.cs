@@ -34,6 +34,7 @@ internal static class SvgChart
         double[] xs =
         [
             .. chart.Curves.SelectMany(curve => curve.Points, (_, point) => point.X),
+            .. chart.Band?.Lower.Select(point => point.X) ?? [],
             .. chart.Mark is { } marked ? [marked.X] : Array.Empty<double>(),
         ];
         var margin = xs.Max() > xs.Min() ? (chart.Mark is null ? 0 : 0.06 * (xs.Max() - xs.Min())) : Math.Abs(xs[0]) / 10 + 1;
@@ -49,6 +50,8 @@ internal static class SvgChart
                 }
             )
         );
+        if (chart.IsByDate)
+            ByDate(model.Axes[0], xs.Min(), xs.Max());
         model.Axes.Add(
             Styled(
                 new LinearAxis
@@ -120,6 +123,20 @@ internal static class SvgChart
         static string Label(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
     }
 
+    /// <summary>Ticks on Mondays where there is room, since day 0 is one.</summary>
+    private static void ByDate(Axis axis, double first, double last)
+    {
+        var (margin, step) = (Math.Max(0.5, (last - first) / 50), Math.Ceiling((last - first + 1) / 4.5));
+        (axis.Minimum, axis.Maximum, axis.MajorStep) = (
+            first - margin,
+            last + margin,
+            step > 4 ? 7 * Math.Ceiling(step / 7) : step
+        );
+        axis.MinorStep = axis.MajorStep;
+        axis.LabelFormatter = day =>
+            DateOnly.FromDayNumber((int)day).ToString(last - first > 200 ? "MMM yy" : "d MMM", CultureInfo.InvariantCulture);
+    }
+
     private static AreaSeries Shaded(Band band)
     {
         var series = new AreaSeries
@@ -137,11 +154,25 @@ internal static class SvgChart
     private static LineSeries Line(Curve curve)
     {
         var series = curve.IsFilled ? new AreaSeries { Fill = Wash, Color2 = OxyColors.Transparent } : new LineSeries();
-        (series.Title, series.Color, series.LineStyle) = (
-            curve.Name.Length > 0 ? curve.Name : null,
-            curve.IsSecondary ? Grey : Ink,
-            curve.IsSecondary ? LineStyle.Dash : LineStyle.Solid
-        );
+        series.Title = curve.Name.Length > 0 ? curve.Name : null;
+        (series.Color, series.LineStyle) = (curve.IsSecondary ? Tone.Grey : curve.Tone) switch
+        {
+            Tone.Ink => (Ink, LineStyle.Solid),
+            Tone.Grey => (Grey, LineStyle.Dash),
+            Tone.Green => (OxyColor.Parse("#2e7d5b"), LineStyle.DashDot),
+            Tone.Purple => (OxyColor.Parse("#8458a8"), LineStyle.Dot),
+            Tone.Rust => (Accent, LineStyle.LongDash),
+        };
+        if (curve.IsDotted || curve.Points.Length == 1)
+        {
+            (series.LineStyle, series.MarkerFill, series.MarkerSize) = (
+                LineStyle.None,
+                series.Color,
+                curve.Points.Length > 20 ? 2.2 : 3.2
+            );
+            series.MarkerType = curve.Tone == Tone.Rust ? MarkerType.Triangle : MarkerType.Circle;
+        }
+
         series.Points.AddRange(curve.Points.Select(ToOxy));
         return series;
     }

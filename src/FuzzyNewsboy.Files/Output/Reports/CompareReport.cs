@@ -3,7 +3,12 @@ using System.Text.Json;
 namespace FuzzyNewsboy.Files.Output;
 
 /// <summary>The result of compare: each model's two plans, and their worth under the other models.</summary>
-internal sealed class CompareReport(Catalogue catalogue, PlanOptions options, IReadOnlyList<ModelComparison> rows) : IReport
+internal sealed class CompareReport(
+    Catalogue catalogue,
+    ShopNames shops,
+    PlanOptions options,
+    IReadOnlyList<ModelComparison> rows
+) : IReport
 {
     private readonly ModelComparison[] separate = [.. rows.Where(row => row.Plan.OrderRule == OrderRule.Separate)];
     private readonly ModelComparison[] joint = [.. rows.Where(row => row.Plan.OrderRule == OrderRule.Joint)];
@@ -19,7 +24,7 @@ internal sealed class CompareReport(Catalogue catalogue, PlanOptions options, IR
             Column.Number<ModelComparison>("profit_if_opposed", row => row.ProfitIfOpposed),
         ];
 
-    private static Column<ProductPlan>[] OrderColumns => [PlanGrid.Name, PlanGrid.Results[0]];
+    private Column<ProductPlan>[] OrderColumns => [.. PlanGrid.Name(shops), PlanGrid.Results[0]];
 
     public Document Document()
     {

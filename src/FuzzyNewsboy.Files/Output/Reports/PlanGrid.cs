@@ -3,8 +3,6 @@ namespace FuzzyNewsboy.Files.Output;
 /// <summary>A plan's fields. JSON, CSV and xlsx take their names from here, and scripts rely on them.</summary>
 internal static class PlanGrid
 {
-    public static readonly Column<ProductPlan> Name = Column.Text<ProductPlan>("product", row => row.Product);
-
     public static readonly Column<ProductPlan>[] Results =
     [
         Column.Number<ProductPlan>("order", row => row.Order, NumberStyle.Order),
@@ -28,6 +26,15 @@ internal static class PlanGrid
         Column.Text<Plan>("orders", plan => Show.Name(plan.OrderRule)),
         Column.Number<Plan>("optimism", plan => plan.Optimism, NumberStyle.General),
     ];
+
+    /// <summary>The product as the file names it, and its shop if the file has any.</summary>
+    public static Column<ProductPlan>[] Name(ShopNames shops) =>
+        [
+            .. shops.HasShops
+                ? [Column.Text<ProductPlan>("shop", row => shops.Split(row.Product).Shop)]
+                : Array.Empty<Column<ProductPlan>>(),
+            Column.Text<ProductPlan>("product", row => shops.Split(row.Product).Product),
+        ];
 
     public static Column<Plan>[] Totals(bool hasBudget) =>
         [

@@ -19,7 +19,7 @@ internal sealed class PlanReport(Catalogue catalogue, ICatalogueCells cells, Pla
     {
         var totals = Totals();
         JsonRows.WriteMembers(json, plan, PlanGrid.Settings);
-        JsonRows.Write(json, "products", Files.Grid.Of("", plan.Products, [PlanGrid.Name, .. PlanGrid.Results]));
+        JsonRows.Write(json, "products", Files.Grid.Of("", plan.Products, [.. PlanGrid.Name(cells.Shops), .. PlanGrid.Results]));
         json.WriteStartObject("total");
         JsonRows.WriteMembers(json, plan, totals);
         json.WriteEndObject();

@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.Globalization;
+using FuzzyNewsboy.Forecasting;
+
+namespace FuzzyNewsboy.Cli;
+
+/// <summary>Converts the options that say what to learn from a history, and what to forecast.</summary>
+internal static class HistoryArguments
+{
+    private const int MostDays = 3660;
+
+    private enum Missing
+    {
+        Skip,
+        Zero,
+    }
+
+    public static HistoryOptions Figures(this Arguments arguments) =>
+        new()
+        {
+            Last = arguments.Count(arguments.Options.Last),
+            MissingIsZero = arguments.Choice<Missing>(arguments.Options.Missing) == Missing.Zero,
+        };
+
+    public static ForecastOptions ForecastOptions(this Arguments arguments)
+    {
+        var o = arguments.Options;
+        var (date, (from, to)) = (arguments.Day(o.Date), arguments.Range());
+        if (date is not null && (from ?? to) is not null)
+            arguments.Reject("give --date, or --from and --to, not both");
+        return new()
+        {
+            From = date ?? from,
+            To = to,
+            Days = (int?)arguments.Number(o.Days, 1, MostDays, $"a whole number from 1 to {MostDays}", whole: true),
+            Holidays = arguments.Holidays(),
+            Explain = arguments.Flag(o.Explain),
+            MaxThreads = arguments.Count(o.Threads),
+        };
+    }
+
+    public static (DateOnly? From, DateOnly? To) Range(this Arguments arguments)
+    {
+        var (from, to) = (arguments.Day(arguments.Options.FirstDay), arguments.Day(arguments.Options.LastDay));
+        if (to < from)
+            arguments.Reject($"--from is {from:O}, but must be at most --to, {to:O}");
+        return (from, to);
+    }
+
+    public static PublicHolidays? Holidays(this Arguments arguments)
+    {
+        try
+        {
+            return arguments.Text(arguments.Options.Holidays) is { } country ? new PublicHolidays(country) : null;
+        }
+        catch (InvalidInputException)
+        {
+            arguments.Reject(
+                arguments.Options.Holidays,
+                $"one of {string.Join(", ", PublicHolidays.Countries)}; give other holidays as a --feature"
+            );
+            return null;
+        }
+    }
+
+    /// <summary>Refuses what would lose the history, or read standard input twice.</summary>
+    public static void GuardHistory(this Arguments arguments, string history, string? catalogue, Destination destination)
+    {
+        if (catalogue == InputPath.StandardInput && history == InputPath.StandardInput)
+            arguments.Reject("the history and the catalogue cannot both be standard input");
+        if (destination.Replaces(history))
+            arguments.Reject($"--output would replace the history, {history}");
+    }
+
+    private static DateOnly? Day(this Arguments arguments, Option<string> option)
+    {
+        if (arguments.Text(option) is not { } text)
+            return null;
+        if (DateOnly.TryParseExact(text, ["yyyy-M-d", "yyyy-MM"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
+            return day;
+
+        arguments.Reject(option, "a date such as 2026-03-14");
+        return null;
+    }
+}

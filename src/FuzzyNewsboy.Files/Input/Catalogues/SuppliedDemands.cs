@@ -1,0 +1,182 @@
+using FuzzyNewsboy.Forecasting;
+
+namespace FuzzyNewsboy.Files.Input;
+
+/// <summary>
+/// Matches a catalogue's rows with a history's series, whatever their case and spacing, and gives them its forecasts.
+/// </summary>
+internal sealed class SuppliedDemands
+{
+    private readonly CatalogueSheet sheet;
+    private readonly History history;
+    private readonly ILookup<string, int> byProduct;
+    private readonly ILookup<(string, string), int> byShopAndProduct;
+    private readonly Dictionary<int, int> seriesOfRow = [];
+    private readonly SortedDictionary<int, int> rowOfSeries = [];
+    private readonly HashSet<int> filledRows = [];
+    private readonly bool hasShops;
+    private bool isAmbiguous;
+
+    /// <summary>With no forecast, as for a backtest, rows are matched and every demand is 0.</summary>
+    public SuppliedDemands(CatalogueSheet sheet, History history, SalesForecast? forecast)
+    {
+        if (forecast?.Forecasts.Count > history.Series.Count)
+            throw new ArgumentException("A catalogue takes the forecasts of one day.", nameof(forecast));
+
+        (this.sheet, this.history, Forecast, hasShops) = (
+            sheet,
+            history,
+            forecast,
+            history.Series.Any(series => series.Shop is not null)
+        );
+        var places = Enumerable.Range(0, history.Series.Count);
+        byProduct = places.ToLookup(place => Names.Fold(history.Series[place].Product));
+        byShopAndProduct = places.ToLookup(place =>
+            (Names.Fold(history.Series[place].Shop ?? ""), Names.Fold(history.Series[place].Product))
+        );
+    }
+
+    public SalesForecast? Forecast { get; }
+
+    /// <summary>The places in the history of the series that have a row.</summary>
+    public IEnumerable<int> Used => rowOfSeries.Keys;
+
+    /// <summary>
+    /// Whether the catalogue is only being filled in. A row may then stay without demand, and lose its own on purpose.
+    /// </summary>
+    public bool OnlyFills { get; init; }
+
+    /// <summary>The first row whose own demand a plan replaces, if that was not an earlier forecast.</summary>
+    public int? FirstLost { get; private set; }
+
+    public Column[] AddedColumns => sheet.Layout.Has(Field.Demand) ? [] : [new Column(Field.Demand.Name)];
+
+    public Series? SeriesAt(int row) => seriesOfRow.TryGetValue(row, out var place) ? history.Series[place] : null;
+
+    /// <summary>Copies a row with the demand that <see cref="Match"/> gave it, so that the copy plans as the row did.</summary>
+    public void Write(InputEcho echo, RowCursor row, ICellWriter writer)
+    {
+        var text = filledRows.Contains(row.Number)
+            ? QuantilesText.Of(Forecast!.Forecasts[seriesOfRow[row.Number]].Demand!)
+            : null;
+        echo.Write(row, writer, field => text is not null && Replace(field));
+        if (!sheet.Layout.Has(Field.Demand))
+            writer.Text(text);
+
+        bool Replace(Field field)
+        {
+            var isReplaced = field == Field.Demand || (Field.Corners.Contains(field) && sheet.HasDemand(row));
+            if (isReplaced)
+                writer.Text(field == Field.Demand ? text : "");
+            return isReplaced;
+        }
+    }
+
+    /// <summary>Finds a row's demand, once for each row; null if it has one of its own and no forecast to replace it.</summary>
+    public FuzzyNumber? Match(RowCursor row)
+    {
+        var (shop, product) = (
+            sheet.Text(row, Field.Shop) is { IsEmpty: false } text ? text.ToString() : null,
+            sheet.Text(row, Field.Product).ToString()
+        );
+        var (name, errors) = (SeriesNames.Of(shop, product), sheet.Diagnostics.ErrorCount);
+        var place = Find(row, shop, product);
+        if (sheet.Diagnostics.ErrorCount > errors || product.Length == 0)
+            return Triangle.Crisp(0);
+        if (Forecast is null)
+        {
+            if (place is null)
+                sheet.Diagnostics.Warn(row.Number, $"{name} is not in the history, so it is left out");
+            return Triangle.Crisp(0);
+        }
+
+        var (forecast, hasOwn) = (place is { } found ? Forecast.Forecasts[found] : null, sheet.HasDemand(row));
+        if (
+            forecast is { Demand: { } demand }
+            && !(hasOwn && forecast.Basis is ForecastBasis.Discontinued or ForecastBasis.NeverSold)
+        )
+        {
+            filledRows.Add(row.Number);
+            if (hasOwn && !OnlyFills && !sheet.Text(row, Field.Demand).StartsWith("quantiles ", StringComparison.Ordinal))
+                FirstLost ??= row.Number;
+            return demand;
+        }
+
+        var lack = forecast is null ? $"is not in the history{Suggestion(product)}" : "has too few sales in the history";
+        if (hasOwn || OnlyFills)
+            sheet.Diagnostics.Warn(row.Number, $"{name} {lack}, so its demand is left as it is");
+        else if (forecast is not null)
+            sheet.Diagnostics.Warn(row.Number, $"{name} {lack}, so it is planned with no demand until you give it one");
+        else
+            sheet.Diagnostics.Error(row.Number, $"{name} {lack}, so give it a demand, such as triangle 40 50 60, or crisp 0");
+        return hasOwn ? null : Triangle.Crisp(0);
+    }
+
+    /// <summary>Reports the series that no row took.</summary>
+    public void Close()
+    {
+        if (rowOfSeries.Count == 0 && !isAmbiguous)
+        {
+            sheet.Diagnostics.Error(
+                "names none of the history's products, such as "
+                    + $"{SeriesNames.Of(history.Series[0].Shop, history.Series[0].Product)}; "
+                    + "if another column has those names, give --column catalogue:product=HEADER"
+            );
+        }
+        else if (rowOfSeries.Count < history.Series.Count && sheet.Diagnostics.ErrorCount == 0)
+        {
+            var unused = history.Series.Where((_, place) => !rowOfSeries.ContainsKey(place));
+            sheet.Diagnostics.Note(
+                $"has no row for {SeriesNames.List([.. unused.Select(series => SeriesNames.Of(series.Shop, series.Product))])}"
+            );
+        }
+    }
+
+    private int? Find(RowCursor row, string? shop, string product)
+    {
+        var alike =
+            hasShops && shop is not null
+                ? byShopAndProduct[(Names.Fold(shop), Names.Fold(product))]
+                : byProduct[Names.Fold(product)];
+        if (alike.Skip(1).Any())
+        {
+            isAmbiguous = true;
+            sheet.Error(
+                row,
+                Field.Product,
+                $"is sold in {alike.Count():N0} of the history's shops; give its shop in a shop column, or "
+                    + $"{Diagnostics.Option("--where", $"history:shop={history.Series[alike.First()].Shop}")} for one shop, "
+                    + "or --column history:shop= for their total"
+            );
+            return null;
+        }
+
+        if (!alike.Any())
+            return null;
+
+        var place = seriesOfRow[row.Number] = alike.First();
+        if (!rowOfSeries.TryAdd(place, row.Number))
+        {
+            sheet.Error(
+                row,
+                Field.Product,
+                $"would take the same sales as row {rowOfSeries[place]}; the history must tell them apart, by shop or by name"
+            );
+        }
+        return place;
+    }
+
+    // A slip in a name is likelier than a new product, but the search compares every name.
+    private string Suggestion(string product) =>
+        byProduct.Count <= 2000
+        && sheet.Diagnostics.KeepsWarnings
+        && !byProduct.Contains(Names.Fold(product))
+        && Names.Nearest(
+            product,
+            byProduct.Select(places => history.Series[places.First()].Product),
+            Math.Min(2, product.Length / 3)
+        )
+            is { } nearest
+            ? $" (which has {Diagnostics.Quote(nearest)})"
+            : "";
+}
