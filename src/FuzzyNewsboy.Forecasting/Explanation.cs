@@ -24,7 +24,7 @@ public enum Cause
     /// <summary>A feature: a number against its usual value, or a flag or label against its absence.</summary>
     Feature,
 
-    /// <summary>The chance that it is closed, or not on sale.</summary>
+    /// <summary>The chance that it is closed, not on sale, or otherwise sells nothing.</summary>
     Closure,
 }
 

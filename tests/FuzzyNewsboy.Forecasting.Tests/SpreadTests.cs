@@ -46,6 +46,26 @@ public class SpreadTests
         Assert.True(fortnight.Average(Simulated.Width) > 1.5 * Math.Sqrt(14) * day.Average(Simulated.Width));
     }
 
+    [Theory]
+    [InlineData(1, 3)]
+    [InlineData(7, 3)]
+    [InlineData(7, 0.37)]
+    public void Zeros_that_fall_anywhere_do_not_make_a_whole_week_likely_to_be_zero(int days, double lot)
+    {
+        var random = new Random(6);
+        Series[] series =
+        [
+            .. Many(30, 200, _ => 4)
+                .Select(one =>
+                    Daily(one.Sales.Select(sale => random.Next(3) == 0 ? lot * (1 + sale.Quantity!.Value) : 0), one.Product)
+                ),
+        ];
+        var outcomes = Replayed(series, from: 60, days).ToArray();
+
+        Near.Equal(Math.Pow(2 / 3.0, days), outcomes.Average(outcome => outcome.Item1.Demand!.CredibilityAtMost(0)), 0.04);
+        Within(0.06, days * lot * 5 / 3, outcomes.Average(outcome => outcome.Item1.Mean()));
+    }
+
     [Fact]
     public void A_day_further_ahead_is_less_certain_and_still_holds()
     {

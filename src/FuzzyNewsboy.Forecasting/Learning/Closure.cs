@@ -7,10 +7,10 @@ internal sealed class Closure(Design design)
 {
     private static readonly Term[] Common =
     [
-        new(0.7, 0.01, Start: -0.3), // A constant.
+        new(0.7, 0.01), // A constant.
         new(0.15, Start: 1), // The log odds of closure on this weekday,
         new(0.15), // and on any.
-        new(1, Start: 0.7), // The weekday's share of closures,
+        new(1, Start: 1), // The weekday's share of closures, as far as weekdays matter,
         new(1, Start: 1), // and how it has lately changed.
         new(0.7, Start: 0.7), // The present silence: its log,
         new(1), // its start,
@@ -47,10 +47,10 @@ internal sealed class Closure(Design design)
             1,
             Logit(usually),
             Logit(overall),
-            usually,
+            habits.Regularity * (usually - 0.5),
             Math.Sqrt(habits.Regularity) * (habits.LatelyBySlot[period.Slot].Towards(usually, 0.1) - usually),
-            Math.Log(1 + silence),
-            Math.Min(silence, 2) / 2 * (1 - usually),
+            Math.Log(1 + silence) * (1 - overall) * (1 - overall),
+            Math.Min(silence, 2) / 2 * (1 - usually) * (1 - overall),
             Math.Clamp((silence - 4) / 12, 0, 1),
             track.Diary.OnAnniversaries(period).Closed,
             business?.OnAnniversaries(period).Closed ?? 0,

@@ -14,7 +14,7 @@ internal sealed class Horizon(Model model, Period[] calendar)
     public Belief? Total(Track track, int now, int first, double[] shares, Action<Outlook, double>? note = null)
     {
         var (outlook, size) = (track.Today, model.Design.Size);
-        var (loadings, sum, drift) = (new double[4 * size], Sum.Empty, 0.0);
+        var (loadings, sum, drift) = (new double[4 * size], new Sum(), 0.0);
         for (var period = first + shares.Length - 1; period >= now; period--)
         {
             if (period >= first && !track.IsShut(calendar[period]))
@@ -25,7 +25,7 @@ internal sealed class Horizon(Model model, Period[] calendar)
                 if (period == now && shares is [1])
                     return outlook.Belief;
 
-                sum = sum.With(outlook, share);
+                sum = sum.With(outlook, share, track.Habits.Usually(calendar[period].Slot));
                 for (var layer = 0; layer < 4; layer++)
                 {
                     Vectors.AddTo(
@@ -50,36 +50,46 @@ internal sealed class Horizon(Model model, Period[] calendar)
     }
 
     /// <summary>Sums over periods, each weighted by its chance of being open.</summary>
-    private readonly record struct Sum(
-        double Mean,
-        double Noise,
-        double Squares,
-        double OpenSquares,
-        double Widening,
-        double Closed
-    )
+    private readonly record struct Sum()
     {
-        public static Sum Empty => new(0, 0, 0, 0, 0, 1);
+        public double Mean { get; private init; }
 
-        public Sum With(Outlook outlook, double share)
+        /// <summary>The variance from each period's own noise, and the mean square that its closing adds.</summary>
+        private double Squares { get; init; }
+
+        private double OpenSquares { get; init; }
+
+        private double Widening { get; init; }
+
+        /// <summary>The chance that all are closed for one lasting reason: the least excess of any over its habit.</summary>
+        private double Withdrawn { get; init; } = 1;
+
+        /// <summary>The chance that all are closed, each for its own reason.</summary>
+        private double EachClosed { get; init; } = 1;
+
+        public Sum With(Outlook outlook, double share, double usuallyClosed)
         {
-            var (open, mean) = (1 - outlook.Belief.Closed, share * outlook.Belief.Mean);
-            return new(
-                Mean + open * mean,
-                Noise + open * mean * outlook.Belief.Mean * (outlook.Widening * outlook.Noise + outlook.Unknown),
-                Squares + open * mean * mean,
-                OpenSquares + open * open * mean * mean,
-                Widening + open * mean * outlook.Widening,
-                Math.Min(Closed, outlook.Belief.Closed)
-            );
+            var (closed, whole) = (outlook.Belief.Closed, outlook.Belief.Mean);
+            var mean = (1 - closed) * share * whole;
+            return new()
+            {
+                Mean = Mean + mean,
+                Squares = Squares + mean * whole * (share + outlook.Widening * outlook.Noise + outlook.Unknown),
+                OpenSquares = OpenSquares + mean * mean,
+                Widening = Widening + mean * outlook.Widening,
+                Withdrawn = Math.Min(Withdrawn, Real.Plus((closed - usuallyClosed) / (1 - usuallyClosed))),
+                EachClosed = EachClosed * closed,
+            };
         }
 
-        /// <summary>With the least of the periods' chances all are closed together; beyond that each closes on its own.</summary>
+        /// <summary>
+        /// The belief whose mean and mean square are those of the total, given that not all periods are closed.
+        /// </summary>
         public Belief Belief(double drift, bool whole)
         {
-            var (open, doubt) = (1 - Closed, Math.Min(Widening / Mean * drift / (Mean * Mean), MostDoubt));
-            var mean = Mean / open;
-            return new(Closed, mean, (Noise + Real.Plus(Squares - OpenSquares / open)) / open + doubt * mean * mean, whole);
+            var (closed, doubt) = (Math.Max(Withdrawn, EachClosed), Math.Min(Widening / Mean * drift / (Mean * Mean), MostDoubt));
+            var (mean, square) = (Mean / (1 - closed), (Squares + (Mean * Mean - OpenSquares) / (1 - Withdrawn)) / (1 - closed));
+            return new(closed, mean, Real.Plus(square - mean * mean) + doubt * mean * mean, whole);
         }
     }
 }
