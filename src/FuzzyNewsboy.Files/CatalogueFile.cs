@@ -30,6 +30,9 @@ public sealed class CatalogueFile
     /// <summary>Each product's order, after <see cref="ReadWithOrders"/>; otherwise empty.</summary>
     public IReadOnlyList<double> Orders { get; }
 
+    /// <summary>The forecasts that gave the demands; null if the file did.</summary>
+    public SalesForecast? Forecast => Sheet.Supplied?.Forecast;
+
     internal CatalogueSheet Sheet { get; }
 
     /// <summary>Reads a catalogue to plan, from delimited text or a workbook.</summary>

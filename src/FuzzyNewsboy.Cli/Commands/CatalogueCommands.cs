@@ -12,7 +12,8 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     public void Plan()
     {
         var file = arguments.Text(arguments.Options.HistoryFile) is { } history ? ReadWith(history) : Read(keepsInput: true);
-        Deliver(Report.OfPlan(file, options, terminal.Take(file.Solve(catalogue => catalogue.Plan(options, progress)))));
+        var settled = file.Forecast?.WithCorrelation(options) ?? options;
+        Deliver(Report.OfPlan(file, settled, terminal.Take(file.Solve(catalogue => catalogue.Plan(settled, progress)))));
     }
 
     public void Evaluate()

@@ -40,6 +40,15 @@ public sealed class SalesForecast
         }
     }
 
+    /// <summary>The options with the errors' correlation, or 0 if that is negative, unless they have one of their own.</summary>
+    public PlanOptions WithCorrelation(PlanOptions options) =>
+        options.Correlation is null && ErrorCorrelation is { } measured
+            ? options with
+            {
+                Correlation = Math.Max(0, measured),
+            }
+            : options;
+
     internal static SalesForecast Of(History history, ForecastOptions options, ForecastSet set, Diagnostics diagnostics)
     {
         var count = history.Series.Count;
@@ -97,9 +106,8 @@ public sealed class SalesForecast
             ForecastBasis.NeverSold => "these have never sold, so their demand is 0",
             ForecastBasis.Discontinued =>
                 "these have long had no figures, so their demand is 0 unless the history has a row for that date",
-            _ =>
-                "these are taken to be closed, as their shop has no sales on that weekday, so their demand is 0; --date picks "
-                    + "another day",
+            _ => "these are taken to be closed, as their shop has no sales on that weekday, so their demand is 0; --date picks "
+                + "another day",
         };
 
     private sealed record Affected(SortedSet<int> Series, SortedSet<DateOnly> Dates);
