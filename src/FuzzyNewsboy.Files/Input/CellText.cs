@@ -22,7 +22,8 @@ internal static class CellText
     private static readonly string[] Units = Header.Keys(
         """
         unit units each ea pc pcs piece pieces item items qty count number no kg g lb lbs l litres liters per day week in
-        stk stück st stuks pièces unité unités unidades uds pezzi pz szt ks einheit
+        ml cl oz m cm mm days weeks month daily sold
+        stk stück st stuks pièces unité unités unidades uds pezzi pz szt ks einheit pro je tag par jour
         eur euro euros usd gbp chf cad aud sek nok dkk pln czk kr percent share fraction
         text name date yyyy yy mm dd tt jjjj optional required
         """

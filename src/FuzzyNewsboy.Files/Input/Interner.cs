@@ -12,8 +12,12 @@ internal sealed class Interner
 
     public int Id(ReadOnlySpan<char> text)
     {
-        // Files are mostly sorted, so a cell is often the same as the one above.
-        if ((all.Count > 0 && text.SequenceEqual(all[last])) || ids.TryGetValue(text, out last))
+        // Files are mostly sorted, so a cell is often the same as the one above, or the one that followed that before.
+        if (all.Count > 0 && text.SequenceEqual(all[last]))
+            return last;
+        if (last + 1 < all.Count && text.SequenceEqual(all[last + 1]))
+            return ++last;
+        if (ids.TryGetValue(text, out last))
             return last;
 
         all.Add(text.ToString());

@@ -56,7 +56,7 @@ internal static class Vocabulary
         """
         product sku item uniqueid itemnbr productnumber productno productnr stockcode skuid skucode skuname articleid articleno
         articlenumber articlename articlecode itemdescription productdescription productdetail productvariant variantsku
-        productvariantsku seriesid items products
+        productvariantsku fullproductname seriesid items products
         artikel artikelname artikelbezeichnung artikelnummer artikelnr artnr produkt produktname produktnummer ware
         produit nomduproduit nomproduit nomdelarticle libellearticle codearticle codeproduit referencearticle
         producto nombredelproducto articulo nombredelarticulo codigodeproducto prodotto nomeprodotto articolo codicearticolo
@@ -147,7 +147,7 @@ internal static class Vocabulary
         """
         note notes comment comments remark remarks event weather temperature temp rain holiday holidays isholiday schoolholiday
         stateholiday promo promotion onpromotion open closed customers footfall bemerkung notiz wetter temperatur feiertag
-        commentaire meteo notas
+        commentaire meteo notas staff cashier employee manager baker enteredby user register till currency
         """
     );
 

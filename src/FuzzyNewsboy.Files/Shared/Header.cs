@@ -50,14 +50,12 @@ internal static class Header
         );
 
     /// <summary>Lower-case text with plain letters for the accented ones of European languages.</summary>
-    public static string Unaccented(string text)
-    {
-        const string Accented = "àáâãäåąăæçćčďèéêëęěìíîïłñńňòóôõöøőřśšșßťțùúûüůűýźżž";
-        const string Plain = "aaaaaaaaacccdeeeeeeiiiilnnnooooooorssssttuuuuuuyzzz";
-        return Ascii.IsValid(text)
+    public static string Unaccented(string text) =>
+        Ascii.IsValid(text)
             ? text
-            : string.Concat(text.Select(letter => Accented.IndexOf(letter) is var at and >= 0 ? Plain[at] : letter));
-    }
+            : string.Concat(
+                text.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark).Select(Accents.Without)
+            );
 
     /// <summary>The currency that a header names, if any.</summary>
     public static string? Currency(string header) =>
@@ -96,6 +94,11 @@ internal static class Header
                 or "summa"
                 or "suma"
                 or "average";
+
+    /// <summary>Whether a cell is like a pivot table's "Bun Total", or "Total 7 March".</summary>
+    public static bool MentionsTotal(ReadOnlySpan<char> cell) =>
+        cell.LastIndexOf(' ') is > 0 and var last
+        && (IsTotal(cell[..cell.IndexOf(' ')]) || IsTotal(cell[(last + 1)..]) || cell.EndsWith(" Ergebnis"));
 
     private static string Letters(ReadOnlySpan<char> text)
     {

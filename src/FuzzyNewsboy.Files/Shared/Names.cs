@@ -19,13 +19,18 @@ internal static class Names
         return text;
     }
 
-    /// <summary>A name without its letter case, and with each run of spaces or underscores as one space.</summary>
+    /// <summary>
+    /// A name without its letter case, with each run of spaces or underscores as one space, and with é the same whether it
+    /// is one character or, as from a Mac, two.
+    /// </summary>
     public static string Fold(string name)
     {
         var folded = new StringBuilder(name.Length);
         foreach (var letter in name)
         {
-            if (!IsBlank(letter) && letter != '_')
+            if (letter > 127 && Accents.Decomposed(char.ToLowerInvariant(letter)) is var (plain, mark))
+                folded.Append(plain).Append(mark);
+            else if (!IsBlank(letter) && letter != '_')
                 folded.Append(char.ToLowerInvariant(letter));
             else if (folded is [.., not ' '])
                 folded.Append(' ');

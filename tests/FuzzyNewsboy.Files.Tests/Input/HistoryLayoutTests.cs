@@ -23,6 +23,8 @@ public class HistoryLayoutTests
     [InlineData(",date,time,ticket_number,article,Quantity,unit_price", "0,{0},08:38,150040.0,Bun,{1}.0,\"0,90 €\"")]
     [InlineData("Day,When,Item,Sold", "Saturday,{0},Bun,{1}")]
     [InlineData("Month,Sales\nMarch,22\n\ndate,product,quantity", "{0},Bun,{1}")]
+    [InlineData("date,Bun\n,(dozen)", "{0},{1}\n{0} Total,{1}\nPrinted by the till")]
+    [InlineData("date,product,quantity", "{0}\n,Bun,{1}")]
     [InlineData(",Bun", "{0},{1}")]
     [InlineData("Datum;Bun;Umsatz;Temperatur", "{0};{1};20,50;-3")]
     [InlineData("date,product,quantity\nyyyy-mm-dd,,pcs", "{0},Bun,{1}")]
@@ -33,6 +35,7 @@ public class HistoryLayoutTests
     [Theory]
     [InlineData("id,date,store_nbr,family,sales", "1,{0},1,BREAD,{1}", "--column product=family")]
     [InlineData("Tarih;Ürün;Adet;Tutar", "{0};Bun;{1};2,50", "--column product=Ürün --column quantity=Adet")]
+    [InlineData("Invoice ID,Product line,Quantity,Date", "A-1,Food,{1},{0}", "--column \"product=Product line\"")]
     [InlineData("date,ref,n", "{0},1045,{1}", "--column product=ref --column quantity=n")]
     [InlineData("date,a,b", "{0},1,{1}\n{0},2,7", "--column product=a --column quantity=b")]
     [InlineData("Date,Time,Item", "{0},09:15,Bun", "--column quantity=1")]
@@ -48,7 +51,8 @@ public class HistoryLayoutTests
     [InlineData("date,Jour de semaine,a,b", "{0},samedi,{1},0", "a 03-07:10 03-14:12; b 03-07:0 03-14:0")]
     [InlineData("date,a,b", "{0} 08:00,{1},0\n{0} 09:00,1,0", "a 03-07:11 03-14:13; b 03-07:0 03-14:0")]
     [InlineData("date,store,a", "{0},1,{1}\n{0},2,5", "1/a 03-07:10 03-14:12; 2/a 03-07:5 03-14:5")]
-    [InlineData("date,x,y", "{0},{1},3", "x 03-07:10 03-14:12; y 03-07:3 03-14:3")]
+    [InlineData("date,Stock,y", "{0},{1},3", "Stock 03-07:10 03-14:12; y 03-07:3 03-14:3")]
+    [InlineData("date,sales,stock", "{0},{1},30", "sales 03-07:10 03-14:12")]
     [InlineData("date,Unit,a", "{0},pcs,{1}", "a 03-07:10 03-14:12")]
     [InlineData("ds,y", "{0},{1}", "y 03-07:10 03-14:12")]
     public void A_wide_history_stays_wide(string header, string row, string sales) =>
@@ -73,6 +77,7 @@ public class HistoryLayoutTests
     [InlineData("SKU,Store,07/03/2026,14/03/2026\nBun,N,10,12\nTotal,,10,12", "N/Bun 03-07:10 03-14:12")]
     [InlineData(",Mar 2026,Apr 2026\nBun,10,-\nRoll,1,2", "Bun 03-01:10; Roll 03-01:1 04-01:2")]
     [InlineData("Row Labels,2026-W10,2026-W11,Grand Total\nBun,10,12,22", "Bun 03-02:10 03-09:12")]
+    [InlineData("product,46088,46095\nBun,10,12", "Bun 03-07:10 03-14:12")]
     [InlineData("year,month,day,item,qty\n2026,3,7,Bun,10", "Bun 03-07:10")]
     [InlineData("Jahr;KW;Artikel;Menge\n2026;10;Bun;10", "Bun 03-02:10")]
     [InlineData("YEAR,MONTH,item,qty\n2026,March,Bun,10", "Bun 03-01:10")]
@@ -108,6 +113,7 @@ public class HistoryLayoutTests
         const string Start = "date,product,quantity\n2026-03-07,a,1\n";
         Assert.Equal("a 03-07:1; b 03-07:2", Given.History(Start + ",b,2").Says("takes that of the row above").Sales());
         Given.History(Start + ",a,2").IsRefused("row 3, column date: an empty cell", "--where \"date!=\"");
+        Given.History(Start + ",a Total,1").IsRefused("row 3, column date: an empty cell");
         Given.History(Start + "\n,b,2").IsRefused("row 4, column date: an empty cell");
     }
 
@@ -122,6 +128,16 @@ public class HistoryLayoutTests
     {
         var text = TwoDays($"date,product,quantity,{header}", $"{{0}},Bun,{{1}},{one}\n{{0}},Bun,1,{other}");
         Assert.Equal("Bun 03-07:11 03-14:13", Given.History(text).Says($"\"{header}\"", option).Sales());
+    }
+
+    [Fact]
+    public void A_total_among_the_shops_is_named_and_one_chosen_as_the_quantity_is_read()
+    {
+        Given.History(TwoDays("date,shop,a", "{0},N,{1}\n{0},Total,{1}")).Says("--where \"shop!=Total\"");
+        Assert.Equal(
+            "Total 03-07:10 03-14:12",
+            Given.History(TwoDays("date,Total", "{0},{1}"), Given.Columns("quantity=Total")).Sales()
+        );
     }
 
     [Fact]

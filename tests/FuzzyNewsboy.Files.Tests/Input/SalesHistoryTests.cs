@@ -28,6 +28,13 @@ public class SalesHistoryTests
         );
 
     [Fact]
+    public void An_accent_is_the_same_however_it_is_encoded() =>
+        Assert.Equal(
+            "Crème 03-07:1 03-08:2; Creme 03-09:3",
+            Given.History("date,product,Quantite\u0301\n2026-03-07,Crème,1\n2026-03-08,CRE\u0300ME,2\n2026-03-09,Creme,3").Sales()
+        );
+
+    [Fact]
     public void Totals_net_returns_across_shops_and_read_nothing_else()
     {
         var file = Given.File("date,shop,product,quantity,stock,sold_out\n2026-03-07,N,a,9,lots,maybe\n2026-03-07,S,a,-2,,");

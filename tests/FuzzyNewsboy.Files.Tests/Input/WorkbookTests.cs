@@ -70,6 +70,7 @@ public class WorkbookTests
     [InlineData("0.00\" days\"")]
     [InlineData("[$-F800]General")]
     [InlineData("0.00E+00")]
+    [InlineData("SEK 0.00")]
     public void Other_formats_leave_a_number_as_it_is(string format) =>
         Assert.Equal(0.5, Salvage("<c s=\"1\"><v>0.5</v></c>", format: format).Got().Catalogue.Products[0].Salvage);
 

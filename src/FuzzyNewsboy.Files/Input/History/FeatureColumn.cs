@@ -18,8 +18,8 @@ internal sealed class FeatureColumn(Table table, int column, NumberReader number
 
     public void Add(RowCursor row)
     {
-        var text = row.Label(column);
-        if (isNumeric)
+        var text = row.Label(column) is var cell && cell is not ("NaN" or "nan") ? cell : [];
+        if (isNumeric && !text.IsEmpty)
         {
             Values.Add(numbers.Read(row, column, FieldKind.Measure) ?? double.NaN);
             return;

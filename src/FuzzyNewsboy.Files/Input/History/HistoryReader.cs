@@ -19,6 +19,7 @@ internal sealed class HistoryReader
 
     /// <summary>Rows that give a date's features for every product, and must wait until all of those are known.</summary>
     private readonly Dictionary<int, (int Date, int? Shop)> commonRows = [];
+    private bool isFirstRow = true;
 
     private HistoryReader(InputFile file, ReadOptions options, bool totalsOnly, Diagnostics diagnostics)
     {
@@ -70,14 +71,15 @@ internal sealed class HistoryReader
 
     private SalesHistory Read()
     {
-        if (layout.Figures.Length <= 1)
-            ledger.Expect(table.Source.MostRows);
+        ledger.Expect((int)Math.Min(Limits.Rows, (long)table.Source.MostRows * Math.Max(1, layout.Figures.Length)));
         using (var row = new OrderLines(table, layout))
         {
             while (row.Next())
             {
-                if (!IsSkipped(row) && filters.Keep(row) && !table.HasStrayCells(row, diagnostics))
-                    ReadRow(row);
+                var date = layout.Date is { } cells ? cells.In(row) : [];
+                if (!IsSkipped(row, date) && filters.Keep(row) && !table.HasStrayCells(row, diagnostics))
+                    ReadRow(row, date);
+                isFirstRow = false;
             }
 
             if (row.Undated is ( > 0 and var count, var first))
@@ -99,54 +101,65 @@ internal sealed class HistoryReader
 
         watch.Report(ledger.Products.All, diagnostics);
         Splitter.Report(table, layout, filters.Tests, choices, diagnostics);
-        foreach (var name in ledger.Products.All.Where(name => Header.IsTotal(name)))
-        {
-            diagnostics.Warn(
-                $"{Diagnostics.Quote(name)} is read as a product; to leave it out, give {choices.Dropping(layout.Product, name)}"
-            );
-        }
-
+        WarnOfTotals(ledger.Products, layout.Product, "product");
+        WarnOfTotals(ledger.Shops, layout.Shop, "shop");
         return ledger.Close(days, stated, explainsRepeats: sumsShops);
     }
 
-    private bool IsSkipped(RowCursor row)
+    private void WarnOfTotals(NameList names, int column, string role)
     {
-        var date = layout.Date is { } cells ? cells.In(row) : [];
+        foreach (var name in names.All.Where(name => column != Table.Absent && Header.IsTotal(name)))
+        {
+            var remedy = choices.Dropping(column, name);
+            diagnostics.Warn($"{Diagnostics.Quote(name)} is read as a {role}; to leave it out, give {remedy}");
+        }
+    }
+
+    private bool IsSkipped(RowCursor row, ReadOnlySpan<char> date)
+    {
+        if (date is [>= '0' and <= '9', .., >= '0' and <= '9'])
+            return false;
+
         var isTotal = date.IsEmpty
             ? Header.IsTotal(row.Trimmed(layout.Product)) || Header.IsTotal(row.Trimmed(0))
-            : Header.IsTotal(date);
+            : Header.IsTotal(date) || Header.MentionsTotal(date);
         if (isTotal)
             diagnostics.Warn(row.Number, "this is a row of totals, and is not read");
         else if (row.IsRemark() && !DateText.IsPlainlyDate(date.ToString()))
             diagnostics.Warn(row.Number, CellText.Remark);
         else if (layout.Date is { Header: var header } && date.SequenceEqual(header))
             diagnostics.Warn(row.Number, "this repeats the header, and is not read");
+        else if (isFirstRow && layout.Date is not null && !row.ToArray().Any(cell => cell.Any(char.IsAsciiDigit)))
+            diagnostics.Warn(row.Number, "this has no date and no figure, so it is taken for a row of units");
         else
             return false;
         return true;
     }
 
-    private void ReadRow(RowCursor row)
+    private void ReadRow(RowCursor row, ReadOnlySpan<char> dateText)
     {
         var name = row.Label(layout.Product);
         var isUnnamed = layout.Product != Table.Absent && name is "" or CellText.Uncalculated;
         if (isUnnamed && HasFigures(row))
         {
-            var problem = $"must name the product; to leave out such rows, give {choices.Dropping(layout.Product, "")}";
-            diagnostics.Error(row.Number, table.Headers[layout.Product], name, name.IsEmpty ? problem : CellText.Recalculate);
+            var problem =
+                $"must name the product; to leave out such rows, give {choices.Dropping(layout.Product, "")}, "
+                + $"or if another column has the names, {choices.Giving("product", Table.Absent)}";
+            diagnostics.Error(row.Number, choices.NameOf(layout.Product), name, name.IsEmpty ? problem : CellText.Recalculate);
             return;
         }
 
-        if (isUnnamed && (layout.Features.Length == 0 || layout.Date is null))
+        // A heading or a footer holds no sale.
+        if ((isUnnamed || layout.Product == Table.Absent) && !HasFigures(row) && !HasFeatures(row))
             return;
-        if (layout.Date is { } undated && undated.In(row).IsEmpty)
+        if (layout.Date is { } cells && dateText.IsEmpty)
         {
-            var problem = $"must be a date; to leave out such rows, give {choices.Dropping(undated.Columns[^1], "")}";
-            diagnostics.Error(row.Number, undated.Header, "", problem);
+            var problem = $"must be a date; to leave out such rows, give {choices.Dropping(cells.Columns[^1], "")}";
+            diagnostics.Error(row.Number, cells.Header, "", problem);
             return;
         }
 
-        var date = layout.Date is { } cells ? dates.Add(cells.In(row), row.Number) : 0;
+        var date = layout.Date is null ? 0 : dates.Add(dateText, row.Number);
         var shop = row.Label(layout.Shop) is { IsEmpty: false } label ? ledger.Shops.Id(label) : -1;
         if (isUnnamed)
             commonRows[row.Number] = (date, shop < 0 ? null : shop);
@@ -211,6 +224,9 @@ internal sealed class HistoryReader
     private bool HasFigures(RowCursor row) =>
         layout.Figures.Length == 0
         || Array.Exists(layout.Figures, at => row.Trimmed(at) is { IsEmpty: false } text && !CellText.MeansNothing(text));
+
+    private bool HasFeatures(RowCursor row) =>
+        layout.Date is not null && Array.Exists(layout.Features, column => !row.Trimmed(column).IsEmpty);
 
     private void AddCommonRows()
     {

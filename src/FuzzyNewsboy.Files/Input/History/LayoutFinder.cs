@@ -22,8 +22,14 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
         var date = FindDate();
         taken.UnionWith(date?.Columns ?? []);
         var quantity = choices.Of("quantity") ?? First(Vocabulary.Quantities, features);
+        var product = options.IsWide ? Table.Absent : FindProduct(quantity);
+
+        // In a wide history, products may be called x and y, unless the date has Prophet's name too.
+        if (choices.Of("quantity") is null && product == Table.Absent && KeyOf(quantity) == "y" && !keys.Contains("ds"))
+            quantity = Table.Absent;
+
         var hasQuantity = quantity != Table.Absent || countsRows;
-        var layout = new HistoryLayout(date, options.IsWide ? Table.Absent : FindProduct(quantity), [])
+        var layout = new HistoryLayout(date, product, [])
         {
             Shop = choices.Of("shop") ?? First(Vocabulary.Shops),
             SoldOut = choices.Of("sold_out") ?? First(Vocabulary.SoldOut),
@@ -59,6 +65,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
             where keys[column] == key && !taken.Contains(column) && !choices.IsTaken(column)
             select column
         ).Distinct();
+
+    private string KeyOf(int column) => column == Table.Absent ? "" : keys[column];
 
     private int First(string[] wanted, int[]? except = null) => Headed(wanted).Except(except ?? []).FirstOrDefault(Table.Absent);
 
@@ -167,6 +175,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
         var figures = Array.FindAll(columns, column =>
             table.Headers[column] is var header && (DateText.IsPlainlyDate(header) || IsMonthName(header))
         );
+        if (figures.Length == 0 && layout.Product != Table.Absent && table.Source.DayCountShift == 0)
+            figures = Array.FindAll(columns, column => IsDayCount(table.Headers[column]));
         if (figures.Length == 0)
         {
             throw diagnostics.Fatal(
@@ -194,6 +204,9 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
         if (unread.Length > 0)
             diagnostics.Warn(table.HeaderRow, $"these columns are not dates, and are not read: {Diagnostics.List(unread)}");
         return layout with { Product = product, Figures = figures, SoldOut = Table.Absent, Stock = Table.Absent };
+
+        // An unformatted date from 2009 to 2036.
+        static bool IsDayCount(string header) => header is ['4', _, _, _, _] && header.All(char.IsAsciiDigit);
 
         static bool IsMonthName(string header) => DateText.IsShortMonth(header) && DateText.IsDate(header, SalesPeriod.Month);
     }

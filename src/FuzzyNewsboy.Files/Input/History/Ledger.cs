@@ -11,6 +11,7 @@ internal sealed class Ledger(FeatureColumn[] features, Diagnostics diagnostics)
     private readonly List<int> dateOf = [];
     private readonly List<int> rowOf = [];
     private readonly List<double> quantities = [];
+    private int last;
 
     public NameList Shops { get; } = new();
 
@@ -24,11 +25,16 @@ internal sealed class Ledger(FeatureColumn[] features, Diagnostics diagnostics)
     /// <summary>The series of a product in a shop, which is -1 for none.</summary>
     public int Series(int shop, int product)
     {
-        if (seriesIds.TryGetValue((shop, product), out var id))
-            return id;
+        // As with names, the next is mostly the last again, or the one after it.
+        if (series.Count > 0 && series[last] == (shop, product))
+            return last;
+        if (last + 1 < series.Count && series[last + 1] == (shop, product))
+            return ++last;
+        if (seriesIds.TryGetValue((shop, product), out last))
+            return last;
 
         series.Add((shop, product));
-        return seriesIds[(shop, product)] = series.Count - 1;
+        return last = seriesIds[(shop, product)] = series.Count - 1;
     }
 
     /// <summary>The series so far in a shop, or in all of them.</summary>

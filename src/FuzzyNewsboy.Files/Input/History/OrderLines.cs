@@ -43,6 +43,8 @@ internal sealed class OrderLines : RowCursor
         base.Dispose();
     }
 
+    public override bool Next() => Advance();
+
     protected override bool Advance()
     {
         if (!own.Next())
@@ -79,7 +81,7 @@ internal sealed class OrderLines : RowCursor
         if (name.IsEmpty || Header.IsTotal(name) || Header.IsTotal(own.Trimmed(0)) || !MoveToParent())
             return false;
 
-        return named.Add(name.ToString())
+        return (named.Add(name.ToString()) && !Header.MentionsTotal(name))
             || Enumerable
                 .Range(0, table.Headers.Length)
                 .Any(at =>

@@ -8,6 +8,8 @@ internal sealed class WideLayout(Table table, ReadOptions options, ColumnChoices
 {
     private const int MostCompared = 100_000;
 
+    private static readonly string[] KindsOfGoods = [.. Vocabulary.Products, .. Header.Keys("family category dept department")];
+
     private readonly string[] keys = Array.ConvertAll(table.Headers, Vocabulary.Key);
     private readonly ColumnProfile[] profiles = Array.ConvertAll(table.Headers, _ => new ColumnProfile());
     private int rows;
@@ -33,15 +35,12 @@ internal sealed class WideLayout(Table table, ReadOptions options, ColumnChoices
             layout = layout with { Shop = Table.Absent };
         }
 
-        int[] roles = [.. date.Columns, layout.Shop, layout.SoldOut, layout.Stock, .. layout.Features];
-        int[] free =
-        [
-            .. Enumerable
-                .Range(0, keys.Length)
-                .Except(roles)
-                .Where(at => keys[at].Length > 0 || table.Headers[at].Length > 0 || profiles[at].HasText),
-        ];
-        var figures = Array.FindAll(free, column => profiles[column].HasNumber && MayBeProduct(column));
+        // Among other products, "Stock" is one too.
+        if (choices.Of("stock") is null && Figures(Free(layout, date)).Any(column => column != quantity))
+            layout = layout with { Stock = Table.Absent };
+
+        var free = Free(layout, date);
+        var figures = Figures(free);
         if (!options.IsWide)
             RefuseIfInDoubt(layout.Product, quantity, date, free, figures);
 
@@ -66,6 +65,17 @@ internal sealed class WideLayout(Table table, ReadOptions options, ColumnChoices
         return layout with { Product = Table.Absent, Figures = figures };
     }
 
+    /// <summary>The columns that have no role, and are not blank.</summary>
+    private int[] Free(HistoryLayout layout, DateCells date) =>
+        [
+            .. Enumerable
+                .Range(0, keys.Length)
+                .Except([.. date.Columns, layout.Shop, layout.SoldOut, layout.Stock, .. layout.Features])
+                .Where(column => table.Headers[column].Length > 0 || profiles[column].HasText),
+        ];
+
+    private int[] Figures(int[] free) => Array.FindAll(free, column => profiles[column].HasNumber && MayBeProduct(column));
+
     private void Survey(DateCells date, int shop)
     {
         var (dates, shops, seen) = (new Interner(), new Interner(), new HashSet<(int, int)>());
@@ -73,7 +83,7 @@ internal sealed class WideLayout(Table table, ReadOptions options, ColumnChoices
         while (row.Next())
         {
             var stamp = date.In(row);
-            if (Header.IsTotal(stamp) || row.IsRemark())
+            if (!stamp.IsEmpty && (Header.IsTotal(stamp) || Header.MentionsTotal(stamp) || row.IsRemark()))
                 continue;
 
             var day = TimeStamp.DatePart(stamp);
@@ -124,10 +134,12 @@ internal sealed class WideLayout(Table table, ReadOptions options, ColumnChoices
         );
         if (names.Length > 0)
         {
-            // Words are likelier than codes, and codes than a row's own number.
+            // Words are likelier than codes, and either than a receipt's number.
             var name = names.Contains(product)
                 ? product
-                : names.MinBy(column => (profiles[column].HasNumber, keys[column] == "id"));
+                : names.MinBy(column =>
+                    (!Words(column).Any(KindsOfGoods.Contains), IsNumbering(column), profiles[column].HasNumber)
+                );
             throw Doubt(
                 name,
                 quantity != Table.Absent
@@ -137,10 +149,6 @@ internal sealed class WideLayout(Table table, ReadOptions options, ColumnChoices
                 quantity != Table.Absent
             );
         }
-
-        // Products may be called x and y, unless the date has Prophet's name too.
-        if (quantity != Table.Absent && keys[quantity] == "y" && keys[date.Columns[0]] != "ds")
-            return;
 
         // Beside a quantity, other numbers are seldom products; but a wide file may end with the day's "Sales".
         if (

@@ -100,7 +100,8 @@ internal sealed class ColumnChoices
             diagnostics.Note($"reading {string.Join(", ", guesses)}");
     }
 
-    private string NameOf(int column) =>
+    /// <summary>What an option would call a column.</summary>
+    public string NameOf(int column) =>
         table.Headers[column] is { Length: > 0 } header
         && !header.AsSpan().ContainsAny("=\r\n")
         && table.Headers.Count(other => other == header) == 1

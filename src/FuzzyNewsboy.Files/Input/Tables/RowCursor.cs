@@ -11,7 +11,7 @@ internal abstract class RowCursor : IDisposable
     /// <summary>A cell's text; empty for a column that the row does not have.</summary>
     public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column) : [];
 
-    public bool Next()
+    public virtual bool Next()
     {
         while (Advance())
         {
@@ -25,7 +25,8 @@ internal abstract class RowCursor : IDisposable
         return false;
     }
 
-    public ReadOnlySpan<char> Trimmed(int column) => Names.Trim(this[column]);
+    public ReadOnlySpan<char> Trimmed(int column) =>
+        this[column] is var cell && cell is [> ' ' and < '~', .., > ' ' and < '~'] ? cell : Names.Trim(cell);
 
     /// <summary>
     /// A cell that names something, as a spreadsheet shows it: 00123 for the number 123 in a format of five zeros.

@@ -62,8 +62,8 @@ internal sealed partial class CellFormat
     [GeneratedRegex(@"\[(h+|m+|s+)\]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Elapsed();
 
-    /// <summary>A format with # or a leading 0 is a number's, whatever unit stands unquoted beside it.</summary>
-    [GeneratedRegex("^[^#0?]*[ymdhsYMDHS][^#?]*$")]
+    /// <summary>A format with # or 0, other than for parts of a second, is a number's.</summary>
+    [GeneratedRegex("^(?!.*(?<![sS][.,]0*)[0#?]).*[ymdhsYMDHS]")]
     private static partial Regex DateLetter();
 
     [GeneratedRegex("""^(?=.*00)(?:[0 -]|\\.|"[^"]*")+(?:\.0+)?$|^0\.0+$""")]
