@@ -20,7 +20,7 @@ public static class Forecaster
         var replay = new Replay(history, question, new Work(options?.MaxThreads, progress, cancellationToken));
 
         replay.LiveUntil(question.First);
-        var correlation = replay.ErrorCorrelation(question.First - (int)(Timeline.DaysInYear / history.Timeline.Length));
+        var correlation = replay.PastYearsCorrelation();
         Prediction[][] days = [.. question.Periods.Select(replay.Predict)];
         replay.Finish();
 

@@ -75,7 +75,7 @@ internal static class CommandLineRatios
             double Median(int command) => Processes.Median(turns.Select(turn => turn[command]));
         });
 
-    private static string Tool(string verb, string folder)
+    public static string Tool(string verb, string folder)
     {
         Processes.Run("dotnet", verb, "src/FuzzyNewsboy.Cli", "-c", "Release", "-o", Path.Combine(folder, verb));
         return Path.Combine(folder, verb, "fuzzy-newsboy");

@@ -6,18 +6,25 @@ if (args is ["backtest", var history])
     return 0;
 }
 
+if (args is ["forecasts", var data, .. var rest] && rest is [] or ["boosting"])
+{
+    Console.Write(ForecastScores.Run(data, withBoosting: rest.Length > 0));
+    return 0;
+}
+
 Dictionary<string, Func<IEnumerable<Result>>> groups = new()
 {
     ["batch"] = BatchRatios.Measure,
     ["pair"] = PairRatios.Measure,
     ["budget"] = BudgetRatios.Measure,
     ["files"] = CommandLineRatios.Files,
+    ["forecast"] = ForecastRatios.Measure,
     ["start"] = CommandLineRatios.StartUp,
 };
 if (!args.All(groups.ContainsKey))
 {
     Console.Error.WriteLine(
-        $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)}; or backtest HISTORY."
+        $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)};\nor backtest HISTORY; or forecasts FOLDER [boosting]."
     );
     return 2;
 }

@@ -111,6 +111,39 @@ public class BacktestTests
     }
 
     [Fact]
+    public void Eight_days_in_ten_fall_in_the_profit_range_once_the_correlation_is_allowed_for()
+    {
+        var days = Demands(900, _ => 100, seed: 99, spread: 0.2);
+        var history = new History(Many(6, 900, day => 3 * days[day], spread: 0.03));
+
+        Near.Equal(0.8, InRange(SubstitutionModel.Correlated), 0.06);
+        Assert.True(InRange(SubstitutionModel.Independent) < 0.6);
+
+        // At a lower ratio everything would sell out on over a tenth of days, and the top of the range be the greatest profit.
+        double? InRange(SubstitutionModel model) =>
+            history
+                .Backtest(
+                    new()
+                    {
+                        Ratio = 0.95,
+                        Planning = new() { Model = model, IncludeRange = true },
+                    }
+                )
+                .ProfitInRange;
+    }
+
+    [Fact]
+    public void Stock_that_is_on_hand_today_was_not_there_on_past_days()
+    {
+        var catalogue = new Catalogue([new Product("P0", 2, 3, Triangle.Crisp(0))]);
+        var stocked = catalogue.WithRules([new BuyingRules("P0") { Terms = new(onHand: 50, onOrder: 9) }]);
+        Near.Relative(Profit(catalogue), Profit(stocked));
+
+        static double Profit(Catalogue catalogue) =>
+            new History(Bakery).Backtest(new() { Catalogue = catalogue }).Results[0].Profit;
+    }
+
+    [Fact]
     public void A_range_with_nothing_to_replay_is_refused()
     {
         Assert.Contains(

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using FuzzyNewsboy;
+using FuzzyNewsboy.Forecasting;
 using FuzzyNewsboy.Laws;
 
 var premium = new Product("P-I", 10, 15, new Triangle(400, 500, 600));
@@ -15,6 +16,13 @@ var varied = catalogue
     .WithRules([new BuyingRules("P-I", pack: 12)]);
 var withTent = new Inputs(new() { Converters = { new ShapeJsonConverter().WithShape<Tent>("tent") } });
 
+// Twenty weeks up to a Friday, with twice the sales on Saturdays.
+var sales = Enumerable
+    .Range(0, 138)
+    .Select(day => new Sale(new DateOnly(2026, 1, 5).AddDays(day), (day % 7 == 5 ? 200 : 100) + day % 5));
+var history = new History([new Series("Roll", sales)]);
+var saturday = history.Forecast(new() { Holidays = new("DE"), Explain = true }).Forecasts[0];
+
 (string Name, bool Holds)[] checks =
 [
     ("the joint plan", Math.Abs(plan.Total.Profit - 5206.667) < 0.001),
@@ -23,6 +31,8 @@ var withTent = new Inputs(new() { Converters = { new ShapeJsonConverter().WithSh
     ("a shape of our own through JSON", varied == Again(varied, withTent.Catalogue)),
     ("validation", Triangle.Create(3, 2, 1).Match(_ => 0, errors => errors.Count) == 2),
     ("a distribution", Math.Abs(new Product("n", 0.3, 1, new NormalShape(50, 8), 0.12).BestOrder() - 56.603955927) < 1e-8),
+    ("a forecast", saturday.Demand?.Quantile(0.5) is > 190 and < 215),
+    ("a backtest", history.Backtest().Results[0].Service > 0.5),
     ("the laws", ShapeLaws.Check(new PowerShape(1, 2, 3, 4, 2, 2)).Count == 0),
 ];
 foreach (var (name, holds) in checks)

@@ -45,7 +45,12 @@ public sealed partial class Report
             var sheet = new CatalogueSheet(catalogue, reading, Purpose.Forecast, diagnostics);
             var demands = sheet.Supplied = new SuppliedDemands(sheet, history, forecast: null);
             var file = new CatalogueReader(sheet, Purpose.Forecast).Read();
-            var priced = options with { Catalogue = file.Catalogue, SeriesOfRow = row => demands.SeriesAt(file.RowNumbers[row]) };
+            var priced = options with
+            {
+                Planning = WithRangeIfQuick(options, history, file.Catalogue),
+                Catalogue = file.Catalogue,
+                SeriesOfRow = row => demands.SeriesAt(file.RowNumbers[row]),
+            };
             return Handover.Asking(diagnostics, () =>
             {
                 try
@@ -58,6 +63,14 @@ public sealed partial class Report
                 }
             });
         });
+
+    /// <summary>A profit range takes about a millisecond for each product and day.</summary>
+    private static PlanOptions WithRangeIfQuick(BacktestOptions options, History history, Catalogue catalogue)
+    {
+        var span = history.Last.DayNumber - history.First.DayNumber;
+        var days = options.From is { } from ? (options.To ?? history.Last).DayNumber - from.DayNumber : span / 4;
+        return (long)days * catalogue.Products.Count <= 5000 ? options.Planning with { IncludeRange = true } : options.Planning;
+    }
 
     private static IReport WithSource(IReport report, CatalogueSheet sheet) =>
         sheet.Supplied is { Forecast: { } forecast, Used: var used } ? new WithForecast(report, forecast, used) : report;

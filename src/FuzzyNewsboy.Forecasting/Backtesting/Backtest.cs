@@ -156,6 +156,12 @@ public sealed record Backtest
     /// <summary>How many of them give the shop's stock.</summary>
     public int StockFigures { get; init; }
 
+    /// <summary>
+    /// The share of days whose profit fell from the plan's <see cref="PlanTotal.ProfitP10"/> to its
+    /// <see cref="PlanTotal.ProfitP90"/>, which should be 0.8; null without <see cref="PlanOptions.IncludeRange"/>.
+    /// </summary>
+    public double? ProfitInRange { get; init; }
+
     /// <summary>The mean rank correlation of errors between two products of one shop; null if too few days have two.</summary>
     public double? ErrorCorrelation { get; init; }
 }

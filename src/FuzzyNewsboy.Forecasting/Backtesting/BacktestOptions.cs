@@ -13,7 +13,8 @@ public sealed record BacktestOptions
     public PublicHolidays? Holidays { get; init; }
 
     /// <summary>
-    /// The prices, links and rules to plan each day with. Its demands are ignored. Null uses <see cref="Ratio"/>.
+    /// The prices, links and rules to plan each day with; null to use <see cref="Ratio"/>. Its demands and its stock already
+    /// bought are ignored.
     /// </summary>
     public Catalogue? Catalogue { get; init; }
 
@@ -31,7 +32,7 @@ public sealed record BacktestOptions
         init => field = Checks.That.Holds(value is > 0 and < 1, "ratio", value, "must be above 0 and below 1").Then(value);
     } = 0.75;
 
-    /// <summary>How each day is planned, and on how many threads everything runs.</summary>
+    /// <summary>How each day is planned, and on how many threads. With no correlation, the year before's is used.</summary>
     public PlanOptions Planning
     {
         get;

@@ -12,6 +12,11 @@ internal static class Backtester
         );
         var ledger = new Ledger(Array.ConvertAll(shelf.Places, place => place < 0 ? null : history.Series[place]));
 
+        replay.LiveUntil(question.First);
+        var planning = options.Planning with
+        {
+            Correlation = options.Planning.Correlation ?? NotNegative(replay.PastYearsCorrelation()),
+        };
         foreach (var period in question.Periods)
         {
             var (date, predictions) = (history.Timeline.DateOf(period), replay.Predict(period));
@@ -30,7 +35,7 @@ internal static class Backtester
                 var plan =
                     method == OrderingMethod.Shop
                         ? null
-                        : shelf.With(row => Demand(method, row)).Plan(options.Planning, null, work.Token);
+                        : shelf.With(row => Demand(method, row)).Plan(For(method, planning), null, work.Token);
                 var orders = plan?.Products.Select(product => product.Order) ?? cases.Select(one => one?.Sale.Stock ?? 0);
                 ledger.Enter(date, method, cases, plan, actual.Evaluate(orders, Valuing(options.Planning), null, work.Token));
             }
@@ -46,6 +51,11 @@ internal static class Backtester
         replay.Finish();
         return backtest;
     }
+
+    private static double? NotNegative(double? correlation) => correlation < 0 ? 0 : correlation;
+
+    private static PlanOptions For(OrderingMethod method, PlanOptions planning) =>
+        method == OrderingMethod.Forecast ? planning : planning with { IncludeRange = false };
 
     // With demand known, every model of substitution gives the same figure, and the paper's is the quickest.
     private static PlanOptions Valuing(PlanOptions planning) => new() { MaxThreads = planning.MaxThreads };

@@ -9,6 +9,7 @@ internal sealed class Ledger(Series?[] series)
     private readonly List<BacktestDay>[] days = Array.ConvertAll(series, _ => new List<BacktestDay>());
     private readonly (double Promised, int Reached, int Surely)[] service = new (double, int, int)[Levels.Length];
     private readonly List<DayProfit> profits = [];
+    private Average inRange;
     private int stockFigures;
 
     public void Enter(DateOnly date, OrderingMethod method, Case?[] cases, Plan? promised, Plan earned)
@@ -26,6 +27,13 @@ internal sealed class Ledger(Series?[] series)
         }
 
         profits.Add(new DayProfit(date, method, profit));
+
+        // The totals count rows with no figure too, as the range does.
+        if (promised?.Total is { ProfitP10: { } low, ProfitP90: { } high })
+        {
+            var rounding = 1e-9 * (Math.Abs(low) + Math.Abs(high));
+            inRange = inRange.With(earned.Total.Profit >= low - rounding && earned.Total.Profit <= high + rounding ? 1 : 0);
+        }
     }
 
     public Backtest Close(double? errorCorrelation)
@@ -70,6 +78,7 @@ internal sealed class Ledger(Series?[] series)
             Figures = figures,
             SoldOutFigures = rows.Sum(row => days[row].Count(day => day.SoldOut)),
             StockFigures = stockFigures,
+            ProfitInRange = inRange.Weight > 0 ? inRange.Value : null,
             ErrorCorrelation = errorCorrelation,
         };
 

@@ -20,7 +20,7 @@ internal sealed record Shelf(Catalogue Catalogue, int[] Places)
 
         var places = history.Series.Select((series, place) => (series, place)).ToLookup(entry => entry.series.Product);
         return new(
-            catalogue,
+            catalogue.WithRules(catalogue.Rules.Select(StartingEmpty)),
             [.. rows.Select(row => options.SeriesOfRow is { } find ? PlaceOf(find(row)) : Named(catalogue.Products[row].Name))]
         );
 
@@ -37,6 +37,10 @@ internal sealed record Shelf(Catalogue Catalogue, int[] Places)
                 .That.Holds(places[name].Count() <= 1, "product", name, "is sold in several shops, so SeriesOfRow must say which")
                 .Then(places[name].Select(entry => entry.place).FirstOrDefault(-1));
     }
+
+    // Today's stock was not there on past days.
+    private static BuyingRules StartingEmpty(BuyingRules rules) =>
+        rules.Terms is { } terms ? rules with { Terms = terms with { OnHand = 0, OnOrder = 0 } } : rules;
 
     /// <summary>The catalogue with these demands. A row with none has no demand that day.</summary>
     public Catalogue With(Func<int, FuzzyNumber?> demandOf) =>

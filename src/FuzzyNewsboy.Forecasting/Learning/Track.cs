@@ -33,6 +33,9 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
 
     public Outlook Today { get; } = new(design);
 
+    /// <summary>A cap on the sales that it is shown, for measuring how a shop fares on its own orders.</summary>
+    public double? SimulatedStock { get; set; }
+
     /// <summary>The present period's row, once it has been read.</summary>
     public Sale? Sale { get; private set; }
 
@@ -78,6 +81,8 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
     public void Observe(Period period, Model model)
     {
         (Sale, Lesson) = (series.On(period.Date), null);
+        if (Sale?.Quantity >= SimulatedStock)
+            Sale = new Sale(period.Date, SimulatedStock) { SoldOut = true };
         if (Sale is not { ShowsDemand: true } sale)
             return;
 

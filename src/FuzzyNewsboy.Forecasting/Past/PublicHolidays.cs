@@ -1,3 +1,4 @@
+using System.Globalization;
 using PublicHoliday;
 
 namespace FuzzyNewsboy.Forecasting;
@@ -34,7 +35,7 @@ public sealed record PublicHolidays
     /// </summary>
     internal HashSet<DateOnly> Between(DateOnly first, DateOnly last)
     {
-        var calendar = PublicHolidayFactory.GetPublicHolidayForCountry(Country);
+        var calendar = Open();
         return
         [
             .. from year in Enumerable.Range(first.Year, last.Year - first.Year + 1)
@@ -56,6 +57,21 @@ public sealed record PublicHolidays
                     new InputError("holidays", Country, $"are not known for the year {Checks.Show(year)}"),
                 ]);
             }
+        }
+    }
+
+    private IPublicHolidays Open()
+    {
+        try
+        {
+            return PublicHolidayFactory.GetPublicHolidayForCountry(Country);
+        }
+        catch (Exception failure) when (failure.GetBaseException() is CultureNotFoundException)
+        {
+            throw new InvalidOperationException(
+                "With InvariantGlobalization, public holidays need PredefinedCulturesOnly set to false in the project.",
+                failure
+            );
         }
     }
 }

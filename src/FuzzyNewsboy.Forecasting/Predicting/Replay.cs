@@ -35,6 +35,9 @@ internal sealed class Replay
             .ToDictionary(ahead => ahead, ahead => new Rehearsal(ahead, question.Span, horizon, calendar));
     }
 
+    public Replay(History history, Question question)
+        : this(history, question, new Work(null, null, default)) { }
+
     public void LiveUntil(int period)
     {
         for (; lived < Math.Min(period, end); lived++)
@@ -63,6 +66,15 @@ internal sealed class Replay
 
     /// <summary>The correlation of errors from a period to the last one lived.</summary>
     public double? ErrorCorrelation(int from) => Forecasting.ErrorCorrelation.Of(learner.Started, Math.Max(0, from), lived);
+
+    public double? PastYearsCorrelation() => ErrorCorrelation(lived - (int)(Timeline.DaysInYear / question.Timeline.Length));
+
+    /// <summary>Simulates a shop that stocks each series so much for the next period, and so never sees more demand.</summary>
+    public void Stock(IReadOnlyList<double> stocks)
+    {
+        foreach (var (track, stock) in learner.Tracks.Zip(stocks))
+            track.SimulatedStock = stock;
+    }
 
     public void Finish() => work.Reach(1);
 

@@ -17,7 +17,7 @@ internal sealed class SuppliedDemands
     private readonly bool hasShops;
     private bool isAmbiguous;
 
-    /// <summary>With no forecast, as for a backtest, rows are matched and every demand is 0.</summary>
+    /// <summary>With no forecast, as for a backtest, a row's demand is its mean sales, which share out a group.</summary>
     public SuppliedDemands(CatalogueSheet sheet, History history, SalesForecast? forecast)
     {
         if (forecast?.Forecasts.Count > history.Series.Count)
@@ -87,7 +87,7 @@ internal sealed class SuppliedDemands
         {
             if (place is null)
                 sheet.Diagnostics.Warn(row.Number, $"{name} is not in the history, so it is left out");
-            return Triangle.Crisp(0);
+            return Triangle.Crisp(place is { } own ? history.Series[own].Sales.Average(sale => sale.Quantity) ?? 0 : 0);
         }
 
         var (forecast, hasOwn) = (place is { } found ? Forecast.Forecasts[found] : null, sheet.HasDemand(row));

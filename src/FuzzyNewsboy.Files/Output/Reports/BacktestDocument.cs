@@ -66,7 +66,7 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
             new(
                 "Profit promised",
                 Show.Amount(ours.PromisedProfit!.Value),
-                Against(ours.PromisedProfit.Value, ours.Profit, "what was earned")
+                Against(ours.PromisedProfit.Value, ours.Profit, IsBound ? "that least" : "what was earned")
             ),
             .. new[]
             {
@@ -77,7 +77,11 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
                 .Select(rival => new Figure(
                     rival.Method == OrderingMethod.Shop ? "Gain over the shop" : "Gain over the best rule",
                     Show.Amount(ours.Profit - rival.Profit),
-                    Against(ours.Profit, rival.Profit, Name(rival.Method, isDaily).ToLowerInvariant())
+                    Against(
+                        ours.Profit,
+                        rival.Profit,
+                        Name(rival.Method, isDaily).ToLowerInvariant() + (IsBound ? ", on sales alone" : "")
+                    )
                 )),
         ]);
 
@@ -119,6 +123,9 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
             yield return $"The shop's own result is left out, as {backtest.Figures - backtest.StockFigures:N0} figures have no "
                 + "stock.";
         }
+        if (backtest.ProfitInRange is { } share)
+            yield return $"The day's profit fell in the plan's range on {Share(share)} of days, where 80 % or a little more "
+                + "should.";
         if (backtest.ErrorCorrelation is { } correlation)
             yield return $"Errors of one shop's products have a rank correlation of {Show.Amount(correlation)}.";
         if (options.Catalogue is null)

@@ -27,6 +27,7 @@ internal sealed class BacktestReport(Backtest backtest, BacktestOptions options,
             Column.Number<Backtest>("figures", whole => whole.Figures, NumberStyle.General),
             Column.Number<Backtest>("sold_out_figures", whole => whole.SoldOutFigures, NumberStyle.General),
             Column.Flag<Backtest>("is_bound", whole => whole.SoldOutFigures > 0),
+            Column.Number<Backtest>("profit_in_range", whole => whole.ProfitInRange, NumberStyle.Share),
             Column.Number<Backtest>("error_correlation", whole => whole.ErrorCorrelation),
         ];
 

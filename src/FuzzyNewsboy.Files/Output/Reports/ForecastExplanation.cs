@@ -37,7 +37,7 @@ internal static class ForecastExplanation
                 Cause.Trend => "trend",
                 Cause.RecentSales => "recent sales",
                 Cause.PastYears => "this date in past years",
-                Cause.Holiday => "public holiday",
+                Cause.Holiday => "around a public holiday",
                 Cause.Closure => "chance of selling nothing",
                 Cause.Feature => effect.Feature!,
             };
