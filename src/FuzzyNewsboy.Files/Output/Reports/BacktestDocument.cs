@@ -124,8 +124,10 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
                 + "stock.";
         }
         if (backtest.ProfitInRange is { } share)
+        {
             yield return $"The day's profit fell in the plan's range on {Share(share)} of days, where 80 % or a little more "
                 + "should.";
+        }
         if (backtest.ErrorCorrelation is { } correlation)
             yield return $"Errors of one shop's products have a rank correlation of {Show.Amount(correlation)}.";
         if (options.Catalogue is null)
