@@ -17,20 +17,19 @@ internal static class Ascent
     public static Point Peak(Func<double[], Point> f, double[] start, Interval[] box, double[] give, double tolerance)
     {
         var (here, inverse) = (f(start), Diagonal(give));
-        for (int step = 0, idle = 0; step < 100 + 30 * start.Length && idle < 3; step++)
+        for (int step = 0, idle = 0; step < 100 + 30 * start.Length && idle < 3 + start.Length; step++)
         {
             var slopes = Vectors.Of(start.Length, i => IsHeld(here, box, i, here.Slopes[i]) ? 0 : here.Slopes[i]);
-            var heading = Vectors.Of(
-                start.Length,
-                i => slopes[i] == 0 && IsAtEnd(here, box, i) ? 0 : Vectors.Dot(inverse[i], slopes)
+            var heading = Vectors.Of(start.Length, i =>
+                slopes[i] == 0 && IsAtEnd(here, box, i) ? 0 : Vectors.Dot(inverse[i], slopes)
             );
-            var promise = Vectors.Dot(heading, slopes);
-            if (promise is >= 0 && promise <= tolerance / 64)
+            if (Vectors.Dot(heading, slopes) <= tolerance / 64)
                 break;
 
-            var next = promise > 0 ? Along(f, here, heading, box, tolerance) : here;
-            idle = next.Value - here.Value > tolerance ? 0 : idle + 1;
-            (here, inverse) = (next, next.Value > here.Value ? Learn(inverse, here, next) : Diagonal(give));
+            // A step that gains nothing has crossed a kink, and still teaches where that lies.
+            var (best, last) = Along(f, here, heading, box, tolerance);
+            idle = best.Value - here.Value > tolerance ? 0 : idle + 1;
+            (here, inverse) = (best, Learn(inverse, here, last));
         }
 
         return here;
@@ -44,13 +43,13 @@ internal static class Ascent
     private static double[][] Diagonal(double[] values) =>
         [.. values.Select((value, i) => new double[values.Length].With(i, value))];
 
-    /// <summary>A step that gains, and is long enough for the slope to have eased; failing that, the best one tried.</summary>
-    private static Point Along(Func<double[], Point> f, Point from, double[] heading, Interval[] box, double tolerance)
+    /// <summary>A step that gains, and is long enough for the slope to have eased; or else the best and last tried.</summary>
+    private static (Point Best, Point Last) Along(Func<double[], Point> f, Point from, double[] heading, Interval[] box, double tolerance)
     {
-        var (best, tooShort, tooLong, length) = (from, 0.0, double.PositiveInfinity, 1.0);
+        var (best, to, tooShort, tooLong, length) = (from, from, 0.0, double.PositiveInfinity, 1.0);
         for (var trial = 0; trial < MostTrials; trial++)
         {
-            var to = f(Vectors.Of(heading.Length, i => box[i].Clamp(from.At[i] + length * heading[i])));
+            to = f(Vectors.Of(heading.Length, i => box[i].Clamp(from.At[i] + length * heading[i])));
             var move = Vectors.Of(heading.Length, i => to.At[i] - from.At[i]);
             var promise = Vectors.Dot(from.Slopes, move);
             var onward = Vectors.Of(heading.Length, i => IsHeld(to, box, i, heading[i]) ? 0 : move[i]);
@@ -60,14 +59,14 @@ internal static class Ascent
             else if (Vectors.Dot(to.Slopes, onward) > 0.9 * promise)
                 tooShort = length;
             else
-                return to;
+                return (to, to);
 
             if (double.IsFinite(tooLong) && Math.Abs(promise) * (1 - tooShort / tooLong) <= tolerance / 64)
                 break;
             length = double.IsFinite(tooLong) ? (tooShort + tooLong) / 2 : 4 * length;
         }
 
-        return best;
+        return (best, to);
     }
 
     /// <summary>

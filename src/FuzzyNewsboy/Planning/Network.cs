@@ -16,6 +16,8 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
     /// <summary>A chain's links; empty for any other network.</summary>
     public Spill[] Links { get; } = FormsChain(Stocks.Length, Feeds) ? Array.ConvertAll(Feeds, feed => feed.Inflow.Only!) : [];
 
+    public int LinkCount => Feeds.Sum(feed => feed.Sources.Length);
+
     public bool IsCurved => Stocks.Any(stock => stock.Product.Demand.IsCurved);
 
     public static Network Chain(Stock[] stocks, Pair[] links, Assumptions assumptions) =>

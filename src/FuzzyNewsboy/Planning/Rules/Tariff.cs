@@ -6,6 +6,9 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal readonly record struct Tariff(double Cost, Terms? Terms = null)
 {
+    /// <summary>Where the tier that pays an order cost starts. Ordering nothing is always better than this.</summary>
+    public const double LeastPurchase = double.Epsilon;
+
     public bool IsLinear => Terms?.IsLinear ?? true;
 
     public double Held => Terms?.Held ?? 0;
@@ -21,7 +24,7 @@ internal readonly record struct Tariff(double Cost, Terms? Terms = null)
             return breaks
                 .Where((next, k) => next.UnitCost < (k == 0 ? cost : breaks[k - 1].UnitCost))
                 .Select(next => next.From)
-                .Prepend(double.Epsilon)
+                .Prepend(LeastPurchase)
                 .Skip(OrderCost > 0 ? 0 : 1);
         }
     }

@@ -13,7 +13,7 @@ internal static class BoundSearch
     public static double Of(Ceiling touching, Purchase plan, int effort, CancellationToken token)
     {
         var (root, open) = (touching.Lowered(plan.Orders), new PriorityQueue<Ceiling, double>());
-        var charge = root.Network.Feeds.Sum(feed => feed.Sources.Length) + 2 * root.Network.Length;
+        var charge = root.Network.LinkCount + 2 * root.Network.Length;
         for (var box = root; ; box = open.Dequeue(), effort -= charge)
         {
             token.ThrowIfCancellationRequested();

@@ -1,8 +1,8 @@
 namespace FuzzyNewsboy;
 
 /// <summary>
-/// Moves that no climb would make, because the profit dips on the way: dropping a product, stocking it again, or going to
-/// another price. A ceiling rules out those that cannot pay.
+/// Moves that no climb would make, because the profit dips on the way: dropping a product, stocking it again, crossing a flat
+/// core, or going to another price. A ceiling rules out those that cannot pay.
 /// </summary>
 internal static class Jumps
 {
@@ -12,34 +12,29 @@ internal static class Jumps
     /// <summary>Starts for a climb, with one order moved and then with two and three, the most promising first.</summary>
     public static IEnumerable<double[]> From(Landscape land, Ceiling ceiling, Ascent.Point here)
     {
-        var gap = ceiling.Total - here.Value - land.Tolerance;
+        var (gap, spills) = (ceiling.Total - here.Value - land.Tolerance, MeanSpills(land.Network, here.At));
         Jump[] jumps =
         [
             .. from i in Enumerable.Range(0, here.At.Length)
-            from order in Landings(land.Network.Stocks[i], piece => ceiling.PeakIn(i, piece))
-            where
-                Math.Abs(order - here.At[i]) > Least * land.Reach[i]
-                || !land.Network.Stocks[i].PieceAt(here.At[i]).Contains(order)
+            let stock = land.Network.Stocks[i]
+            from order in stock.Pieces().SelectMany(piece => Landings(piece, spills[i]).Append(ceiling.PeakIn(i, piece))).Distinct()
+            where order != Tariff.LeastPurchase
+            where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !stock.PieceAt(order).Contains(here.At[i])
             let regret = ceiling.Tops[i] - ceiling.Term(i, order)
             where regret < gap
             orderby regret
             select new Jump(i, order, regret),
         ];
-        return Enumerable
-            .Range(1, 3)
-            .SelectMany(size => Sets(jumps, size, gap))
-            .Select(set => Start(land.Network, here.At, set));
+        return Enumerable.Range(1, 3).SelectMany(size => Sets(jumps, size, gap)).Select(set => Start(land.Network, here.At, spills, set));
     }
 
-    private static IEnumerable<double> Landings(Stock stock, Func<Stock, double> favoured) =>
-        stock
-            .Pieces()
-            .SelectMany(piece => new[] { piece.Allowed.Lowest, piece.BestAlone(), favoured(piece) })
-            .Where(IsReal)
-            .Distinct();
-
-    /// <summary>The tier that pays an order cost starts a hair above 0, and 0 is always better.</summary>
-    private static bool IsReal(double order) => order != double.Epsilon;
+    /// <summary>A piece's least order; and the spill on top of its best stock alone, or of either end of a flat core.</summary>
+    private static IEnumerable<double> Landings(Stock piece, double spill)
+    {
+        var core = piece.Product.Demand.Core;
+        double[] stocks = core.Width > Least * piece.Spread ? [piece.PeakStock, core.Low, core.High] : [piece.PeakStock];
+        return stocks.Select(stock => piece.Allowed.Around(stock + spill - piece.Held).Above).Prepend(piece.Allowed.Lowest);
+    }
 
     /// <summary>Sets of jumps of different products, whose regrets together leave room to gain.</summary>
     private static IEnumerable<Jump[]> Sets(Jump[] jumps, int size, double gap) =>
@@ -52,22 +47,23 @@ internal static class Jumps
                     Jump[] (last, rest) => [.. rest, last]
                 );
 
-    /// <summary>Makes the jumps, and lets each substitute that is stocked follow the change in its mean spill.</summary>
-    private static double[] Start(Network network, double[] from, Jump[] set)
+    /// <summary>Makes the jumps, and lets each product that is stocked follow the change in its mean spill.</summary>
+    private static double[] Start(Network network, double[] from, double[] spillsBefore, Jump[] set)
     {
         var jumped = set.Aggregate(from, (orders, jump) => orders.With(jump.Index, jump.Order));
-        var start = (double[])jumped.Clone();
-        foreach (var (target, sources, inflow) in network.Feeds.Where(feed => jumped[feed.Target] > 0))
-        {
-            var extra = sources.Select(
-                (i, k) => jumped[i] == from[i] ? 0 : inflow.Links[k].Tau * (Shortage(i, jumped) - Shortage(i, from))
-            );
-            start[target] = network.Stocks[target].PieceAt(jumped[target]).Clamp(jumped[target] + extra.Sum());
-        }
+        var spills = MeanSpills(network, jumped);
+        return Vectors.Of(jumped.Length, i =>
+            jumped[i] > 0 ? network.Stocks[i].PieceAt(jumped[i]).Clamp(jumped[i] + spills[i] - spillsBefore[i]) : 0
+        );
+    }
 
-        return start;
-
-        double Shortage(int i, double[] orders) => network.Stocks[i].Meet(orders[i]).Shortage;
+    private static double[] MeanSpills(Network network, double[] orders)
+    {
+        var shortages = Vectors.Of(orders.Length, i => network.Stocks[i].Meet(orders[i]).Shortage);
+        var spills = new double[orders.Length];
+        foreach (var (target, sources, inflow) in network.Feeds)
+            spills[target] = sources.Select((source, k) => inflow.Links[k].Tau * shortages[source]).Sum();
+        return spills;
     }
 
     private sealed record Jump(int Index, double Order, double Regret);

@@ -7,7 +7,7 @@ internal sealed record Landscape(Network Network, double Scale, int Cells)
     public double[] Reach { get; } = ReachOf(Network);
 
     /// <summary>A gain this small is below what the cells can show.</summary>
-    public double Tolerance => 1e-4 * Scale / Cells / Cells;
+    public double Tolerance => Scale * Math.Max(2e-9, 1e-4 / Cells / Cells);
 
     public double Profit(double[] orders) => At(orders, withSlopes: false).Value;
 

@@ -5,9 +5,6 @@ internal static class Settling
 {
     private const int FineCells = 256;
 
-    /// <summary>A sharp ridge is blurred by a whole cell, so demands with steps get a third, finer climb.</summary>
-    private const int CellsForSteps = 4096;
-
     private const int MostPasses = 50;
 
     /// <summary>A kink within this share of an order's reach is tried.</summary>
@@ -21,12 +18,15 @@ internal static class Settling
             return packed;
 
         var climbed = fine.Climb(packed, Box(fine, packed, isFree: i => IsContinuous(stocks[i]))).At;
-        return stocks.Any(stock => stock.HasSteps) ? OntoKinks(rough with { Cells = CellsForSteps }, climbed) : climbed;
+        return stocks.Any(stock => stock.HasSteps) ? OntoKinks(rough with { Cells = CellsForSteps(rough.Network) }, climbed) : climbed;
     }
 
     /// <summary>The range in which a climb may move each order.</summary>
     public static Interval[] Box(Landscape land, double[] orders, Func<int, bool> isFree) =>
         [.. land.Network.Stocks.Select((stock, i) => isFree(i) ? stock.PieceAt(orders[i]) : new Interval(orders[i], orders[i]))];
+
+    /// <summary>A sharp ridge is blurred by a whole cell, so steps get a third climb, as fine as its cost allows.</summary>
+    private static int CellsForSteps(Network network) => Math.Clamp(32_768 / network.LinkCount, 512, 4096);
 
     private static bool IsContinuous(Stock stock) => stock.Allowed.Lattice.IsContinuous;
 
@@ -82,31 +82,36 @@ internal static class Settling
         ];
     }
 
-    /// <summary>
-    /// Holds each order that is next to a kink of its own demand at that kink, unless the rest cannot make up for it.
-    /// </summary>
+    /// <summary>Holds the orders that are next to kinks of their own demands at those kinks: all at once, or else one by one.</summary>
     private static double[] OntoKinks(Landscape land, double[] start)
     {
-        var (stocks, held) = (land.Network.Stocks, new HashSet<int>());
-        var here = Climb(start);
-        for (var i = 0; i < stocks.Length; i++)
-        {
-            var order = here.At[i];
-            var kinks = KinkSnap.OwnKinks(stocks[i], stocks[i].Breaks(), order, Window * land.Reach[i]);
-            if (kinks.Length == 0 || !IsContinuous(stocks[i]) || !held.Add(i))
-                continue;
+        var stocks = land.Network.Stocks;
+        var peak = land.Climb(start, Box(land, start, i => IsContinuous(stocks[i])));
+        double?[] kinks = [.. peak.At.Select((order, i) => NearestKink(stocks[i], order, Window * land.Reach[i]))];
+        var enough = peak.Value - 4 * land.Tolerance;
 
-            var snapped = here.At.With(i, kinks.MinBy(kink => Math.Abs(kink - order)));
-            var profit = land.Profit(snapped);
-            var there = profit >= here.Value - land.Tolerance ? new Ascent.Point(snapped, profit, []) : Climb(snapped);
-            if (there.Value >= here.Value - 64 * land.Tolerance)
-                here = there;
-            else
-                held.Remove(i);
-        }
+        var snapped = Vectors.Of(stocks.Length, i => kinks[i] ?? peak.At[i]);
+        var held = land.Climb(snapped, Box(land, snapped, i => kinks[i] is null));
+        var settled = held.Value >= enough ? held.At : MoveEach(peak.At, snapped);
 
-        return held.Count > 0 ? Climb(here.At).At : here.At;
+        // A link's kinks lie at short decimals too, where its demands and shares do.
+        return MoveEach(settled, Vectors.Of(stocks.Length, i => kinks[i] is null ? Shortened(land, i, settled[i]) : settled[i]));
 
-        Ascent.Point Climb(double[] from) => land.Climb(from, Box(land, from, i => IsContinuous(stocks[i]) && !held.Contains(i)));
+        double[] MoveEach(double[] from, double[] to) =>
+            land.Profit(to) >= enough
+                ? to
+                : Enumerable
+                    .Range(0, stocks.Length)
+                    .Aggregate(from, (orders, i) => orders.With(i, to[i]) is var moved && land.Profit(moved) >= enough ? moved : orders);
     }
+
+    /// <summary>An order to about four digits of its reach, if that is allowed.</summary>
+    private static double Shortened(Landscape land, int i, double order) =>
+        Math.Round(order, (int)Math.Clamp(4 - Math.Floor(Math.Log10(land.Reach[i])), 0, 15)) is var rounded
+        && land.Network.Stocks[i].Allowed.Contains(rounded)
+            ? rounded
+            : order;
+
+    private static double? NearestKink(Stock stock, double order, double window) =>
+        KinkSnap.OwnKinks(stock, stock.Breaks(), order, window).Select(kink => (double?)kink).MinBy(kink => Math.Abs(kink!.Value - order));
 }
