@@ -34,13 +34,17 @@ internal static class Convolution
     }
 
     /// <summary>
-    /// The chances of the points when each of some equally likely values goes to the two beside it, keeping its mean.
+    /// The chances of the points when each of some rising, equally likely values goes to the two beside it, keeping its mean.
     /// </summary>
     public static double[] Bin(double[] values, double step, int points)
     {
-        var chances = new double[(int)Math.Min(points, values.Max() / step + 2)];
-        foreach (var position in values.Select(value => value / step).Where(position => position < chances.Length))
+        var chances = new double[(int)Math.Min(points, values[^1] / step + 2)];
+        foreach (var value in values)
         {
+            var position = value / step;
+            if (position >= chances.Length)
+                break;
+
             var below = (int)position;
             chances[below] += (below + 1 - position) / values.Length;
             if (below + 1 < chances.Length)
@@ -77,6 +81,9 @@ internal static class Convolution
     /// <summary>Σ chances[j]·f[k + j], for each k below the count.</summary>
     private static double[] Slide(double[] f, double[] chances, int count)
     {
+        if (count < chances.Length / 8)
+            return Vectors.Of(count, k => k < f.Length ? Vectors.Dot(chances, f.AsSpan(k)) : 0);
+
         var means = new double[count];
         for (var j = 0; j < chances.Length && j < f.Length; j++)
         {

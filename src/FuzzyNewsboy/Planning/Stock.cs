@@ -23,7 +23,7 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
 
     public double MeanDemand => Product.Demand.MeanAt(Optimism);
 
-    public double Spread => Product.Demand.Spread(Optimism);
+    public double Spread => Ladder.SpreadOf(Product.Demand, Optimism);
 
     /// <summary>The greatest stock that an allowed order makes.</summary>
     public double Greatest => Held + Allowed.Highest;

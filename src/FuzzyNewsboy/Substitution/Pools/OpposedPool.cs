@@ -12,7 +12,7 @@ internal sealed class OpposedPool(Pair[] links, double optimism) : Pool(links, o
 
     private readonly double nudge = links.Max(link =>
         Math.Max(
-            Nudge * (link.Premium.Demand.Spread(optimism) + link.Substitute.Demand.Spread(optimism)),
+            Nudge * (Ladder.SpreadOf(link.Premium.Demand, optimism) + Ladder.SpreadOf(link.Substitute.Demand, optimism)),
             1e-9 * link.Premium.Demand.Core.High
         )
     );

@@ -5,7 +5,7 @@ internal sealed class PaperPool(Pair[] links, double optimism) : Pool(links, opt
 {
     public override Sketch Sketch(double[] premiumStocks, double stock, int cells, bool withSlopes)
     {
-        var spill = CompensatedSum.Of(Links.Length, i => Links[i].Tau * MeetPremium(i, premiumStocks[i]).Shortage);
+        var spill = MeanSpill(premiumStocks);
         var units = PaperModel.Substituted(Demand, stock, Demand.Meet(stock, Optimism).Leftover, spill, Optimism);
         if (!withSlopes)
             return new Sketch(units);

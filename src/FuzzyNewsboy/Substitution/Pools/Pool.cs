@@ -35,6 +35,9 @@ internal abstract class Pool(Pair[] links, double optimism)
     /// </summary>
     public abstract Split Split(double[][] shortages, double[] leftover);
 
+    protected double MeanSpill(double[] premiumStocks) =>
+        CompensatedSum.Of(links.Length, i => links[i].Tau * MeetPremium(i, premiumStocks[i]).Shortage);
+
     protected Mismatch MeetPremium(int link, double stock) => links[link].Premium.Demand.Meet(stock, optimism);
 
     protected double PremiumService(int link, double stock) => links[link].Premium.Demand.Phi(stock, optimism);
