@@ -14,7 +14,15 @@ internal static class Ascent
     /// <param name="box">The range of each variable.</param>
     /// <param name="give">About how far each variable moves for one unit of slope: the inverse of its curvature.</param>
     /// <param name="tolerance">The climb ends once a few steps in a row gain no more than this.</param>
-    public static Point Peak(Func<double[], Point> f, double[] start, Interval[] box, double[] give, double tolerance)
+    /// <param name="until">The climb also ends at a point for which this holds.</param>
+    public static Point Peak(
+        Func<double[], Point> f,
+        double[] start,
+        Interval[] box,
+        double[] give,
+        double tolerance,
+        Func<Point, bool>? until = null
+    )
     {
         var (here, inverse) = (f(start), Diagonal(give));
         for (int step = 0, idle = 0; step < 100 + 30 * start.Length && idle < 3 + start.Length; step++)
@@ -23,7 +31,7 @@ internal static class Ascent
             var heading = Vectors.Of(start.Length, i =>
                 slopes[i] == 0 && IsAtEnd(here, box, i) ? 0 : Vectors.Dot(inverse[i], slopes)
             );
-            if (Vectors.Dot(heading, slopes) <= tolerance / 64)
+            if (Vectors.Dot(heading, slopes) <= tolerance / 8 || until?.Invoke(here) == true)
                 break;
 
             // A step that gains nothing has crossed a kink, and still teaches where that lies.
@@ -44,7 +52,13 @@ internal static class Ascent
         [.. values.Select((value, i) => new double[values.Length].With(i, value))];
 
     /// <summary>A step that gains, and is long enough for the slope to have eased; or else the best and last tried.</summary>
-    private static (Point Best, Point Last) Along(Func<double[], Point> f, Point from, double[] heading, Interval[] box, double tolerance)
+    private static (Point Best, Point Last) Along(
+        Func<double[], Point> f,
+        Point from,
+        double[] heading,
+        Interval[] box,
+        double tolerance
+    )
     {
         var (best, to, tooShort, tooLong, length) = (from, from, 0.0, double.PositiveInfinity, 1.0);
         for (var trial = 0; trial < MostTrials; trial++)

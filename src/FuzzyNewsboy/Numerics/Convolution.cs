@@ -19,18 +19,29 @@ internal static class Convolution
         return new Sums(terms, sums);
     }
 
-    /// <summary>For each term and each of its values, the mean of f at the total. Past the end of its list, f is 0.</summary>
-    public static double[][] MeansGivenEach(Sums sums, double[] f)
+    /// <summary>
+    /// For each term, the mean of f at the total given the sum up to and with that term. Past the end of its list, f is 0.
+    /// </summary>
+    public static double[][] MeansAfterEach(Sums sums, double[] f)
     {
         var means = new double[sums.Terms.Length][];
-        for (var i = means.Length - 1; i >= 0; i--)
+        means[^1] = f;
+        for (var i = means.Length - 1; i > 0; i--)
+            means[i - 1] = Slide(means[i], sums.Terms[i], sums.Before[i].Length);
+        return means;
+    }
+
+    /// <summary>Σ weights[j]·f[k + j], for each k below the count.</summary>
+    public static double[] Slide(double[] f, ReadOnlySpan<double> weights, int count)
+    {
+        var sums = new double[count];
+        for (var j = 0; j < weights.Length && j < f.Length; j++)
         {
-            // Here f has become its own mean over the later terms.
-            means[i] = Slide(f, sums.Before[i], sums.Terms[i].Length);
-            f = Slide(f, sums.Terms[i], sums.Before[i].Length);
+            if (weights[j] != 0)
+                Vectors.AddMultiple(sums, weights[j], f.AsSpan(j));
         }
 
-        return means;
+        return sums;
     }
 
     /// <summary>
@@ -77,22 +88,6 @@ internal static class Convolution
     }
 
     private static int Possible(double[] chances) => chances.Length - chances.AsSpan().Count(0.0);
-
-    /// <summary>Σ chances[j]·f[k + j], for each k below the count.</summary>
-    private static double[] Slide(double[] f, double[] chances, int count)
-    {
-        if (count < chances.Length / 8)
-            return Vectors.Of(count, k => k < f.Length ? Vectors.Dot(chances, f.AsSpan(k)) : 0);
-
-        var means = new double[count];
-        for (var j = 0; j < chances.Length && j < f.Length; j++)
-        {
-            if (chances[j] != 0)
-                Vectors.AddMultiple(means, chances[j], f.AsSpan(j));
-        }
-
-        return means;
-    }
 
     private static double[] ByTransform(double[] first, double[] second, int count)
     {

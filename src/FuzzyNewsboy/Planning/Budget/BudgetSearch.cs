@@ -26,7 +26,7 @@ internal static class BudgetSearch
         var tolerance = Proof * start.Purchases.Sum(purchase => Math.Abs(purchase.Profit));
 
         var hasGap = root.Relaxation.Bound > start.Profit + tolerance;
-        var enumerated = hasGap ? Enumeration.Best(purse.Capped.Value, start, budget, work.Token) : null;
+        var enumerated = hasGap ? Enumeration.Best(purse.Capped.Value, start, budget, work.Token, BoundSearch.FullEffort) : null;
         var (best, bound) =
             enumerated is not null && enumerated.Fits(budget)
                 ? (enumerated, enumerated.Profit)

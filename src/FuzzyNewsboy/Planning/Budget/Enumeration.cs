@@ -9,30 +9,31 @@ internal static class Enumeration
     private const double MostCombinations = 5e7;
     private const double MostPerTable = 1e5;
     private const double MostWithCeilings = 1e6;
-    private const int MostValuations = 2000;
+
+    /// <summary>Networks may be valued this many times, and more for more effort.</summary>
+    private const int LeastValuations = 500;
 
     /// <summary>The share of the spread to which a combination is valued first, to see whether it could win.</summary>
     private const double Screening = 3e-4;
 
     /// <summary>The optimum of capped networks, given one plan that fits; null if there are too many combinations.</summary>
-    public static Allocation? Best(Network[] networks, Allocation known, double budget, CancellationToken token)
+    public static Allocation? Best(Network[] networks, Allocation known, double budget, CancellationToken token, int effort = 0)
     {
         var affordable = Affordable(networks, budget);
         if (affordable is null)
             return null;
 
         Stage[] stages = [.. affordable.SelectMany((network, i) => Stages(network, known.Purchases[i].Orders))];
-        var (best, valuations) = (known, 0);
-        foreach (var orders in Promising(stages, budget, () => best.Profit, token))
+        var (best, areExact) = (known, Array.TrueForAll(networks, network => network.IsChain));
+        var most = LeastValuations + 100 * effort / (1 + networks.Sum(network => network.LinkCount));
+        if (!areExact && Promising(stages, budget, () => known.Profit, token).Skip(most).Any())
+            return null;
+
+        var blur = networks.Sum(Blur);
+        foreach (var each in Promising(stages, budget, () => best.Profit, token).Select(orders => Deal(networks, orders)))
         {
-            var each = Deal(networks, orders);
-            if (!Array.TrueForAll(networks, network => network.IsChain))
-            {
-                if (++valuations > MostValuations)
-                    return null;
-                if (networks.Select((network, i) => network.Profit(each[i], Screening) + Blur(network)).Sum() <= best.Profit)
-                    continue;
-            }
+            if (!areExact && networks.Select((network, i) => network.Profit(each[i], Screening)).Sum() + blur <= best.Profit)
+                continue;
 
             best = best.OrBetter(Allocation.Of(networks, i => each[i]));
         }

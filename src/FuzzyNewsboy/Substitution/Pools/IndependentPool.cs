@@ -51,7 +51,10 @@ internal sealed class IndependentPool(Pair[] links, double optimism) : Pool(link
     public override Split Split(double[][] shortages, double[] leftover)
     {
         var (count, certain) = (leftover.Length, Links.Select((link, i) => link.Tau * shortages[i][0]).Sum());
-        double[][] spills = [.. Links.Select((link, i) => Vectors.Of(count, b => link.Tau * Real.Plus(shortages[i][b] - shortages[i][0])))];
+        double[][] spills =
+        [
+            .. Links.Select((link, i) => Vectors.Of(count, b => link.Tau * Real.Plus(shortages[i][b] - shortages[i][0]))),
+        ];
         var reach = Math.Min(leftover[0] - certain, spills.Sum(one => one[^1]));
         var (step, points) = (reach > 0 ? reach / count : 1e-300, count + Links.Length + 2);
         var sums = Convolution.Prefixes(Array.ConvertAll(spills, one => Convolution.Bin(one, step, points)), points);
@@ -64,18 +67,24 @@ internal sealed class IndependentPool(Pair[] links, double optimism) : Pool(link
         for (var k = points - 2; k >= 0; k--)
             hasRoom[k] += hasRoom[k + 1];
 
-        var (given, atMost) = (Convolution.MeansGivenEach(sums, hasRoom), Vectors.RunningSums(sums.Total));
+        var (after, atMost) = (Convolution.MeansAfterEach(sums, hasRoom), Vectors.RunningSums(sums.Total));
+        double[][] given = [.. after.Select((means, i) => Convolution.Slide(means, sums.Before[i], sums.Terms[i].Length))];
         return new Split(
             [.. spills.Select((one, i) => Array.ConvertAll(one, spill => Convolution.Between(given[i], spill / step)))],
             Array.ConvertAll(fitting, fit => fit == 0 ? 1 : Real.Plus(1 - atMost[Math.Min(fit, atMost.Length) - 1]))
         );
     }
 
-    private SpillLattice LatticeAt(double[] premiumStocks, double stock) => new(sources, (Demand, own, Optimism), premiumStocks, stock);
+    private SpillLattice LatticeAt(double[] premiumStocks, double stock) =>
+        new(sources, (Demand, own, Optimism), premiumStocks, stock);
 
-    /// <summary>A hundredth times a power of two, so that fine lattices hold every step of whole demands and decimal shares.</summary>
+    /// <summary>
+    /// A hundredth times a power of two, so that fine lattices hold every step of whole demands and decimal shares.
+    /// </summary>
     private double StepFor(SpillLattice lattice, int cells) =>
-        Math.Max(spread, lattice.Reach / MostStretch) is var width and > 0 ? 0.01 * Math.ScaleB(1, Math.ILogB(100 * width / cells)) : 1;
+        Math.Max(spread, lattice.Reach / MostStretch) is var width and > 0
+            ? 0.01 * Math.ScaleB(1, Math.ILogB(100 * width / cells))
+            : 1;
 
     internal readonly record struct Source(double Tau, Ladder Ladder);
 }

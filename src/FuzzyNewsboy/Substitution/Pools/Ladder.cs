@@ -31,7 +31,10 @@ internal sealed class Ladder(FuzzyNumber demand, double optimism)
     {
         var atRungs = Vectors.Of(cells + 1, k => demand.Phi(start + k * stride, optimism));
         var shortages = Vectors.Of(cells + 1, k => demand.Meet(start + k * stride, optimism).Shortage);
-        return (atRungs, Vectors.Of(cells, k => Math.Min(atRungs[k + 1], Math.Max(atRungs[k], 1 - (shortages[k] - shortages[k + 1]) / stride))));
+        return (
+            atRungs,
+            Vectors.Of(cells, k => Math.Min(atRungs[k + 1], Math.Max(atRungs[k], 1 - (shortages[k] - shortages[k + 1]) / stride)))
+        );
     }
 
     /// <summary>Positions are counted in strides from the start, so that a narrow demand far from 0 loses no digits.</summary>
@@ -43,7 +46,10 @@ internal sealed class Ladder(FuzzyNumber demand, double optimism)
         {
             // One straight piece, up to the next break.
             var isInside = next > 0 && next < breaks.Length;
-            var (from, to) = (isInside ? (breaks[next - 1] - start) / stride : 0, next < breaks.Length ? (breaks[next] - start) / stride : cells + 1);
+            var (from, to) = (
+                isInside ? (breaks[next - 1] - start) / stride : 0,
+                next < breaks.Length ? (breaks[next] - start) / stride : cells + 1
+            );
             if (to <= at)
                 continue;
 

@@ -27,7 +27,9 @@ internal sealed class SpillLattice
 
     private double Room => Real.Plus(rest - own.Ladder.Range.Low);
 
-    /// <summary>U on a lattice of the given step. It is never too high, and its error falls with the square of the step.</summary>
+    /// <summary>
+    /// U on a lattice of the given step. It is never too high, and its error falls with the square of the step.
+    /// </summary>
     public Sketch At(double step, bool withSlopes)
     {
         // Past its last point the lattice leaves nothing over, or rounding up takes no spill there.
@@ -42,12 +44,19 @@ internal sealed class SpillLattice
         if (!withSlopes)
             return new Sketch(units);
 
-        var (served, leftGiven) = (Vectors.Dot(sums.Total, hasRoom), Convolution.MeansGivenEach(sums, left));
+        var (served, leftAfter) = (Vectors.Dot(sums.Total, hasRoom), Convolution.MeansAfterEach(sums, left));
         return new Sketch(
             units,
-            Vectors.Of(sources.Length, i => sources[i].Tau * (Start(i) > premiumStocks[i] ? -served : Shift(services[i], leftGiven[i]) / step)),
+            Vectors.Of(sources.Length, i => sources[i].Tau * (Start(i) > premiumStocks[i] ? -served : Shift(i) / step)),
             own.Shape.Phi(stock, own.Optimism) - served
         );
+
+        // More premium stock moves the chance in each cell down the lattice, where less is substituted.
+        double Shift(int i) =>
+            Vectors.Dot(
+                sums.Before[i],
+                Convolution.Slide(Rises(leftAfter[i]), Rises(services[i]).AsSpan(..^1), sums.Before[i].Length)
+            );
     }
 
     private double Start(int link) => Math.Max(premiumStocks[link], sources[link].Ladder.Range.Low);
@@ -77,12 +86,12 @@ internal sealed class SpillLattice
         return (left, hasRoom);
     }
 
-    /// <summary>More premium stock moves the chance in each cell down the lattice, where less is substituted.</summary>
-    private static double Shift(double[] services, double[] leftGiven)
+    /// <summary>From each value to the next, and from the last to 0.</summary>
+    private static double[] Rises(double[] values)
     {
-        var change = 0.0;
-        for (var k = 0; k < leftGiven.Length; k++)
-            change += (services[k + 1] - services[k]) * ((k + 1 < leftGiven.Length ? leftGiven[k + 1] : 0) - leftGiven[k]);
-        return change;
+        var rises = new double[values.Length];
+        for (var k = 0; k < rises.Length; k++)
+            rises[k] = (k + 1 < values.Length ? values[k + 1] : 0) - values[k];
+        return rises;
     }
 }

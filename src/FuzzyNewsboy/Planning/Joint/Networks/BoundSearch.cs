@@ -6,13 +6,16 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal static class BoundSearch
 {
+    /// <summary>What a whole catalogue may spend on proofs for its networks: about a twentieth of a second.</summary>
+    public const int FullEffort = 600;
+
     /// <summary>A bound within this share of the profit is not worth more work.</summary>
     private const double Tight = 1e-4;
 
     /// <summary>A profit that no orders exceed. Each branching is charged its network's links and products.</summary>
-    public static double Of(Ceiling touching, Purchase plan, int effort, CancellationToken token)
+    public static double Of(Ceiling root, Purchase plan, int effort, CancellationToken token)
     {
-        var (root, open) = (touching.Lowered(plan.Orders), new PriorityQueue<Ceiling, double>());
+        var open = new PriorityQueue<Ceiling, double>();
         var charge = root.Network.LinkCount + 2 * root.Network.Length;
         for (var box = root; ; box = open.Dequeue(), effort -= charge)
         {

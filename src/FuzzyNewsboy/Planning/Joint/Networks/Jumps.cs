@@ -10,22 +10,28 @@ internal static class Jumps
     private const double Least = 0.05;
 
     /// <summary>Starts for a climb, with one order moved and then with two and three, the most promising first.</summary>
-    public static IEnumerable<double[]> From(Landscape land, Ceiling ceiling, Ascent.Point here)
+    public static IEnumerable<double[]> From(Landscape land, Ceiling touching, Ceiling lowered, Ascent.Point here)
     {
-        var (gap, spills) = (ceiling.Total - here.Value - land.Tolerance, MeanSpills(land.Network, here.At));
+        var (gap, spills) = (lowered.Total - here.Value - land.Tolerance, MeanSpills(land.Network, here.At));
         Jump[] jumps =
         [
             .. from i in Enumerable.Range(0, here.At.Length)
             let stock = land.Network.Stocks[i]
-            from order in stock.Pieces().SelectMany(piece => Landings(piece, spills[i]).Append(ceiling.PeakIn(i, piece))).Distinct()
+            from order in stock
+                .Pieces()
+                .SelectMany(piece => Landings(piece, spills[i]).Append(touching.PeakIn(i, piece)))
+                .Distinct()
             where order != Tariff.LeastPurchase
             where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !stock.PieceAt(order).Contains(here.At[i])
-            let regret = ceiling.Tops[i] - ceiling.Term(i, order)
+            let regret = lowered.Tops[i] - lowered.Term(i, order)
             where regret < gap
             orderby regret
             select new Jump(i, order, regret),
         ];
-        return Enumerable.Range(1, 3).SelectMany(size => Sets(jumps, size, gap)).Select(set => Start(land.Network, here.At, spills, set));
+        return Enumerable
+            .Range(1, 3)
+            .SelectMany(size => Sets(jumps, size, gap))
+            .Select(set => Start(land.Network, here.At, spills, set));
     }
 
     /// <summary>A piece's least order; and the spill on top of its best stock alone, or of either end of a flat core.</summary>

@@ -12,10 +12,10 @@ internal sealed record Landscape(Network Network, double Scale, int Cells)
     public double Profit(double[] orders) => At(orders, withSlopes: false).Value;
 
     /// <summary>The peak near some orders, each kept to its box. Packs are not heeded.</summary>
-    public Ascent.Point Climb(double[] start, Interval[] box)
+    public Ascent.Point Climb(double[] start, Interval[] box, Func<Ascent.Point, bool>? until = null)
     {
         var give = Vectors.Of(Network.Length, i => Reach[i] / Stake(i));
-        return Ascent.Peak(orders => At(orders, withSlopes: true), start, box, give, Tolerance);
+        return Ascent.Peak(orders => At(orders, withSlopes: true), start, box, give, Tolerance, until);
     }
 
     private Ascent.Point At(double[] orders, bool withSlopes)

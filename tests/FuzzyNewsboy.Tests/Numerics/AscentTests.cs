@@ -1,0 +1,69 @@
+namespace FuzzyNewsboy.Tests;
+
+public class AscentTests
+{
+    private static readonly Interval Wide = new(-1e4, 1e4);
+
+    [Theory]
+    [InlineData(1e-4)]
+    [InlineData(1)]
+    [InlineData(1e4)]
+    public void A_narrow_smooth_ridge_is_followed_whatever_the_first_guess_of_its_curvature(double give) =>
+        Near.Equal([1, 1], Climb(Banana, [-1.2, 1], [Wide, Wide], give), 1e-4);
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(-7, 30)]
+    [InlineData(5, 5)]
+    public void A_sharp_ridge_is_followed_even_from_a_start_on_it(double x, double y) =>
+        Near.Equal(
+            [3, 3],
+            Climb(p => new(p, -10 * Math.Abs(p[0] - p[1]) - Square(p[0] - 3), Slopes(p)), [x, y], [Wide, Wide]),
+            1e-3
+        );
+
+    [Theory]
+    [InlineData(-2, 0.5, 0.5)]
+    [InlineData(1.5, 2, 1.5)]
+    public void A_variable_stops_at_the_end_of_its_range_and_the_rest_go_on(double low, double high, double x) =>
+        Near.Equal([x, x * x], Climb(Banana, [(low + high) / 2, 0], [new(low, high), Wide]), 1e-5);
+
+    [Fact]
+    public void A_variable_leaves_an_end_where_that_gains() =>
+        Near.Equal([1, 1], Climb(Banana, [-2, 3], [new(-2, 2), new(-1, 3)]), 1e-4);
+
+    [Fact]
+    public void A_long_straight_slope_is_climbed_to_its_end() =>
+        Assert.Equal([1e4, -1e4], Climb(p => new(p, p[0] - 2 * p[1], [1, -2]), [0, 0], [Wide, Wide], give: 1e-3));
+
+    [Fact]
+    public void A_sum_of_many_kinks_is_climbed_to_all_of_them() =>
+        Near.Equal(
+            Vectors.Of(8, i => i),
+            Climb(
+                p => new(p, -p.Select((x, i) => (i + 1) * Math.Abs(x - i)).Sum(), Vectors.Of(8, i => p[i] < i ? i + 1 : -i - 1)),
+                new double[8],
+                [.. Enumerable.Repeat(Wide, 8)]
+            ),
+            1e-6
+        );
+
+    [Fact]
+    public void A_climb_ends_where_it_is_told_to() =>
+        Assert.InRange(Ascent.Peak(Banana, [-1.2, 1], [Wide, Wide], [1, 1], 1e-12, point => point.At[0] > 0).At[0], 0, 0.7);
+
+    private static double[] Climb(Func<double[], Ascent.Point> f, double[] start, Interval[] box, double give = 1) =>
+        Ascent.Peak(f, start, box, Vectors.Of(start.Length, _ => give), 1e-12).At;
+
+    private static double[] Slopes(double[] p) => p[0] < p[1] ? [10 - 2 * (p[0] - 3), -10] : [-10 - 2 * (p[0] - 3), 10];
+
+    /// <summary>Rosenbrock's function, upside down.</summary>
+    private static Ascent.Point Banana(double[] p) =>
+        new(
+            p,
+            -Square(1 - p[0]) - 100 * Square(p[1] - Square(p[0])),
+            [2 * (1 - p[0]) + 400 * p[0] * (p[1] - Square(p[0])), -200 * (p[1] - Square(p[0]))]
+        );
+
+    private static double Square(double x) => x * x;
+}

@@ -1,0 +1,131 @@
+namespace FuzzyNewsboy.Tests;
+
+/// <summary>Several links into one product: the sketches and splits that searches rest on.</summary>
+public class PoolTests
+{
+    private static readonly Product[] Premiums =
+    [
+        new("a", 1, 2, new Trapezoid(40, 90, 110, 200)),
+        new("b", 1, 2, new NormalShape(80, 25)),
+        new("c", 1, 2, new Triangle(10, 30, 90)),
+    ];
+
+    private static readonly Product Substitute = new("s", 1, 2, new Triangle(50, 100, 170));
+
+    private static readonly Pair[] Links =
+    [
+        .. Premiums.Zip([0.5, 0.8, 0.3], (premium, tau) => new Pair(premium, Substitute, tau)),
+    ];
+
+    public static IEnumerable<object[]> Stocks =>
+        from model in Enum.GetValues<SubstitutionModel>()
+        from stocks in new double[][]
+        {
+            [120, 85, 41, 140],
+            [21, 101, 4, 187],
+            [151, 73, 61, 77],
+            [205, 129, 95, 133],
+            [33, 20, 5, 150],
+        }
+        select new object[] { model, stocks };
+
+    [Theory]
+    [MemberData(nameof(Stocks))]
+    public void A_sketch_is_close_to_the_units_and_its_slopes_to_their_differences(SubstitutionModel model, double[] stocks)
+    {
+        var pool = Pool.Of(Links, new(model, 0.4));
+        var sketch = pool.Sketch(stocks, stocks[3], cells: 256, withSlopes: true);
+        Near.Equal(Units(stocks), sketch.Units, 2e-3);
+        Near.Equal(Vectors.Of(4, Difference), [.. sketch.PremiumSlopes!, sketch.Slope], 1e-3);
+
+        double Units(double[] at) => pool.Units(at, at[3], 1e-6);
+        double Difference(int i) => (Units(stocks.With(i, stocks[i] + 0.25)) - Units(stocks.With(i, stocks[i] - 0.25))) / 0.5;
+    }
+
+    [Theory]
+    [MemberData(nameof(Stocks))]
+    public void A_split_bounds_the_units_everywhere_and_closely_where_it_was_made(SubstitutionModel model, double[] stocks)
+    {
+        var pool = Pool.Of(Links, new(model, 0.4));
+        var split = pool.Split([.. Fits(stocks)[..3].Select(fit => fit.Shortage)], Fits(stocks)[3].Leftover);
+        Assert.InRange(Bound(stocks) - pool.Units(stocks, stocks[3], 1e-6), -1e-3, 0.04);
+        foreach (var elsewhere in new double[][] { [0, 0, 0, 60], [0, 0, 0, 400], [90, 60, 20, 120], [300, 300, 300, 300] })
+            Near.AtMost(pool.Units(elsewhere, elsewhere[3], 1e-6), Bound(elsewhere), 1e-3);
+
+        double Bound(double[] at) =>
+            Fits(at) is var fits
+                ? (
+                    Links.Select((link, i) => link.Tau * Vectors.Dot(split.OnSpill[i], fits[i].Shortage)).Sum()
+                    + Vectors.Dot(split.OnLeftover, fits[3].Leftover)
+                ) / Strata.Count
+                : 0;
+
+        static Strata.Fit[] Fits(double[] at) =>
+            [
+                .. Premiums
+                    .Append(Substitute)
+                    .Zip(at, (p, stock) => Strata.Of(p.Demand, 0.4).Meet(stock, p.Demand.Meet(stock, 0.4))),
+            ];
+    }
+
+    [Property(MaxTest = 150, Arbitrary = [typeof(PolygonalPairs)])]
+    public void A_pool_of_one_link_is_that_pair(Scenario s) =>
+        Near.Equal(
+            s.Substituted(s.Model),
+            Pool.Of([s.Pair with { Tau = Math.Max(s.Pair.Tau, 1e-300) }], s.Options.Assumptions)
+                .Units(s.Orders, s.Orders[1], Inflow.Tolerance),
+            1e-6 * s.Products.Sum(product => product.Demand.Support.Width) + 1e-13 * s.Quantity
+        );
+
+    [Property(MaxTest = 150)]
+    public Property Strata_share_out_the_shortage_and_the_leftover() =>
+        Prop.ForAll(Any.Chain(Generate.AnyShape, 1, 1, Axis.Whole), s =>
+        {
+            var (demand, stock) = (s.Products[0].Demand, s.Orders[0]);
+            var (shortage, leftover) = Strata.Of(demand, s.Optimism).Meet(stock, demand.Meet(stock, s.Optimism));
+            Near.Equal(demand.ExpectedShortage(stock, s.Optimism), shortage.Average(), 1e-8 * s.Quantity);
+            Near.Equal(demand.ExpectedLeftover(stock, s.Optimism), leftover.Average(), 1e-8 * s.Quantity);
+            Assert.True(shortage.Zip(leftover, Math.Min).Count(both => both > 1e-8 * s.Quantity) <= 1);
+        });
+
+    [Property(MaxTest = 150)]
+    public Property A_ladder_reads_phi_and_its_means() =>
+        Prop.ForAll(Any.Chain(Generate.AnyShape, 1, 1, Axis.Whole), Any.Of(0.5, 1, 4, 32), (s, stride) =>
+        {
+            var (demand, start) = (s.Products[0].Demand, Math.Floor(s.Orders[0]) - 8);
+            var (atRungs, between) = new Ladder(demand, s.Optimism).Climb(start, stride, cells: 12);
+            var left = Vectors.Of(13, k => demand.ExpectedLeftover(start + k * stride, s.Optimism));
+            Near.Equal(Vectors.Of(13, k => demand.CredibilityAtMost(start + k * stride, s.Optimism)), atRungs, 1e-12);
+            Near.Equal(Vectors.Of(12, k => (left[k + 1] - left[k]) / stride), between, 1e-8);
+        });
+
+    [Theory]
+    [InlineData(0, 1, 2)]
+    [InlineData(0.5, 1, 9)]
+    [InlineData(1, 5, 9)]
+    public void A_ladders_range_is_what_the_optimism_gives_weight_to(double optimism, double low, double high) =>
+        Assert.Equal(new(low, high), new Ladder(new Trapezoid(1, 2, 5, 9), optimism).Range);
+
+    [Fact]
+    public void The_spread_of_an_even_demand_is_its_width() =>
+        Assert.Equal(200, Ladder.SpreadOf(new Triangle(400, 500, 600), 0.5));
+
+    [Fact]
+    public void Steps_that_meet_off_every_lattice_are_still_valued_to_the_tolerance()
+    {
+        // A quarter of the time the spill is exactly what is left, and no lattice holds a third.
+        Product twoWays = new("a", 1, 2, new Samples([0, 10])),
+            sure = new("s", 1, 2, Triangle.Crisp(0));
+        var pool = Pool.Of([new(twoWays, sure, 1 / 3.0), new(twoWays, sure, 1 / 7.0)], new(SubstitutionModel.Independent, 0.5));
+        Near.Equal((10 / 7.0 + 10 / 3.0 + 10 / 3.0) / 4, pool.Units([0, 0], 10 / 3.0, Inflow.Tolerance), 5e-6);
+    }
+
+    [Fact]
+    public void A_vast_stock_beside_a_long_tail_serves_the_whole_spill()
+    {
+        Product longTail = new("a", 1, 2, new MeanSdShape(10, 1)),
+            sure = new("s", 1, 2, Triangle.Crisp(0));
+        var pool = Pool.Of([new(longTail, sure, 1), new(longTail, sure, 1)], new(SubstitutionModel.Independent, 0.5));
+        Near.Equal(2 * longTail.Demand.ExpectedShortage(10), pool.Units([10, 10], 1e9, Inflow.Tolerance), 1e-13 * 1e9);
+    }
+}
