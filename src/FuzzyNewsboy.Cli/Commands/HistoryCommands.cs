@@ -36,7 +36,7 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
             arguments.Reject("--into takes one day's forecast, so give --date and not --to; for a total, give --days");
 
         var (sales, catalogue) = Read(SalesHistory.Read, destination, fills: true);
-        progress.Begin("Forecasting");
+        BeginLearning("Forecasting", sales);
         var forecast = terminal.Take(sales.Forecast(options, figures, progress, CancellationToken.None));
         Deliver(
             catalogue is var (file, reading)
@@ -64,7 +64,7 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
             arguments.Reject($"--output would replace {into} with something that is not a catalogue");
 
         var (sales, catalogue) = Read(SalesHistory.Read, destination, fills: false);
-        progress.Begin("Replaying");
+        BeginLearning("Replaying", sales);
         var history = terminal.Take(sales.ToHistory(figures));
         var report = catalogue is var (file, reading)
             ? Report.OfBacktest(history, options, file, reading, progress, CancellationToken.None)
@@ -96,6 +96,16 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
         var catalogue = InputPath.Read(into, terminal);
         var options = reading.ForBoth(catalogue, history);
         return (terminal.Take(read(history, options.History)), (catalogue, options.Catalogue));
+    }
+
+    /// <summary>
+    /// The file's bytes and the reader's lists would otherwise lie beside the learner, and add a third to the peak.
+    /// </summary>
+    private void BeginLearning(string step, SalesHistory sales)
+    {
+        progress.Begin(step);
+        if (sales.Series.Count > 5000)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
     private void Deliver(Report report, Destination destination)

@@ -15,21 +15,26 @@ internal static class Handover
 
         Series Convert(SalesSeries series)
         {
-            var start = series.Dates.Span.BinarySearch(first) is var found and >= 0
-                ? found
-                : ~series.Dates.Span.BinarySearch(first);
-            var rows = Enumerable.Range(start, series.Dates.Length - start);
-            return new Series(series.Product, rows.Select(row => SaleAt(series, row)))
+            var found = series.Dates.Span.BinarySearch(first);
+            var start = found >= 0 ? found : ~found;
+            return new Series(
+                series.Product,
+                Kept(series.Dates),
+                Kept(series.Quantities),
+                Kept(series.SoldOut),
+                Kept(series.Stock)
+            )
             {
                 Shop = series.Shop,
                 Features =
                 [
                     .. sales.Features.Select(
-                        (feature, index) =>
-                            Values(feature, rows.Select(row => At(series.Features[index], row)), blankIsNone[index])
+                        (feature, index) => Values(feature, Kept(series.Features[index]), blankIsNone[index])
                     ),
                 ],
             };
+
+            ReadOnlyMemory<T> Kept<T>(ReadOnlyMemory<T> column) => column.IsEmpty ? column : column[start..];
         }
     }
 
@@ -50,6 +55,7 @@ internal static class Handover
                         : $"{error}"
                 );
             }
+
             throw new RefusalException();
         }
 
@@ -62,35 +68,23 @@ internal static class Handover
             };
     }
 
-    // The reader has settled whether a day sold out. A stock that would overrule its "no" is raised by the least step.
-    private static Sale SaleAt(SalesSeries series, int row)
-    {
-        var (quantity, stock, soldOut) = (
-            At(series.Quantities, row),
-            At(series.Stock, row),
-            !series.SoldOut.IsEmpty && series.SoldOut.Span[row]
-        );
-        return new(series.Dates.Span[row], quantity)
-        {
-            SoldOut = soldOut,
-            Stock = !soldOut && stock <= quantity ? Math.BitIncrement(quantity.Value) : stock,
-        };
-    }
-
-    private static double? At(ReadOnlyMemory<double> column, int row) =>
-        column.IsEmpty || double.IsNaN(column.Span[row]) ? null : column.Span[row];
-
-    private static FeatureValues Values(Feature feature, IEnumerable<double?> values, bool blankIsNone) =>
+    private static FeatureValues Values(Feature feature, ReadOnlyMemory<double> values, bool blankIsNone) =>
         feature.Kind == FeatureKind.Label
             ? FeatureValues.OfLabels(
                 feature.Name,
-                values.Select(value =>
-                    value is { } label ? feature.Labels[(int)label]
-                    : blankIsNone ? ""
-                    : null
-                )
+                values
+                    .ToArray()
+                    .Select(label =>
+                        !double.IsNaN(label) ? feature.Labels[(int)label]
+                        : blankIsNone ? ""
+                        : null
+                    )
             )
-            : FeatureValues.OfNumbers(feature.Name, blankIsNone ? values.Select(value => (double?)(value ?? 0)) : values);
+            : new(
+                feature.Name,
+                blankIsNone ? Array.ConvertAll(values.ToArray(), value => double.IsNaN(value) ? 0 : value) : values,
+                labels: null
+            );
 
     /// <summary>A column that is filled in only on the days of a promotion or an event says "none" by an empty cell.</summary>
     private static bool BlankIsNone(SalesHistory sales, int feature)

@@ -5,7 +5,6 @@ namespace FuzzyNewsboy.Files;
 /// <summary>Says where a history may not mean what the forecaster takes it to.</summary>
 internal static class HistoryWarnings
 {
-    private const int MostLabels = 16;
     private const int LatestFigures = 28;
 
     public static void Give(SalesHistory sales, History history, HistoryOptions options, Diagnostics diagnostics)
@@ -27,10 +26,11 @@ internal static class HistoryWarnings
             );
         }
 
-        foreach (var feature in sales.Features.Where(feature => feature.Labels.Count > MostLabels))
+        foreach (var feature in sales.Features.Where(feature => feature.Labels.Count > Signal.MostLabels))
         {
             diagnostics.Warn(
-                $"{Diagnostics.Quote(feature.Name)} has {feature.Labels.Count:N0} labels, and only the {MostLabels} that occur "
+                $"{Diagnostics.Quote(feature.Name)} has {feature.Labels.Count:N0} labels, and only the {Signal.MostLabels} "
+                    + "that occur "
                     + "first are learnt"
             );
         }

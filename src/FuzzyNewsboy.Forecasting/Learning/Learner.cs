@@ -11,7 +11,10 @@ internal sealed class Learner
     private readonly Work work;
     private readonly Pool business;
     private readonly Pool[][] layers;
-    private readonly Track[] byName;
+
+    /// <summary>The series that have not yet sold, by name.</summary>
+    private readonly List<Track> unsold;
+
     private readonly Track[][] byShop;
 
     public Learner(History history, Design design, Work work)
@@ -33,7 +36,7 @@ internal sealed class Learner
             [.. products.Values],
             [.. shops.Values],
         ];
-        byName =
+        unsold =
         [
             .. Tracks
                 .OrderBy(track => track.Series.Shop, StringComparer.Ordinal)
@@ -57,10 +60,12 @@ internal sealed class Learner
     {
         ForEach(Tracks.Length, series => Tracks[series].Observe(period, Model));
         NoteWhoHasFigures(period);
-        Model.Learn(business.Sample(period.Index));
+        var sample = business.Sample(period.Index);
+        Model.Learn(sample);
+        business.Learn(period.Index, sample);
 
         // The pools of one layer share no series, and none reads another's filter.
-        foreach (var pools in layers)
+        foreach (var pools in layers.Skip(1))
         {
             ForEach(
                 pools.Length,
@@ -68,8 +73,9 @@ internal sealed class Learner
                 (int)((long)BlockSize * pools.Length / Tracks.Length) + 1
             );
         }
-        foreach (var track in byName.Where(track => track is { Filter: null, Sale.Quantity: > 0 }))
+        foreach (var track in unsold.Where(track => track.Sale?.Quantity > 0))
             track.Start(period, Model);
+        unsold.RemoveAll(track => track.Filter is not null);
 
         ForEach(Tracks.Length, series => Tracks[series].LearnAndAdvance(period));
         foreach (var pools in layers)

@@ -43,7 +43,7 @@ internal sealed class Pool(Layer layer, Design design, int periods)
             (Filter, Diary) = (design.NewFilter(layer), new Diary(periods));
     }
 
-    public void Learn(int period)
+    public void Learn(int period, List<Track>? sample = null)
     {
         if (Filter is null)
             return;
@@ -53,7 +53,7 @@ internal sealed class Pool(Layer layer, Design design, int periods)
             closed = default,
             surprised = default,
             pace = default;
-        foreach (var track in Sample(period))
+        foreach (var track in sample ?? Sample(period))
         {
             track.Teach(layer);
             var (lesson, outlook) = (track.Lesson!.Value, track.Today);

@@ -35,8 +35,8 @@ internal sealed record Signal(string Name, SignalKind Kind, string? Label = null
     public double Read(FeatureValues? feature, int row, Period period) =>
         Holiday is { } kind ? period.Holidays[kind]
         : feature is null || row < 0 ? double.NaN
-        : feature.Numbers is { } numbers ? numbers[row]
-        : feature.Labels![row] is { } label ? (label == Label ? 1 : 0)
+        : feature.Labels is null ? feature.Numbers.Span[row]
+        : feature.Labels[row] is { } label ? (label == Label ? 1 : 0)
         : double.NaN;
 
     private static IEnumerable<Signal> Of(string name, (Series Series, FeatureValues Feature)[] columns) =>
@@ -44,8 +44,7 @@ internal sealed record Signal(string Name, SignalKind Kind, string? Label = null
             ? LabelsByAge(columns).Take(MostLabels).Select(label => new Signal(name, SignalKind.Label, label))
             : [new Signal(name, columns.All(column => IsYesOrNo(column.Feature)) ? SignalKind.Flag : SignalKind.Number)];
 
-    private static bool IsYesOrNo(FeatureValues feature) =>
-        Array.TrueForAll(feature.Numbers!, value => value is 0 or 1 or double.NaN);
+    private static bool IsYesOrNo(FeatureValues feature) => feature.Numbers.Span.IndexOfAnyExcept(0, 1, double.NaN) < 0;
 
     // By first date and not by frequency, so that later rows cannot change an earlier forecast.
     private static IEnumerable<string> LabelsByAge((Series Series, FeatureValues Feature)[] columns)

@@ -19,10 +19,12 @@ internal static class Gaps
             sale.Quantity is null && sale.Date >= calendar[0] && sale.Date <= calendar[^1] ? sale with { Quantity = 0 } : sale;
 
         FeatureValues Stretched(FeatureValues feature) =>
-            feature.Numbers is { } numbers
+            feature.Labels is null
                 ? FeatureValues.OfNumbers(
                     feature.Name,
-                    days.Select(day => day.Row < 0 || double.IsNaN(numbers[day.Row]) ? (double?)null : numbers[day.Row])
+                    days.Select(day =>
+                        day.Row < 0 || double.IsNaN(feature.Numbers.Span[day.Row]) ? (double?)null : feature.Numbers.Span[day.Row]
+                    )
                 )
                 : FeatureValues.OfLabels(feature.Name, days.Select(day => day.Row < 0 ? null : feature.Labels![day.Row]));
     }

@@ -5,11 +5,11 @@ namespace FuzzyNewsboy.Forecasting;
 /// <summary>The sales of one product in one shop. Compares by value.</summary>
 public sealed record Series
 {
-    // Columns, because a history has millions of sales. NaN is a value that is not known.
-    private readonly DateOnly[] dates;
-    private readonly double[] quantities;
-    private readonly bool[] soldOut;
-    private readonly double[]? stocks;
+    // Columns, because a history has millions of sales. NaN is a value that is not known, and the last two may be empty.
+    private readonly ReadOnlyMemory<DateOnly> dates;
+    private readonly ReadOnlyMemory<double> quantities;
+    private readonly ReadOnlyMemory<bool> soldOut;
+    private readonly ReadOnlyMemory<double> stocks;
 
     /// <summary>Describes a series. A date that is left out is not known: it is not a day with no sales.</summary>
     /// <param name="product">Any text that is not blank.</param>
@@ -26,6 +26,20 @@ public sealed record Series
         stocks = Array.Exists(all, sale => sale.Stock is not null)
             ? Array.ConvertAll(all, sale => sale.Stock ?? double.NaN)
             : null;
+    }
+
+    /// <summary>Shares a reader's columns, which are sorted and in range, and which nobody will change.</summary>
+    internal Series(
+        string product,
+        ReadOnlyMemory<DateOnly> dates,
+        ReadOnlyMemory<double> quantities,
+        ReadOnlyMemory<bool> soldOut,
+        ReadOnlyMemory<double> stocks
+    )
+    {
+        (Product, this.dates, this.quantities, this.soldOut, this.stocks) = (product, dates, quantities, soldOut, stocks);
+        if (Dates is [var first, ..])
+            CheckYear(first).Add(CheckYear(Dates[^1])).OrThrow();
     }
 
     /// <summary>The product's name.</summary>
@@ -45,10 +59,14 @@ public sealed record Series
         init => field = Checked(ValueList.Of(Checks.That.Given(value, nameof(Features)).Then(value)));
     } = ValueList.Of<FeatureValues>([]);
 
-    internal ReadOnlySpan<DateOnly> Dates => dates;
+    internal ReadOnlySpan<DateOnly> Dates => dates.Span;
 
     internal Sale this[int row] =>
-        new(dates[row], Known(quantities[row])) { SoldOut = soldOut[row], Stock = stocks is null ? null : Known(stocks[row]) };
+        new(Dates[row], Known(quantities.Span[row]))
+        {
+            SoldOut = !soldOut.IsEmpty && soldOut.Span[row],
+            Stock = stocks.IsEmpty ? null : Known(stocks.Span[row]),
+        };
 
     /// <summary>The series, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, Series> Create(string product, IEnumerable<Sale> sales) =>
@@ -63,7 +81,7 @@ public sealed record Series
 
     /// <summary>The row of a date; negative if it has none. Most series have no gaps, and so need no search.</summary>
     internal int RowOf(DateOnly date) =>
-        dates.Length > 0 && date.DayNumber - dates[0].DayNumber is var row && (uint)row < dates.Length && dates[row] == date
+        Dates is [var first, ..] all && date.DayNumber - first.DayNumber is var row && (uint)row < all.Length && all[row] == date
             ? row
             : Dates.BinarySearch(date);
 
@@ -73,14 +91,18 @@ public sealed record Series
 
     private static double? Known(double value) => double.IsNaN(value) ? null : value;
 
+    private static Checks CheckYear(DateOnly date) =>
+        date.Year is >= 1000 and <= 9000
+            ? Checks.That
+            : Checks.That.Add(new InputError("date", Show(date), "must be in a year from 1000 to 9000"));
+
     private static Checks Check(Sale[] sales)
     {
         var checks = Checks.That;
         for (var row = 0; row < sales.Length; row++)
         {
             checks = checks.NotNegative(sales[row].Quantity ?? 0, "quantity").NotNegative(sales[row].Stock ?? 0, "stock");
-            if (sales[row].Date.Year is < 1000 or > 9000)
-                checks = checks.Add(new InputError("date", Show(sales[row].Date), "must be in a year from 1000 to 9000"));
+            checks = checks.Add(CheckYear(sales[row].Date));
             if (row > 0 && sales[row].Date <= sales[row - 1].Date)
                 checks = checks.Add(new InputError("date", Show(sales[row].Date), $"must be after {Show(sales[row - 1].Date)}"));
         }
