@@ -5,15 +5,25 @@ namespace FuzzyNewsboy.Files;
 /// <summary>A validated catalogue, with the rows and cells that it came from.</summary>
 public sealed class CatalogueFile
 {
+    /// <summary>About half a second of drawing demands.</summary>
+    private const int MostForRange = 2000;
+
+    private readonly GroupReader groups;
+
     internal CatalogueFile(
         CatalogueSheet sheet,
         Catalogue catalogue,
         IReadOnlyList<int> rowNumbers,
-        IReadOnlyList<double> orders
-    ) => (Sheet, Catalogue, RowNumbers, Orders) = (sheet, catalogue, rowNumbers, orders);
+        IReadOnlyList<double> orders,
+        GroupReader groups
+    ) => (Sheet, Catalogue, RowNumbers, Orders, this.groups) = (sheet, catalogue, rowNumbers, orders, groups);
 
-    /// <summary>The standard column names, which are the roles of <see cref="ReadOptions.Columns"/>.</summary>
-    public static IReadOnlyList<string> Roles => Array.ConvertAll(Field.All, known => known.Name);
+    /// <summary>
+    /// The standard column names, which are the roles of <see cref="ReadOptions.Columns"/>. Of the percentiles and further
+    /// links, which run to p99 and substitute_99, only the usual ones are listed.
+    /// </summary>
+    public static IReadOnlyList<string> Roles =>
+        [.. Field.Single.Select(known => known.Name), "p10", "p50", "p90", .. Field.Links[1].All.Select(known => known.Name)];
 
     /// <summary>The paper's Table I at τ = 1.</summary>
     public static InputFile Example => BuiltInFiles.Example(Purpose.Plan);
@@ -32,6 +42,12 @@ public sealed class CatalogueFile
 
     /// <summary>The forecasts that gave the demands; null if the file did.</summary>
     public SalesForecast? Forecast => Sheet.Supplied?.Forecast;
+
+    /// <summary>Whether <see cref="PlanOptions.IncludeRange"/> would add too little time to need asking for.</summary>
+    public bool IsRangeQuick =>
+        Catalogue.Products.Count <= MostForRange
+        && Catalogue.Products.Sum(product => product.Demand.IsCurved ? 10 : 1) + Catalogue.Links.Count / 20
+            <= MostForRange * 1.05;
 
     internal CatalogueSheet Sheet { get; }
 
@@ -59,6 +75,16 @@ public sealed class CatalogueFile
     /// <summary>Runs the planner, and turns a conflict among the rules into errors in the file's rows.</summary>
     public Result<T> Solve<T>(Func<Catalogue, T> solve)
         where T : class => Diagnostics.Collect(Sheet.Diagnostics.File, diagnostics => Solve(solve, diagnostics));
+
+    /// <summary>
+    /// The catalogue to sweep. A group's member with no share has no links in <see cref="Catalogue"/>, and here it has.
+    /// </summary>
+    public Result<Catalogue> WithWholeGroups() =>
+        Diagnostics.Collect(Sheet.Diagnostics.File, diagnostics =>
+            groups.LinksOfTheRest(diagnostics, Catalogue.Links) is { Count: > 0 } more
+                ? Solve(catalogue => catalogue.WithLinks([.. catalogue.Links, .. more]), diagnostics)
+                : Catalogue
+        );
 
     /// <summary>Values the file's own <see cref="Orders"/>, and warns of each that breaks its rules.</summary>
     /// <exception cref="InvalidOperationException">The file was read without its orders.</exception>

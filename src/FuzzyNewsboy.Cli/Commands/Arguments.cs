@@ -74,6 +74,7 @@ internal sealed class Arguments(ParseResult parsed, Options options)
             Model = Choice<SubstitutionModel>(options.Model) ?? SubstitutionModel.Paper,
             OrderRule = Choice<OrderRule>(options.Orders) ?? OrderRule.Separate,
             Optimism = Share(options.Optimism) ?? 0.5,
+            Correlation = Share(options.Correlation),
             Budget = Number(options.Budget, 0, 1e30, "a number from 0 to 1e30, with no thousands separators"),
             Whole = Flag(options.Whole),
             MaxThreads = Count(options.Threads),

@@ -12,25 +12,26 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     public void Plan()
     {
         var file = arguments.Text(arguments.Options.HistoryFile) is { } history ? ReadWith(history) : Read(keepsInput: true);
-        var settled = file.Forecast?.WithCorrelation(options) ?? options;
+        var settled = WithRange(file.Forecast?.WithCorrelation(options) ?? options, file);
         Deliver(Report.OfPlan(file, settled, terminal.Take(file.Solve(catalogue => catalogue.Plan(settled, progress)))));
     }
 
     public void Evaluate()
     {
         var file = Read(keepsInput: true, withOrders: true);
-        Deliver(Report.OfPlan(file, options, terminal.Take(file.Evaluate(options, progress))));
+        Deliver(Report.OfPlan(file, options, terminal.Take(file.Evaluate(WithRange(options, file), progress))));
     }
 
     public void Sweep()
     {
         var taus = Taus();
         var file = Read();
-        if (file.Catalogue.Links.Count == 0)
+        var swept = terminal.Take(file.WithWholeGroups());
+        if (swept.Links.Count == 0)
             terminal.Say([new Message(MessageKind.Warning, "no product has a substitute, so tau changes nothing")]);
 
-        var rows = terminal.Take(file.Solve(catalogue => catalogue.Sweep(taus, options, progress)));
-        Deliver(Report.OfSweep(file.Catalogue, options, rows));
+        var rows = terminal.Take(file.Solve(_ => swept.Sweep(taus, options, progress)));
+        Deliver(Report.OfSweep(swept, options, rows));
     }
 
     public void Compare()
@@ -39,6 +40,12 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         var rows = terminal.Take(file.Solve(catalogue => catalogue.Compare(options, progress)));
         Deliver(Report.OfComparison(file, options, rows));
     }
+
+    private PlanOptions WithRange(PlanOptions given, CatalogueFile file) =>
+        given with
+        {
+            IncludeRange = destination.HasTotals && (arguments.Flag(arguments.Options.Range) || file.IsRangeQuick),
+        };
 
     private void Deliver(Report report)
     {

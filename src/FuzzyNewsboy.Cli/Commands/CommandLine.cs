@@ -50,6 +50,15 @@ internal static class CommandLine
 
         using var progress = new ProgressLine(terminal);
         var arguments = new Arguments(parsed, options);
+        if (
+            arguments.Has(options.Correlation)
+            && parsed.CommandResult.Command.Options.Contains(options.Model)
+            && arguments.PlanOptions().Model != SubstitutionModel.Correlated
+        )
+        {
+            terminal.Say([new Message(MessageKind.Warning, "--correlation changes nothing without --model correlated")]);
+        }
+
         switch (parsed.CommandResult.Command.Name)
         {
             case "plan":
@@ -99,10 +108,12 @@ internal static class CommandLine
                     o.Example,
                     o.HistoryFile,
                     o.Model,
+                    o.Correlation,
                     o.Orders,
                     o.Optimism,
                     o.Budget,
                     o.Whole,
+                    o.Range,
                     o.Explain,
                     o.Threads,
                     o.Date,
@@ -115,7 +126,7 @@ internal static class CommandLine
                 "evaluate",
                 "Value the orders in the file's order column.",
                 o.File,
-                [o.Example, o.Model, o.Optimism, o.Explain, o.Threads, .. files]
+                [o.Example, o.Model, o.Correlation, o.Optimism, o.Range, o.Explain, o.Threads, .. files]
             ),
             Command(
                 "sweep",
@@ -127,6 +138,7 @@ internal static class CommandLine
                     o.To,
                     o.Step,
                     o.Model,
+                    o.Correlation,
                     o.Orders,
                     o.Optimism,
                     o.Budget,
@@ -138,9 +150,9 @@ internal static class CommandLine
             ),
             Command(
                 "compare",
-                "Plan under all four models and both order rules.",
+                "Plan under four models and both order rules; with --correlation, under the correlated model too.",
                 o.File,
-                [o.Example, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]
+                [o.Example, o.Correlation, o.Optimism, o.Budget, o.Whole, o.Explain, o.Threads, .. files]
             ),
             Command(
                 "forecast",
@@ -159,6 +171,7 @@ internal static class CommandLine
                     o.Into,
                     o.IntoSheet,
                     o.Model,
+                    o.Correlation,
                     o.Orders,
                     o.Optimism,
                     o.Budget,

@@ -6,6 +6,9 @@ internal sealed record Destination(string? Path, ReportFormat Format, Terminal T
     /// <summary>Whether the format is one that can be read again as a catalogue.</summary>
     public bool HoldsCatalogues => Format is ReportFormat.Csv or ReportFormat.CsvWithBom or ReportFormat.Xlsx;
 
+    /// <summary>Whether the format has a place for a plan's totals.</summary>
+    public bool HasTotals => Format is not (ReportFormat.Csv or ReportFormat.CsvWithBom);
+
     public bool Replaces(string? input) =>
         Path is not null
         && (input == InputPath.StandardInput ? Terminal.InputPath : input) is { } file

@@ -21,14 +21,24 @@ internal sealed class Options
     public Option<bool> Example { get; } = new("--example") { Description = "Use the paper's Table I in place of a file." };
 
     public Option<string> Model { get; } =
-        Text("--model", "paper|independent|together|opposed", "How substitution is valued. Default: paper.");
+        Text("--model", "paper|independent|together|opposed|correlated", "How substitution is valued. Default: paper.");
+
+    public Option<string> Correlation { get; } =
+        Text(
+            "--correlation",
+            "0..1",
+            "How far demands move together, for the correlated model. Default: the history's, or 0.25."
+        );
+
+    public Option<bool> Range { get; } =
+        new("--range") { Description = "Give profit_p10 and profit_p90 even for a catalogue so large that it takes a while." };
 
     public Option<string> Orders { get; } =
         Text("--orders", "separate|joint", "Order each product alone, or all for the best total. Default: separate.");
 
     public Option<string> Optimism { get; } = Text("--optimism", "0..1", "The weight on high demand. Default: 0.5.");
 
-    public Option<string> Budget { get; } = Text("--budget", "amount", "A cap on the total of cost times order.");
+    public Option<string> Budget { get; } = Text("--budget", "amount", "A cap on the total spend.");
 
     public Option<bool> Whole { get; } = new("--whole") { Description = "Order whole units where a row names no pack." };
 

@@ -3,7 +3,16 @@ namespace FuzzyNewsboy.Files;
 /// <summary>The column names that both reading and writing must know.</summary>
 internal static class ColumnNames
 {
-    /// <summary>The columns that a plan adds to a catalogue, as header keys.</summary>
+    public const string Stock = "stock";
+
+    /// <summary>The plan's stock, in a copy of a file that has a "stock" of its own.</summary>
+    public const string PlannedStock = "planned_stock";
+
+    /// <summary>The sheets that follow a plan in a workbook.</summary>
+    public const string TotalsSheet = "Totals",
+        SpillsSheet = "Spills";
+
+    /// <summary>The columns that a plan adds to a catalogue before its stock, as header keys.</summary>
     public static readonly string[] Results =
         "order spend profitalone profit sales shortage substituted leftover fillrate service decidedby freeorder rulecost".Split(
             ' '

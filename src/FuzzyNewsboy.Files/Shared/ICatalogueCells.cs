@@ -6,6 +6,9 @@ internal interface ICatalogueCells
     /// <summary>Whether the file is an earlier plan, whose result columns a new plan replaces.</summary>
     bool HoldsResults { get; }
 
+    /// <summary>Whether a column that is copied as it is has the name of the plan's stock.</summary>
+    bool HasOwnStock { get; }
+
     /// <summary>The shop and product behind each of the kernel's names.</summary>
     ShopNames Shops { get; }
 

@@ -17,6 +17,9 @@ internal static class Limits
     /// <summary>Over all of a catalogue's demands. A few characters of "poisson 1e9" make half a million.</summary>
     public const long DemandSteps = 20_000_000;
 
+    /// <summary>Over all of a catalogue's groups, each of which links every two of its members both ways.</summary>
+    public const int GroupLinks = 1_000_000;
+
     /// <summary>How far down a header is looked for.</summary>
     public const int TitleRows = 50;
 }

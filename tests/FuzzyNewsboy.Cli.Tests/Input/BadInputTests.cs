@@ -20,7 +20,7 @@ public class BadInputTests
             Edam,1,2,1,2,3,crisp 4,,Feta,0.5,
             Feta,1,2,,,,triangle 3 2 1,,Edam,,
             Gouda,1,2,,,,"samples 100,200,300",,Gouda,1,
-            Havarti,1,2,,,,gamma 1 2,,Brie,1,
+            Havarti,1,2,,,,beta 1 2,,Brie,1,
             Jarlsberg,1,2,1,2,3,,,Brie,1,
             Manchego,1,5,2,1,2,3,,,,,6
             """

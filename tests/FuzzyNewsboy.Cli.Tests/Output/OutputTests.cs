@@ -81,8 +81,8 @@ public class OutputTests
     public void CSV_keeps_every_input_column_in_a_portable_form() =>
         Assert.StartsWith(
             "product,cost,price,demand,Note,input_Sales,input_order,order,spend,"
-                + "profit_alone,profit,sales,shortage,substituted,leftover,fill_rate,service,decided_by,free_order,rule_cost\n"
-                + "a,1000.99,2000,crisp 2.5,\"'=x, y\",\"1,5\",soon,2.5,",
+                + "profit_alone,profit,sales,shortage,substituted,leftover,fill_rate,service,decided_by,free_order,rule_cost,"
+                + "stock\na,1000.99,2000,crisp 2.5,\"'=x, y\",\"1,5\",soon,2.5,",
             Run.Of(
                 "plan - --format csv",
                 "SKU;Cost;Price;Demand;Note;Sales;Order\na;1.000,99 €;2.000;crisp 2,5;=x, y;1,5;soon"

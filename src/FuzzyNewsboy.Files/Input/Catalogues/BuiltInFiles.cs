@@ -7,10 +7,10 @@ internal static class BuiltInFiles
         new(
             "the template",
             """
-        product,cost,price,low,likely,high,salvage,penalty,substitute,tau,substitute_price,pack,min_order,max_order,service_level
-        Sourdough,2.4,5,40,60,90,0.5,,White loaf,0.6,,6,,,
-        White loaf,1.2,2.8,80,120,150,0.3,,,,,10,50,,
-        Croissant,0.6,1.8,100,160,200,,0.2,,,,12,,240,0.8
+        product,cost,price,low,likely,high,salvage,penalty,substitute,tau,substitute_price,pack,min_order,max_order,service_level,on_hand,on_order,price_breaks,order_cost
+        Sourdough,2.4,5,40,60,90,0.5,,White loaf,0.6,,6,,,,6,,,
+        White loaf,1.2,2.8,80,120,150,0.3,,,,,10,50,,,,,150:1.05 300:0.95,
+        Croissant,0.6,1.8,100,160,200,,0.2,,,,12,,240,0.8,,24,,5
         """u8.ToArray()
         );
 

@@ -10,24 +10,27 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     private readonly List<double> orders = [];
     private readonly List<BuyingRules> rules = [];
     private readonly LinkReader links = new(sheet);
+    private readonly GroupReader groups = new(sheet);
+    private readonly TermsReader terms = new(sheet);
     private long demandSteps;
+    private bool hasWarnedOfPercentiles;
 
     public CatalogueFile Read()
     {
         try
         {
             // The catalogue packs the products as they stream in, and asks for the links and rules only after the last.
-            var catalogue = new Catalogue(Products(), links.Resolved(rowNumbers), rules);
+            var catalogue = new Catalogue(Products(), Links(), rules);
             sheet.Filters.Report(sheet.Diagnostics);
             sheet.Supplied?.Close();
             if (catalogue.Products.Count == 0 && sheet.Diagnostics.ErrorCount == 0)
                 sheet.Diagnostics.Error("has a header, but no products");
             sheet.Diagnostics.ThrowIfAny();
-            return new CatalogueFile(sheet, catalogue, rowNumbers, orders);
+            return new CatalogueFile(sheet, catalogue, rowNumbers, orders, groups);
         }
         catch (InvalidInputException invalid)
         {
-            throw sheet.Explain(invalid, rowNumbers, sheet.Diagnostics);
+            throw sheet.Explain(invalid, rowNumbers, sheet.Diagnostics, links.FieldOf);
         }
     }
 
@@ -36,6 +39,14 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         using var row = sheet.Table.Rows();
         while (sheet.NextProduct(row))
             yield return ReadRow(row);
+    }
+
+    private IEnumerable<Link> Links()
+    {
+        foreach (var link in links.Resolved(rowNumbers))
+            yield return link;
+        foreach (var link in groups.Links(sheet.Diagnostics))
+            yield return link;
     }
 
     private Product ReadRow(RowCursor row)
@@ -51,9 +62,13 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         if (sheet.Table.HasStrayCells(row, sheet.Diagnostics))
             return StandIn(name);
 
-        var product = ReadProduct(row, name);
-        links.Read(row);
-        ReadRules(row, name);
+        var valid = ReadProduct(row, name);
+        var product = valid ?? StandIn(name);
+        links.Read(row, skipsFirst: groups.Read(row, product));
+
+        // Price breaks would be faulted against a stand-in's cost.
+        var ownTerms = terms.Read(row);
+        ReadRules(row, name, valid is null ? null : ownTerms);
         if (purpose == Purpose.Evaluate)
             ReadOrder(row);
         return product;
@@ -69,7 +84,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
             sheet.Error(row, Field.Order, "must be at least 0");
     }
 
-    private Product ReadProduct(RowCursor row, string name)
+    private Product? ReadProduct(RowCursor row, string name)
     {
         var (cost, price, demand) = (
             Required(row, Field.Cost),
@@ -90,12 +105,15 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         catch (InvalidInputException invalid)
         {
             sheet.Report(row, invalid);
-            return StandIn(name);
+            return null;
         }
     }
 
     private FuzzyNumber? ReadDemand(RowCursor row)
     {
+        if (sheet.Layout.Percentiles.Length > 0 && UsesPercentiles(row))
+            return PercentileReader.Read(sheet, row);
+
         var hasShape = !sheet.Text(row, Field.Demand).IsEmpty;
         if (!hasShape && sheet.Layout.Has(Field.Low))
             return ReadTriangle(row);
@@ -117,12 +135,31 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
             return (demandSteps += demand.EstimatedKinkCount) <= Limits.DemandSteps
                 ? demand
                 : throw sheet.Diagnostics.Fatal(
-                    $"its demands have more than the limit of {Limits.DemandSteps:N0} steps in all; for a large Poisson mean, "
-                        + "use normal"
+                    $"its demands have more than the limit of {Limits.DemandSteps:N0} steps in all; for a large poisson or "
+                        + "negbin, use normal or gamma"
                 );
         }
 
         return null;
+    }
+
+    /// <summary>An older file may have such columns beside its demand, so they give way to it.</summary>
+    private bool UsesPercentiles(RowCursor row)
+    {
+        if (!sheet.HasShapeOrCorners(row))
+            return sheet.HasPercentiles(row) || !(sheet.Layout.Has(Field.Low) || sheet.Layout.Has(Field.Demand));
+
+        if (!hasWarnedOfPercentiles && sheet.HasPercentiles(row))
+        {
+            hasWarnedOfPercentiles = true;
+            sheet.Diagnostics.Warn(
+                row.Number,
+                $"percentiles such as {sheet.Layout.Percentiles[0].Name} are not read in a row that has low, likely "
+                    + "and high, or a demand; empty those cells to use them"
+            );
+        }
+
+        return false;
     }
 
     private Triangle? ReadTriangle(RowCursor row)
@@ -141,7 +178,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         }
     }
 
-    private void ReadRules(RowCursor row, string name)
+    private void ReadRules(RowCursor row, string name, Terms? ownTerms)
     {
         var (pack, least, most, service) = (
             sheet.Number(row, Field.Pack),
@@ -149,7 +186,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
             sheet.Number(row, Field.MaxOrder),
             sheet.Number(row, Field.ServiceLevel)
         );
-        if ((pack ?? least ?? most ?? service) is null)
+        if ((pack ?? least ?? most ?? service) is null && ownTerms is null)
             return;
         var smallest = pack is > 0 and var size
             ? size * Math.Max(1, Math.Ceiling((least ?? 0) / size - 1e-9)) * (1 - 1e-12)
@@ -164,7 +201,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 
         try
         {
-            rules.Add(new BuyingRules(name, pack, least, most, service));
+            rules.Add(new BuyingRules(name, pack, least, most, service) { Terms = ownTerms });
         }
         catch (InvalidInputException invalid)
         {

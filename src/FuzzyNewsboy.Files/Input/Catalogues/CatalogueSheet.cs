@@ -9,7 +9,8 @@ internal sealed class CatalogueSheet : ICatalogueCells
     public CatalogueSheet(InputFile file, ReadOptions options, Purpose purpose, Diagnostics diagnostics)
     {
         (Table, Diagnostics) = (FindTable(file, options, diagnostics), diagnostics);
-        var choices = new ColumnChoices(Table, options, CatalogueFile.Roles, diagnostics);
+        var numbered = options.Columns.Select(choice => Field.Called(choice.Key)?.Name).OfType<string>();
+        var choices = new ColumnChoices(Table, options, [.. CatalogueFile.Roles.Union(numbered)], diagnostics);
         Filters = new RowFilters(Table, options, choices);
         diagnostics.ThrowIfAny();
 
@@ -18,16 +19,15 @@ internal sealed class CatalogueSheet : ICatalogueCells
         diagnostics.ThrowIfAny();
 
         List<int> numeric = [];
-        foreach (var field in Field.All)
+        foreach (var field in Layout.Fields)
         {
-            if (
-                field.IsNumeric
-                && Layout.Has(field)
-                && (field != Field.Order || purpose is not (Purpose.Plan or Purpose.Forecast))
-            )
-            {
+            // Cells that may go unread say nothing of the decimal mark.
+            var mayGoUnread =
+                field == Field.Order
+                    ? purpose is Purpose.Plan or Purpose.Forecast
+                    : field.Percent > 0 && (Layout.Has(Field.Low) || Layout.Has(Field.Demand));
+            if (field.IsNumeric && !mayGoUnread)
                 numeric.Add(Layout[field]);
-            }
         }
 
         Numbers = new NumberReader(Table, numeric, options.DecimalMark, diagnostics);
@@ -51,9 +51,16 @@ internal sealed class CatalogueSheet : ICatalogueCells
 
     public bool HoldsResults => Layout.HoldsResults;
 
+    public bool HasOwnStock =>
+        Layout
+            .Keys.Where((_, column) => column != Layout.PlannedStock && Layout.FieldAt(column) is null)
+            .Contains(ColumnNames.Stock);
+
     /// <summary>What a copy of the products would lack, once they have been read.</summary>
     public string? LeftOut =>
-        Table.Source.OtherSheets.FirstOrDefault(other => other != "Totals" || !HoldsResults) is { } other
+        Table.Source.OtherSheets.FirstOrDefault(other =>
+            other is not (ColumnNames.TotalsSheet or ColumnNames.SpillsSheet) || !HoldsResults
+        ) is { } other
             ? $"its sheet {Diagnostics.Quote(other)}"
         : Filters.Dropped > 0 ? "the rows that --where leaves out"
         : remarks.Count > 0 ? $"the remark in row {remarks.Min}"
@@ -79,7 +86,12 @@ internal sealed class CatalogueSheet : ICatalogueCells
     public Grid Copy() => Beside("Catalogue", name => name, [], (_, _) => { });
 
     /// <summary>Whether a row gives a demand of its own, be it right or wrong.</summary>
-    public bool HasDemand(RowCursor row) =>
+    public bool HasDemand(RowCursor row) => HasShapeOrCorners(row) || HasPercentiles(row);
+
+    public bool HasPercentiles(RowCursor row) => Array.Exists(Layout.Percentiles, field => !Text(row, field).IsEmpty);
+
+    /// <summary>Whether a row gives its demand in a way that comes before percentiles.</summary>
+    public bool HasShapeOrCorners(RowCursor row) =>
         !Text(row, Field.Demand).IsEmpty
         || (Array.TrueForAll(Field.Corners, Layout.Has) && Array.Exists(Field.Corners, corner => !Text(row, corner).IsEmpty));
 
@@ -94,17 +106,22 @@ internal sealed class CatalogueSheet : ICatalogueCells
         Diagnostics.Error(row.Number, HeaderOf(field), field.IsNumeric ? row.Trimmed(Layout[field]) : Text(row, field), problem);
 
     /// <summary>Reports the kernel's errors in one row. A NaN stands for a cell that has been reported already.</summary>
-    public void Report(RowCursor row, InvalidInputException invalid)
+    public void Report(RowCursor row, InvalidInputException invalid, LinkFields? link = null)
     {
         foreach (var error in invalid.Errors.Where(error => error.Value != "NaN"))
         {
-            var field = Field.ForArgument(error.Field);
+            var field = (link ?? Field.Links[0]).For(Field.ForArgument(error.Field));
             Error(row, field, field.Kind == FieldKind.Share ? $"{error.Problem}, or a percentage such as 60%" : error.Problem);
         }
     }
 
     /// <summary>Reports the kernel's errors in a whole catalogue, in the file's own rows and columns.</summary>
-    public RefusalException Explain(InvalidInputException invalid, IReadOnlyList<int> rowNumbers, Diagnostics diagnostics)
+    public RefusalException Explain(
+        InvalidInputException invalid,
+        IReadOnlyList<int> rowNumbers,
+        Diagnostics diagnostics,
+        Func<InputError, Field>? fieldOf = null
+    )
     {
         foreach (var error in invalid.Errors)
         {
@@ -116,11 +133,15 @@ internal sealed class CatalogueSheet : ICatalogueCells
             {
                 diagnostics.Error($"--{error}");
             }
+            else if (error.Field == "orderRule")
+            {
+                diagnostics.Error(rowNumbers[error.Rows[0]], error.Problem);
+            }
             else
             {
                 diagnostics.Error(
                     [.. error.Rows.Select(position => rowNumbers[position])],
-                    HeaderOf(Field.ForArgument(error.Field)),
+                    HeaderOf(fieldOf?.Invoke(error) ?? Field.ForArgument(error.Field)),
                     error.Value,
                     error.Problem
                 );

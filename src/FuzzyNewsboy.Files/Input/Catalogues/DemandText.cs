@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace FuzzyNewsboy.Files.Input;
 
 /// <summary>Reads the demand column: a shape's name, and its numbers.</summary>
@@ -33,12 +31,15 @@ internal static class DemandText
         new("normal", "mean sd", 2, x => new NormalShape(x[0], x[1])),
         new("lognormal", "mu sigma", 2, x => new LogNormalShape(x[0], x[1])),
         new("poisson", "mean", 1, x => new PoissonShape(x[0])),
+        new("gamma", "mean sd", 2, x => new GammaShape(x[0], x[1])),
+        new("negbin", "mean sd", 2, x => new NegativeBinomialShape(x[0], x[1])),
+        new("mean_sd", "mean sd", 2, x => new MeanSdShape(x[0], x[1])),
     ];
 
     /// <summary>The shape in a row's demand cell; null, once its errors are reported, if there is none.</summary>
     public static FuzzyNumber? Read(CatalogueSheet sheet, RowCursor row)
     {
-        var words = Words(sheet.Text(row, Field.Demand).ToString());
+        var words = NumberList.Words(sheet.Text(row, Field.Demand).ToString());
         if (
             words.Length == 0
             || Array.Find(Shapes, known => known.Name.Equals(words[0], StringComparison.OrdinalIgnoreCase)) is not { } shape
@@ -55,17 +56,9 @@ internal static class DemandText
         if (!wellFormed || parts.Length == 0)
             return Reject($"must be written as: {shape.Name} {shape.Usage}");
 
-        parts = [.. parts.SelectMany(part => part.Split(':'))];
-        if (MarkProblem(sheet, parts) is { } problem)
+        var (values, problem) = NumberList.Read(sheet, [.. parts.SelectMany(part => part.Split(':'))]);
+        if (problem is not null)
             return Reject(problem);
-
-        var values = Array.ConvertAll(parts, part =>
-            double.TryParse(part.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-                ? value
-                : double.NaN
-        );
-        if (Array.FindIndex(values, value => !(Math.Abs(value) <= Limits.Number)) is var bad and >= 0)
-            return Reject($"{Diagnostics.Quote(parts[bad])} must be a number, at most 1e15 in size");
         try
         {
             var demand = shape.Build(values);
@@ -78,50 +71,11 @@ internal static class DemandText
             return Reject(string.Join("; ", invalid.Errors.Take(3)));
         }
 
-        FuzzyNumber? Reject(string problem)
+        FuzzyNumber? Reject(string reason)
         {
-            sheet.Error(row, Field.Demand, problem);
+            sheet.Error(row, Field.Demand, reason);
             return null;
         }
-    }
-
-    /// <summary>The cell with decimal points, so that it means the same in any file.</summary>
-    public static string Portable(string text) =>
-        text.Contains(',', StringComparison.Ordinal) ? string.Join(' ', Words(text)).Replace(',', '.') : text;
-
-    private static string[] Words(string text) =>
-        [
-            .. text.Split([' ', '\t', '\n', '\r', '\u00A0', '(', ')', ';'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => word.TrimEnd(','))
-                .Where(word => word.Length > 0),
-        ];
-
-    // A spreadsheet leaves this cell as it was typed, so it may have points in a file that has commas. It never groups digits.
-    private static string? MarkProblem(CatalogueSheet sheet, string[] parts)
-    {
-        var marked = Array.FindAll(parts, part => part.AsSpan().ContainsAny('.', ','));
-        if (marked.Length == 0)
-            return null;
-
-        if (marked.Any(part => part.Contains(',', StringComparison.Ordinal)))
-        {
-            var commasAreDecimal =
-                sheet.Numbers.Mark == DecimalMark.Comma
-                || (
-                    sheet.Numbers.Mark is null
-                    && !sheet.Table.Source.IsCommaSeparated
-                    && parts.Length > 1
-                    && marked.Any(part => NumberText.Parse(part).Evidence == DecimalMark.Comma)
-                );
-            return commasAreDecimal && !marked.Any(part => part.Contains('.', StringComparison.Ordinal))
-                ? null
-                : "must have spaces between its numbers and no thousands separators; for decimal commas, give --decimal comma";
-        }
-
-        return marked.All(part => NumberText.Parse(part).IsAmbiguous) && sheet.Numbers.Mark == DecimalMark.Comma
-            ? $"{Diagnostics.Quote(marked[0])} could be a decimal or thousands; write it with a decimal comma, "
-                + "or with no separator"
-            : null;
     }
 
     private sealed record Shape(string Name, string Usage, int? Count, Func<double[], FuzzyNumber> Build);

@@ -10,7 +10,7 @@ internal sealed class Field
         FieldKind.Name,
         "sku item name productname itemname productcode itemcode productid itemid itemnumber itemno article code description"
     );
-    public static readonly Field Shop = new("shop", FieldKind.Name);
+    public static readonly Field Shop = new("shop", FieldKind.Name) { Hints = Header.Keys("store branch outlet location") };
     public static readonly Field Cost = new(
         "cost",
         FieldKind.Money,
@@ -71,10 +71,47 @@ internal sealed class Field
     );
     public static readonly Field ServiceLevel = new("service_level", FieldKind.Share, "targetservicelevel servicetarget");
     public static readonly Field Order = new("order", FieldKind.Quantity, "orderqty orderquantity");
+    public static readonly Field OnHand = new("on_hand", FieldKind.Quantity)
+    {
+        Hints = Header.Keys("stock instock stockonhand qtyonhand onhandqty soh currentstock stocklevel inventory bestand"),
+    };
+    public static readonly Field OnOrder = new("on_order", FieldKind.Quantity)
+    {
+        Hints = Header.Keys("qtyonorder onorderqty incoming inbound intransit openorders"),
+    };
+    public static readonly Field PriceBreaks = new("price_breaks", FieldKind.Shape)
+    {
+        Hints = Header.Keys("breaks tiers pricetiers quantitydiscount quantitydiscounts volumediscount volumediscounts"),
+    };
+    public static readonly Field OrderCost = new("order_cost", FieldKind.Money)
+    {
+        Hints = Header.Keys("fixedcost setupcost orderingcost orderfee deliveryfee deliverycharge"),
+    };
+    public static readonly Field SubstituteGroup = new("substitute_group", FieldKind.Name)
+    {
+        Hints = Header.Keys("group category productgroup family"),
+    };
 
     public static readonly Field[] Corners = [Low, Likely, High];
 
-    public static readonly Field[] All =
+    /// <summary>p1 to p99.</summary>
+    public static readonly Field[] Percentiles = Numbered(1, 99, number =>
+        new Field($"p{number}", FieldKind.Quantity, number < 10 ? $"p0{number}" : "") { Percent = number }
+    );
+
+    /// <summary>A row's first link, and then substitute_2 to substitute_99, each with its share and price.</summary>
+    public static readonly LinkFields[] Links = Numbered(1, 99, number =>
+        number == 1
+            ? new LinkFields(Substitute, Tau, SubstitutePrice)
+            : new LinkFields(
+                new($"substitute_{number}", FieldKind.Name),
+                new($"tau_{number}", FieldKind.Share),
+                new($"substitute_price_{number}", FieldKind.Money)
+            )
+    );
+
+    /// <summary>The fields that are not one of a numbered series.</summary>
+    public static readonly Field[] Single =
     [
         Product,
         Shop,
@@ -94,7 +131,14 @@ internal sealed class Field
         MaxOrder,
         ServiceLevel,
         Order,
+        OnHand,
+        OnOrder,
+        PriceBreaks,
+        OrderCost,
+        SubstituteGroup,
     ];
+
+    public static readonly Field[] All = [.. Single, .. Percentiles, .. Links.Skip(1).SelectMany(link => link.All)];
 
     /// <summary>With no synonyms, a column acts only under its standard name, or when it is given the role.</summary>
     private Field(string name, FieldKind kind, string synonyms = "") =>
@@ -110,16 +154,42 @@ internal sealed class Field
     /// <summary>The header keys that mean this column: its own name, and then the synonyms, best first.</summary>
     public string[] Keys { get; }
 
+    /// <summary>Header keys that may mean this column. They are only suggested, as older files have them unread.</summary>
+    public string[] Hints { get; private init; } = [];
+
+    /// <summary>The level of a percentile; 0 for any other field.</summary>
+    public int Percent { get; private init; }
+
     public bool IsNumeric => Kind is FieldKind.Money or FieldKind.Quantity or FieldKind.Share;
 
     /// <summary>The column behind one of the kernel's argument names.</summary>
-    public static Field ForArgument(string argument) =>
-        Array.Find(All, known => known.Keys[0] == Header.Key(argument)) ?? Product;
+    public static Field ForArgument(string argument) => Called(argument) ?? Product;
+
+    /// <summary>The field with this standard name, in any case and spacing.</summary>
+    public static Field? Called(string name) =>
+        Header.Key(name) is var key ? Array.Find(All, known => known.Keys[0] == key) : null;
+
+    private static T[] Numbered<T>(int first, int count, Func<int, T> make) => [.. Enumerable.Range(first, count).Select(make)];
+}
+
+/// <summary>The three columns of one link.</summary>
+internal sealed record LinkFields(Field Substitute, Field Tau, Field Price)
+{
+    public Field[] All => [Substitute, Tau, Price];
+
+    /// <summary>This link's column in the place of one of the first link's.</summary>
+    public Field For(Field first) =>
+        first == Field.Substitute ? Substitute
+        : first == Field.Tau ? Tau
+        : first == Field.SubstitutePrice ? Price
+        : first;
 }
 
 internal enum FieldKind
 {
     Name,
+
+    /// <summary>Several numbers in one cell: a demand, or price breaks.</summary>
     Shape,
     Money,
     Quantity,

@@ -55,8 +55,13 @@ internal static class FilledCatalogue
 
     private static void ReadCopiedCells(CatalogueSheet sheet, RowCursor row, bool isFilled)
     {
-        foreach (var field in Field.All.Where(field => field.IsNumeric && !(isFilled && IsFilled(field))))
-            sheet.Number(row, field);
+        foreach (var field in sheet.Layout.Fields.Where(field => field.IsNumeric && !(isFilled && IsFilled(field))))
+        {
+            if (field.Percent == 0 || !sheet.HasShapeOrCorners(row))
+                sheet.Number(row, field);
+        }
+
+        TermsReader.Breaks(sheet, row);
         if (!isFilled && !sheet.Text(row, Field.Demand).IsEmpty)
             DemandText.Read(sheet, row);
     }
@@ -84,6 +89,8 @@ internal static class FilledCatalogue
                 diagnostics.Warn(row.Number, $"{name} is not in the history, so its demand is left as it is");
             else if (!sheet.Text(row, Field.Demand).IsEmpty)
                 diagnostics.Warn(row.Number, $"the estimate for {name} replaces its demand cell");
+            else if (sheet.HasPercentiles(row) && !sheet.HasShapeOrCorners(row))
+                diagnostics.Warn(row.Number, $"the estimate for {name} will be planned with in place of its percentiles");
         }
 
         sheet.Filters.Report(diagnostics);

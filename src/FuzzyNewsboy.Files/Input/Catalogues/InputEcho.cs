@@ -25,7 +25,7 @@ internal sealed class InputEcho
         for (var index = 0; index < sheet.Table.Headers.Length; index++)
         {
             var field = sheet.Layout.FieldAt(index);
-            if (rename(field?.Name ?? OwnName(index)) is not { } name)
+            if (index == sheet.Layout.PlannedStock || rename(field?.Name ?? OwnName(index)) is not { } name)
                 continue;
 
             kept.Add((index, name == field?.Name ? field : null));
@@ -66,12 +66,12 @@ internal sealed class InputEcho
             if (field is not null && replace?.Invoke(field) == true)
                 continue;
 
-            if (field is null)
+            if (field is null || (field.Percent > 0 && sheet.HasShapeOrCorners(row)))
                 CopyAsItIs(row, index, writer);
             else if (field.IsNumeric)
                 writer.Number(sheet.Number(row, field));
             else if (field.Kind == FieldKind.Shape)
-                writer.Text(DemandText.Portable(row.Trimmed(index).ToString()));
+                writer.Text(NumberList.Portable(row.Trimmed(index).ToString()));
             else
                 writer.Text(row.Label(index));
         }

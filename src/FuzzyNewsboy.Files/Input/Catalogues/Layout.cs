@@ -3,7 +3,8 @@ namespace FuzzyNewsboy.Files.Input;
 /// <summary>Which of a catalogue's columns holds each field.</summary>
 internal sealed class Layout
 {
-    public const string Expected = "product, cost, price, and either low, likely and high, or demand";
+    public const string Expected =
+        "product, cost, price, and either low, likely and high, or demand, or percentiles such as p10 and p90";
 
     public static readonly Field[] Required = [Field.Product, Field.Cost, Field.Price];
 
@@ -12,7 +13,7 @@ internal sealed class Layout
 
     public Layout(Table table, ColumnChoices choices)
     {
-        (Keys, this.choices) = (Array.ConvertAll(table.Headers, Header.Key), choices);
+        (Keys, this.choices) = (Array.ConvertAll(table.Headers, KeyOf), choices);
         foreach (var field in Field.All)
             columns[field.Index] = choices.Of(field.Name) ?? (Candidates(field) is [var first, ..] ? first : Table.Absent);
         foreach (var field in Required)
@@ -25,6 +26,21 @@ internal sealed class Layout
         if (choices.Of(Field.Product.Name) is null && names.Count > 1)
             columns[Field.Product.Index] = table.BestFilled(names, IsProduct);
 
+        Percentiles = Array.FindAll(Field.Percentiles, Has);
+
+        // Beside percentiles, a lone "forecast" or "max" is no part of a triangle.
+        if (Percentiles.Length > 1 && !Has(Field.Demand) && !Array.TrueForAll(Field.Corners, Has))
+            Drop(Field.Corners);
+
+        // An older file may name a second choice for its reader's eyes only.
+        LinksWithoutShares = Array.FindAll(Field.Links[1..], link => Has(link.Substitute) && !Has(link.Tau));
+        foreach (var link in LinksWithoutShares)
+            Drop(link.All);
+
+        Links = Array.FindAll(Field.Links, link => Has(link.Substitute) || Has(link.Tau) || Has(link.Price));
+        Fields = Array.FindAll(Field.All, Has);
+        PlannedStock = HoldsResults ? PlannedStockColumn.In(table, this) : Table.Absent;
+
         bool IsProduct(RowCursor row) =>
             !row.Trimmed(this[Field.Cost]).IsEmpty
             && !row.Trimmed(this[Field.Price]).IsEmpty
@@ -34,6 +50,21 @@ internal sealed class Layout
     /// <summary>Each column's header key.</summary>
     public string[] Keys { get; }
 
+    /// <summary>The fields that have a column.</summary>
+    public Field[] Fields { get; }
+
+    /// <summary>The percentiles that have a column, in rising order.</summary>
+    public Field[] Percentiles { get; }
+
+    /// <summary>The links that have a column.</summary>
+    public LinkFields[] Links { get; }
+
+    /// <summary>The further substitutes that are left unread, as they have no column of shares.</summary>
+    public LinkFields[] LinksWithoutShares { get; }
+
+    /// <summary>The column in which an earlier plan gave its stock, if it did.</summary>
+    public int PlannedStock { get; }
+
     /// <summary>Whether the file is an earlier plan, whose result columns a new plan replaces.</summary>
     public bool HoldsResults => Keys.Contains("profitalone") && Keys.Contains("fillrate");
 
@@ -42,7 +73,7 @@ internal sealed class Layout
     public static int Score(string[] headers, ReadOptions options)
     {
         var (keys, known, required) = (Array.ConvertAll(headers, Header.Key), 0, 0);
-        foreach (var field in Field.All)
+        foreach (var field in Field.Single)
         {
             if (
                 keys.AsSpan().ContainsAny(field.Keys)
@@ -63,8 +94,15 @@ internal sealed class Layout
     /// <summary>Whether a column has no role, though its header alone would give it one before the column that has it.</summary>
     public bool IsPassedOver(int column) =>
         FieldAt(column) is null
-        && Array.Exists(Field.All, field =>
-            field != Field.Order && (Has(field) ? field.Keys[0] == Keys[column] : field.Keys.Contains(Keys[column]))
+        && Array.Exists(
+            Field.All,
+            field =>
+                field != Field.Order
+                && (
+                    Has(field)
+                        ? field.Keys[0] == Keys[column]
+                        : choices.Of(field.Name) is not null && field.Keys.Contains(Keys[column])
+                )
         );
 
     /// <summary>The columns whose headers mean a field, best first, less those given other roles.</summary>
@@ -81,6 +119,18 @@ internal sealed class Layout
         }
 
         return found;
+    }
+
+    /// <summary>A key has no punctuation, but p2.5 is not p25, and "P10 %" holds no demand.</summary>
+    private static string KeyOf(string header) =>
+        Header.Key(header) is var key && key is ['p', >= '0' and <= '9', ..] && header.AsSpan().ContainsAny(".,%")
+            ? header
+            : key;
+
+    private void Drop(Field[] fields)
+    {
+        foreach (var field in fields)
+            columns[field.Index] = Table.Absent;
     }
 
     /// <summary>

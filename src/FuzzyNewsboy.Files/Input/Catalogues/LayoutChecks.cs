@@ -15,10 +15,11 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
     public void Run(Purpose purpose)
     {
         var needsCorners =
-            purpose is Purpose.Plan or Purpose.Evaluate && (!layout.Has(Field.Demand) || Array.Exists(Field.Corners, layout.Has));
+            purpose is Purpose.Plan or Purpose.Evaluate
+            && ((!layout.Has(Field.Demand) && layout.Percentiles.Length < 2) || Array.Exists(Field.Corners, layout.Has));
         List<(string, int)> roles = [];
         List<Field> missing = [];
-        foreach (var field in Field.All)
+        foreach (var field in Field.Single.Union(layout.Fields))
         {
             var needed =
                 Array.IndexOf(Layout.Required, field) >= 0
@@ -46,13 +47,14 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
         ReportMissing(missing);
         CheckStockLevels(purpose);
         CheckUnits();
+        CheckShares();
         if (missing.Count == 0)
             NameUnread();
     }
 
     private void ReportMissing(List<Field> missing)
     {
-        if (missing.Count > 0 && !Array.Exists(Field.All, layout.Has))
+        if (missing.Count > 0 && layout.Fields.Length == 0)
         {
             throw diagnostics.Fatal(
                 $"has no header row with the columns {Layout.Expected}; in row {row} {choices.Listing()}, "
@@ -102,15 +104,29 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
         }
 
         if (unread.Count > 0)
-            diagnostics.Warn(row, $"these columns play no part in the plan: {Diagnostics.List(unread)}");
+            diagnostics.Warn(row, $"these columns play no part in the plan: {Diagnostics.List(unread)}{string.Concat(Hints())}");
+    }
+
+    private IEnumerable<string> Hints() =>
+        from field in Field.Single
+        where !layout.Has(field) && choices.Of(field.Name) is null
+        from column in field.Hints.Select(hint => Array.IndexOf(layout.Keys, hint)).Where(at => at >= 0 && IsUnread(at)).Take(1)
+        select $"; if {Quote(column)} is the {field.Name}, give {choices.Giving(field.Name, column)}";
+
+    private void CheckShares()
+    {
+        foreach (var link in layout.LinksWithoutShares)
+            diagnostics.Warn(row, $"{link.Substitute.Name} is not read, as there is no {link.Tau.Name} column to give its share");
+        if (layout.Has(Field.SubstituteGroup) && !layout.Has(Field.Tau))
+            diagnostics.Warn(row, "there is no tau column, so nobody tries another product of the substitute_group");
     }
 
     private void CheckUnits()
     {
         HashSet<string> currencies = [];
-        foreach (var field in Field.All)
+        foreach (var field in layout.Fields)
         {
-            if (!layout.Has(field) || field.Kind is not (FieldKind.Money or FieldKind.Quantity))
+            if (field.Kind is not (FieldKind.Money or FieldKind.Quantity))
                 continue;
 
             var header = table.HeaderAndUnit(layout[field]);
@@ -178,7 +194,9 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
     }
 
     private bool IsUnread(int column) =>
-        layout.FieldAt(column) is null && !(layout.HoldsResults && ColumnNames.IsResult(layout.Keys[column]));
+        layout.FieldAt(column) is null
+        && column != layout.PlannedStock
+        && !(layout.HoldsResults && ColumnNames.IsResult(layout.Keys[column]));
 
     private string Quote(int column) => Diagnostics.Quote(table.Headers[column]);
 }

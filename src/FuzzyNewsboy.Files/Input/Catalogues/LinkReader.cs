@@ -1,6 +1,6 @@
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>Reads each row's substitute, and matches its name to a product.</summary>
+/// <summary>Reads each row's substitutes, and matches their names to products.</summary>
 internal sealed class LinkReader(CatalogueSheet sheet)
 {
     /// <summary>Each suggestion compares a name with every product, and only so many errors are shown.</summary>
@@ -9,6 +9,7 @@ internal sealed class LinkReader(CatalogueSheet sheet)
     private readonly List<string> names = [];
     private readonly List<Link> links = [];
     private readonly List<int> positions = [];
+    private readonly List<LinkFields> sources = [];
     private ILookup<string, string>? byFolded;
     private ILookup<string, string>? byProduct;
     private HashSet<string>? exact;
@@ -25,39 +26,39 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         return names[^1];
     }
 
-    /// <summary>Reads the link from the product noted last.</summary>
-    public void Read(RowCursor row)
+    /// <summary>Reads the links from the product noted last, less the first if its cells belong to a group.</summary>
+    public void Read(RowCursor row, bool skipsFirst)
     {
-        var substitute = sheet.Text(row, Field.Substitute);
-        var (tau, price) = (sheet.Number(row, Field.Tau), sheet.Number(row, Field.SubstitutePrice));
-        if (tau is null or 0 && CellText.MeansNothing(substitute))
-            return;
-        if (substitute.IsEmpty)
+        foreach (var fields in sheet.Layout.Links)
         {
-            if ((tau ?? price) is not null)
+            if (!skipsFirst || fields.Tau != Field.Tau)
+                Read(row, fields);
+        }
+    }
+
+    /// <summary>The column behind one of the kernel's errors, which knows the row but not which of its links is meant.</summary>
+    public Field FieldOf(InputError error)
+    {
+        var field = Field.ForArgument(error.Field);
+        if (error.Rows is not [var position] || sheet.Layout.Links.Length < 2)
+            return field;
+
+        var last = positions.BinarySearch(position);
+        while (last >= 0 && last + 1 < positions.Count && positions[last + 1] == position)
+            last++;
+        for (var i = last; i >= 0 && positions[i] == position; i--)
+        {
+            if (
+                field == Field.Tau
+                || (field == Field.Substitute && links[i].Substitute == error.Value)
+                || (field == Field.SubstitutePrice && $"{links[i].SubstitutePrice}" == error.Value)
+            )
             {
-                sheet.Error(
-                    row,
-                    Field.Substitute,
-                    $"must name a product, as the row has a {(tau is null ? "substitute_price" : "tau")}"
-                );
+                return sources[i].For(field);
             }
-
-            return;
         }
 
-        if (tau is null)
-            sheet.Error(row, Field.Tau, "must be a share from 0 to 1, as the row names a substitute");
-        positions.Add(names.Count - 1);
-        try
-        {
-            links.Add(new Link(names[^1], substitute.ToString(), tau ?? 0, price));
-        }
-        catch (InvalidInputException invalid)
-        {
-            sheet.Report(row, invalid);
-            links.Add(new Link(names[^1], substitute.ToString(), 0));
-        }
+        return field;
     }
 
     /// <summary>
@@ -71,8 +72,44 @@ internal sealed class LinkReader(CatalogueSheet sheet)
             var isNext = next < names.Count && names[next] == link.Substitute;
             if (!sheet.Shops.HasShops && (isNext || (exact ??= [.. names]).Contains(link.Substitute)))
                 yield return link;
-            else if (Match(link, rowNumbers[positions[i]]) is { } name)
-                yield return new Link(link.Product, name, link.Tau, link.SubstitutePrice);
+            else if (Match(link, rowNumbers[positions[i]], sources[i].Substitute) is { } name)
+                yield return links[i] = link with { Substitute = name };
+        }
+    }
+
+    private void Read(RowCursor row, LinkFields fields)
+    {
+        var substitute = sheet.Text(row, fields.Substitute);
+        var (tau, price) = (sheet.Number(row, fields.Tau), sheet.Number(row, fields.Price));
+        if (tau is null or 0 && CellText.MeansNothing(substitute))
+            return;
+        if (substitute.IsEmpty)
+        {
+            // Beside groups and further links, a share of 0 is a way to leave the cell empty.
+            if ((tau ?? price) is not null && !(tau == 0 && (fields.Tau != Field.Tau || sheet.Layout.Has(Field.SubstituteGroup))))
+            {
+                sheet.Error(
+                    row,
+                    fields.Substitute,
+                    $"must name a product, as the row has a {(tau is null ? fields.Price : fields.Tau).Name}"
+                );
+            }
+
+            return;
+        }
+
+        if (tau is null)
+            sheet.Error(row, fields.Tau, $"must be a share from 0 to 1, as the row names a {fields.Substitute.Name}");
+        positions.Add(names.Count - 1);
+        sources.Add(fields);
+        try
+        {
+            links.Add(new Link(names[^1], substitute.ToString(), tau ?? 0, price));
+        }
+        catch (InvalidInputException invalid)
+        {
+            sheet.Report(row, invalid, fields);
+            links.Add(new Link(names[^1], substitute.ToString(), 0));
         }
     }
 
@@ -100,7 +137,7 @@ internal sealed class LinkReader(CatalogueSheet sheet)
             : [.. matches];
     }
 
-    private string? Match(Link link, int row)
+    private string? Match(Link link, int row, Field field)
     {
         var matches = Candidates(link);
         if (matches is [var only])
@@ -113,7 +150,7 @@ internal sealed class LinkReader(CatalogueSheet sheet)
             matches.Length > 1
                 ? $"could be {string.Join(" or ", matches.Take(3).Select(match => Diagnostics.Quote(match)))}; spell it exactly"
                 : $"must be a product in the {among}{(nearest is null ? "" : $"; did you mean {Diagnostics.Quote(nearest)}?")}";
-        sheet.Diagnostics.Error(row, sheet.HeaderOf(Field.Substitute), link.Substitute, problem);
+        sheet.Diagnostics.Error(row, sheet.HeaderOf(field), link.Substitute, problem);
         return null;
     }
 }

@@ -65,7 +65,9 @@ internal sealed class SuppliedDemands
 
         bool Replace(Field field)
         {
-            var isReplaced = field == Field.Demand || (Field.Corners.Contains(field) && sheet.HasDemand(row));
+            var isReplaced =
+                field == Field.Demand
+                || (sheet.HasShapeOrCorners(row) ? Field.Corners.Contains(field) : field.Percent > 0);
             if (isReplaced)
                 writer.Text(field == Field.Demand ? text : "");
             return isReplaced;

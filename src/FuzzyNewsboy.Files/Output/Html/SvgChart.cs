@@ -134,7 +134,7 @@ internal static class SvgChart
         );
         axis.MinorStep = axis.MajorStep;
         axis.LabelFormatter = day =>
-            DateOnly.FromDayNumber((int)day).ToString(last - first > 200 ? "MMM yy" : "d MMM", CultureInfo.InvariantCulture);
+            DateOnly.FromDayNumber((int)day).ToString(last - first > 200 ? "MMM yyyy" : "d MMM", CultureInfo.InvariantCulture);
     }
 
     private static AreaSeries Shaded(Band band)

@@ -24,6 +24,19 @@ internal sealed class CompareReport(
             Column.Number<ModelComparison>("profit_if_opposed", row => row.ProfitIfOpposed),
         ];
 
+    /// <summary>These come after all others, so that no column that a script counts on moves.</summary>
+    private Column<ModelComparison>[] LastColumns =>
+        [
+            .. PlanGrid.LastTotals(options.Budget is not null).Select(column => column.Of<ModelComparison>(row => row.Plan)),
+            .. options.Correlation is null
+                ? Array.Empty<Column<ModelComparison>>()
+                :
+                [
+                    PlanGrid.Correlation.Of<ModelComparison>(row => row.Plan),
+                    Column.Number<ModelComparison>("profit_if_correlated", row => row.ProfitIfCorrelated),
+                ],
+        ];
+
     private Column<ProductPlan>[] OrderColumns => [.. PlanGrid.Name(shops), PlanGrid.Results[0]];
 
     public Document Document()
@@ -39,8 +52,9 @@ internal sealed class CompareReport(
         if (!rows.All(row => row.Plan.Total.ProvenOptimal))
             remarks.Add("Some of these plans are the best found; they are not proven optimal.");
         return new Document(
-            "The four models",
-            $"optimism {Show.Short(options.Optimism)}",
+            options.Correlation is null ? "The four models" : "The five models",
+            $"optimism {Show.Short(options.Optimism)}"
+                + (options.Correlation is { } rho ? $", correlation {Show.Short(rho)}" : ""),
             [
                 new Listing(
                     null,
@@ -73,12 +87,19 @@ internal sealed class CompareReport(
 
         static string[] Worth(Plan plan) => [Show.Amount(plan.Total.Profit), Show.Percent(plan.Total.Piep)];
         static double[] Profits(ModelComparison row) =>
-            [row.ProfitIfPaper, row.ProfitIfIndependent, row.ProfitIfTogether, row.ProfitIfOpposed];
+            [
+                row.ProfitIfPaper,
+                row.ProfitIfIndependent,
+                row.ProfitIfTogether,
+                row.ProfitIfOpposed,
+                .. new[] { row.ProfitIfCorrelated }.OfType<double>(),
+            ];
     }
 
-    public Grid Grid() => ByProduct("Comparison", Columns);
+    public Grid Grid() => ByProduct("Comparison", Columns, LastColumns);
 
-    public Grid[] Sheets() => [Files.Grid.Of("Comparison", rows, Columns), ByProduct("Orders", Columns[..2])];
+    public Grid[] Sheets() =>
+        [Files.Grid.Of("Comparison", rows, [.. Columns, .. LastColumns]), ByProduct("Orders", Columns[..2], [])];
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -86,7 +107,7 @@ internal sealed class CompareReport(
         foreach (var row in rows)
         {
             json.WriteStartObject();
-            JsonRows.WriteMembers(json, row, Columns);
+            JsonRows.WriteMembers(json, row, [.. Columns, .. LastColumns]);
             JsonRows.Write(json, "products", Files.Grid.Of("", row.Plan.Products, OrderColumns));
             json.WriteEndObject();
         }
@@ -101,13 +122,14 @@ internal sealed class CompareReport(
             )
         );
 
-    private Grid ByProduct(string name, Column<ModelComparison>[] planColumns) =>
+    private Grid ByProduct(string name, Column<ModelComparison>[] planColumns, Column<ModelComparison>[] lastColumns) =>
         Files.Grid.Of(
             name,
             rows.SelectMany(row => row.Plan.Products, (row, product) => new Line(row, product)),
             [
                 .. planColumns.Select(column => column.Of<Line>(line => line.Row)),
                 .. OrderColumns.Select(column => column.Of<Line>(line => line.Product)),
+                .. lastColumns.Select(column => column.Of<Line>(line => line.Row)),
             ]
         );
 

@@ -11,8 +11,13 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
     /// <summary>Separate orders are chosen as if nobody took a substitute, so the profit may well pass their bound.</summary>
     private bool BoundsBaselineOnly => plan.OrderRule == OrderRule.Separate && catalogue.Links.Count > 0;
 
-    public static string Settings(SubstitutionModel model, OrderRule? orderRule, double optimism) =>
-        $"{Show.Name(model)} model, {Show.Name(orderRule)} orders, optimism {Show.Short(optimism)}";
+    public static string Settings(SubstitutionModel model, OrderRule? orderRule, double optimism, double? correlation = null) =>
+        $"{Show.Name(model)} model, {Show.Name(orderRule)} orders, optimism {Show.Short(optimism)}"
+        + (
+            model == SubstitutionModel.Correlated && correlation is { } rho
+                ? $", correlation {Show.Short(Math.Round(rho, 2))}"
+                : ""
+        );
 
     public Document Build()
     {
@@ -23,7 +28,7 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
             blocks.Add(new Paragraph(remarks));
         return new Document(
             plan.OrderRule is null ? "Your orders" : "Order plan",
-            Settings(plan.Model, plan.OrderRule, plan.Optimism),
+            Settings(plan.Model, plan.OrderRule, plan.Optimism, plan.Correlation),
             blocks
         );
     }

@@ -18,6 +18,7 @@ internal static class PlanGrid
         Column.Text<ProductPlan>("decided_by", row => Show.Name(row.DecidedBy)),
         Column.Number<ProductPlan>("free_order", row => row.FreeOrder),
         Column.Number<ProductPlan>("rule_cost", row => row.RuleCost),
+        Stock(ColumnNames.Stock),
     ];
 
     public static readonly Column<Plan>[] Settings =
@@ -27,14 +28,14 @@ internal static class PlanGrid
         Column.Number<Plan>("optimism", plan => plan.Optimism, NumberStyle.General),
     ];
 
+    public static readonly Column<Plan> Correlation = Column.Number<Plan>(
+        "correlation",
+        plan => plan.Correlation,
+        NumberStyle.General
+    );
+
     /// <summary>The product as the file names it, and its shop if the file has any.</summary>
-    public static Column<ProductPlan>[] Name(ShopNames shops) =>
-        [
-            .. shops.HasShops
-                ? [Column.Text<ProductPlan>("shop", row => shops.Split(row.Product).Shop)]
-                : Array.Empty<Column<ProductPlan>>(),
-            Column.Text<ProductPlan>("product", row => shops.Split(row.Product).Product),
-        ];
+    public static Column<ProductPlan>[] Name(ShopNames shops) => Name<ProductPlan>(shops, "shop", "product", row => row.Product);
 
     public static Column<Plan>[] Totals(bool hasBudget) =>
         [
@@ -53,16 +54,36 @@ internal static class PlanGrid
             Column.Flag<Plan>("proven_optimal", plan => plan.Total.ProvenOptimal),
         ];
 
+    /// <summary>More of a plan's figures, which come after all others, so that no column that a script counts on moves.</summary>
+    public static Column<Plan>[] LastTotals(bool hasBudget) =>
+        hasBudget ? [] : [Column.Number<Plan>("profit_bound", plan => plan.Total.ProfitBound)];
+
+    /// <summary>Who spills to whom, and how much.</summary>
+    public static Grid Links(ShopNames shops, Plan plan) =>
+        Grid.Of(
+            ColumnNames.SpillsSheet,
+            plan.Links,
+            [
+                .. Name<LinkPlan>(shops, "shop", "product", link => link.Product),
+                .. Name<LinkPlan>(shops, "substitute_shop", "substitute", link => link.Substitute),
+                Column.Number<LinkPlan>("tau", link => link.Tau, NumberStyle.Share),
+                Column.Number<LinkPlan>("spill", link => link.Spill),
+                Column.Number<LinkPlan>("substituted", link => link.Substituted),
+                Column.Number<LinkPlan>("gain", link => link.Gain),
+            ]
+        );
+
     /// <summary>
     /// The input's columns, and then the results. An earlier plan's results are replaced; a user's own "sales" is kept as
-    /// "input_sales".
+    /// "input_sales". Their own "stock" keeps its name, which scripts know it by, and the plan's takes another.
     /// </summary>
     public static Grid Of(ICatalogueCells cells, Plan plan)
     {
-        return cells.Beside("Plan", Rename, Results, (position, writer) =>
+        Column<ProductPlan>[] results = cells.HasOwnStock ? [.. Results[..^1], Stock(ColumnNames.PlannedStock)] : Results;
+        return cells.Beside("Plan", Rename, results, (position, writer) =>
         {
             var result = plan.Products[position];
-            foreach (var column in Results)
+            foreach (var column in results)
                 column.Write(writer, result);
         });
 
@@ -71,4 +92,13 @@ internal static class PlanGrid
             : cells.HoldsResults || (plan.OrderRule is null && name == "order") ? null
             : $"input_{name}";
     }
+
+    private static Column<ProductPlan> Stock(string name) =>
+        Column.Number<ProductPlan>(name, row => row.Stock, NumberStyle.Order);
+
+    private static Column<T>[] Name<T>(ShopNames shops, string shop, string product, Func<T, string> nameOf) =>
+        [
+            .. shops.HasShops ? [Column.Text<T>(shop, row => shops.Split(nameOf(row)).Shop)] : Array.Empty<Column<T>>(),
+            Column.Text<T>(product, row => shops.Split(nameOf(row)).Product),
+        ];
 }

@@ -9,7 +9,12 @@ internal sealed class PlanReport(Catalogue catalogue, ICatalogueCells cells, Pla
 
     public Grid Grid() => PlanGrid.Of(cells, plan);
 
-    public Grid[] Sheets() => [Grid(), Files.Grid.Of("Totals", [plan], [.. PlanGrid.Settings, .. Totals()])];
+    public Grid[] Sheets() =>
+        [
+            Grid(),
+            Files.Grid.Of(ColumnNames.TotalsSheet, [plan], [.. PlanGrid.Settings, .. Totals(), PlanGrid.Correlation]),
+            .. plan.Links.Count > 0 ? [PlanGrid.Links(cells.Shops, plan)] : Array.Empty<Grid>(),
+        ];
 
     public IEnumerable<ChartGroup> Charts() => new PlanCharts(catalogue, plan, FuzzyProfit()).Build();
 
@@ -18,8 +23,9 @@ internal sealed class PlanReport(Catalogue catalogue, ICatalogueCells cells, Pla
     public void WriteJson(Utf8JsonWriter json)
     {
         var totals = Totals();
-        JsonRows.WriteMembers(json, plan, PlanGrid.Settings);
+        JsonRows.WriteMembers(json, plan, [.. PlanGrid.Settings, PlanGrid.Correlation]);
         JsonRows.Write(json, "products", Files.Grid.Of("", plan.Products, [.. PlanGrid.Name(cells.Shops), .. PlanGrid.Results]));
+        JsonRows.Write(json, "links", PlanGrid.Links(cells.Shops, plan));
         json.WriteStartObject("total");
         JsonRows.WriteMembers(json, plan, totals);
         json.WriteEndObject();
@@ -38,6 +44,10 @@ internal sealed class PlanReport(Catalogue catalogue, ICatalogueCells cells, Pla
             Column.Number<Plan>("likely_profit_low", _ => plausible.Low),
             Column.Number<Plan>("likely_profit_high", _ => plausible.High),
             Column.Number<Plan>("best_profit", _ => possible.High),
+            .. PlanGrid.LastTotals(options.Budget is not null),
+            Column.Number<Plan>("profit_p10", plan => plan.Total.ProfitP10),
+            Column.Number<Plan>("profit_p90", plan => plan.Total.ProfitP90),
+            Column.Flag<Plan>("fuzzy_profit_exact", _ => catalogue.HasExactFuzzyProfit()),
         ];
     }
 }

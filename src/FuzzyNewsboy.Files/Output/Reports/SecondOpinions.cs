@@ -12,10 +12,12 @@ internal static class SecondOpinions
         if (catalogue.Links.Count == 0 || catalogue.Products.Count > 10 * MostEffort)
             return lines;
 
-        var effort = PairEffort(catalogue);
+        // Where links share a substitute, each demand is worked through once for each of its links.
+        var effort = PairEffort(catalogue) * Math.Max(1, (double)catalogue.Links.Count / catalogue.Products.Count / 4);
         if (effort > 50 * MostEffort)
             return lines;
 
+        options = options with { IncludeRange = false };
         lines.Add(
             $"Over all dependence, the profit is {ProfitIf(SubstitutionModel.Together)} to {ProfitIf(SubstitutionModel.Opposed)}."
         );
@@ -54,8 +56,11 @@ internal static class SecondOpinions
     private static double SearchFactor(Catalogue catalogue, PlanOptions options)
     {
         var substitutes = catalogue.Links.Select(link => link.Substitute).ToHashSet();
-        var hasLongChains = catalogue.Links.Any(link => substitutes.Contains(link.Product));
-        return (hasLongChains ? 30 : 1)
+        var arePairs =
+            substitutes.Count == catalogue.Links.Count
+            && catalogue.Links.DistinctBy(link => link.Product).Count() == catalogue.Links.Count
+            && !catalogue.Links.Any(link => substitutes.Contains(link.Product));
+        return (arePairs ? 1 : 30)
             * (options.Whole || catalogue.Rules.Count > 0 ? 5 : 1)
             * (options.Budget is null ? 1 : 100);
     }

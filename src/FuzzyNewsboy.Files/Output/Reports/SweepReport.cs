@@ -32,7 +32,7 @@ internal sealed class SweepReport(Catalogue catalogue, PlanOptions options, IRea
         );
         return new Document(
             "Profit against tau",
-            PlanDocument.Settings(options.Model, options.OrderRule, options.Optimism),
+            PlanDocument.Settings(options.Model, options.OrderRule, options.Optimism, options.Correlation ?? 0.25),
             rows.All(row => row.ProvenOptimal)
                 ? [listing]
                 : [listing, new Paragraph(["Some of these plans are the best found; they are not proven optimal."])]
@@ -54,7 +54,9 @@ internal sealed class SweepReport(Catalogue catalogue, PlanOptions options, IRea
     public IEnumerable<Block> Explanation() =>
         from row in rows
         let varied = catalogue.WithTau(row.Tau)
-        from step in new Explanation(varied, varied.Plan(options)).StepsUnder($"At tau {Show.Short(row.Tau)}:")
+        from step in new Explanation(varied, varied.Plan(options with { IncludeRange = false })).StepsUnder(
+            $"At tau {Show.Short(row.Tau)}:"
+        )
         select step;
 
     public IEnumerable<ChartGroup> Charts() =>
