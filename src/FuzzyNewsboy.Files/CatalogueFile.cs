@@ -5,7 +5,7 @@ namespace FuzzyNewsboy.Files;
 /// <summary>A validated catalogue, with the rows and cells that it came from.</summary>
 public sealed class CatalogueFile
 {
-    /// <summary>About half a second of drawing demands.</summary>
+    /// <summary>In triangles: about half a second of drawing demands.</summary>
     private const int MostForRange = 2000;
 
     private readonly GroupReader groups;
@@ -46,8 +46,8 @@ public sealed class CatalogueFile
     /// <summary>Whether <see cref="PlanOptions.IncludeRange"/> would add too little time to need asking for.</summary>
     public bool IsRangeQuick =>
         Catalogue.Products.Count <= MostForRange
-        && Catalogue.Products.Sum(product => product.Demand.IsCurved ? 10 : 1) + Catalogue.Links.Count / 20
-            <= MostForRange * 1.05;
+        && Catalogue.Products.Sum(product => DrawingEffort(product.Demand)) <= MostForRange
+        && Catalogue.Links.Count <= 20 * MostForRange;
 
     internal CatalogueSheet Sheet { get; }
 
@@ -102,6 +102,12 @@ public sealed class CatalogueFile
         Diagnostics.Collect(file.Name, diagnostics =>
             new CatalogueReader(new CatalogueSheet(file, options, purpose, diagnostics), purpose).Read()
         );
+
+    // Each of a gamma's quantiles is a search for a root.
+    private static int DrawingEffort(FuzzyNumber demand) =>
+        demand is GammaShape ? 50
+        : demand.IsCurved ? 4
+        : 1;
 
     private T Solve<T>(Func<Catalogue, T> solve, Diagnostics diagnostics)
     {

@@ -69,7 +69,7 @@ public class LibraryTests
 
     [Fact]
     public void The_reader_knows_every_column_that_a_plan_adds() =>
-        Assert.Equal(ColumnNames.Results, PlanGrid.Results.Select(column => Header.Key(column.Name)));
+        Assert.Equal([.. ColumnNames.Results, ColumnNames.Stock], PlanGrid.Results.Select(column => Header.Key(column.Name)));
 
     [Fact]
     public void It_uses_no_console_and_no_path()

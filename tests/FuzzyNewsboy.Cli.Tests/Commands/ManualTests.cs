@@ -18,6 +18,14 @@ public class ManualTests
             .UseFileName($"manual-{name}");
 
     [Fact]
+    public Task Shelf() =>
+        Verify(
+                $"$ cat shelf.csv\n{Shelves.Bakery}\n$ fuzzy-newsboy plan shelf.csv --model correlated --orders joint --whole\n"
+                    + Run.Of("plan - --model correlated --orders joint --whole", Shelves.Bakery).Succeeded.Output.TrimEnd()
+            )
+            .UseFileName("manual-shelf");
+
+    [Fact]
     public Task Errors() =>
         Verify(
                 Run.Of(

@@ -131,7 +131,7 @@ public class OutputTests
         Assert.Matches(@"a +10\.02 ", Run.Of("plan -", "product,cost,price,demand\na,1,2,crisp 10.015625").Output);
 
     [Theory]
-    [InlineData("plan --example", 6)]
+    [InlineData("plan --example", 7)]
     [InlineData("sweep --example", 1)]
     [InlineData("compare --example", 0)]
     public void A_page_is_self_contained(string command, int charts)

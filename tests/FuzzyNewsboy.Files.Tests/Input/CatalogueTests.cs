@@ -100,7 +100,7 @@ public class CatalogueTests
         var text =
             "product,cost,price,demand\n" + string.Concat(Enumerable.Range(0, 2000).Select(i => $"p{i},1,2,poisson 1e9\n"));
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Given.Catalogue(text).IsRefused("for a large Poisson mean, use normal");
+        Given.Catalogue(text).IsRefused("for a large poisson or negbin, use normal");
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000_000);
     }
 }

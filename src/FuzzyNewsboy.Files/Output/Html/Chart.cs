@@ -1,6 +1,13 @@
 namespace FuzzyNewsboy.Files.Output;
 
-internal sealed record ChartGroup(string Title, string? Remark, IReadOnlyList<Chart> Charts);
+internal sealed record ChartGroup(string Title, string? Remark, IReadOnlyList<Chart> Charts)
+{
+    /// <summary>Drawn as one diagram, across the page, before the charts.</summary>
+    public Flow[] Flows { get; init; } = [];
+}
+
+/// <summary>The units that one product's customers ask another for, and the part of them that it sells.</summary>
+internal sealed record Flow(string From, string To, double Asked, double Sold);
 
 /// <summary>What a chart shows. Only its title may hold a user's text.</summary>
 internal sealed record Chart(string Title, string XLabel, string YLabel, Curve[] Curves)

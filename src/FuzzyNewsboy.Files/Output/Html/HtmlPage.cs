@@ -33,7 +33,9 @@ internal static class HtmlPage
             """;
 
         static string Group(ChartGroup group) =>
-            $"<h2>{Text(group.Title)}</h2>\n{Remark(group.Remark)}<div class=\"charts\">\n"
+            $"<h2>{Text(group.Title)}</h2>\n{Remark(group.Remark)}"
+            + (group.Flows.Length > 0 ? $"<figure class=\"flows\">{SvgFlows.Draw(group.Flows)}</figure>\n" : "")
+            + "<div class=\"charts\">\n"
             + Each(group.Charts, chart => $"<figure><figcaption>{Text(chart.Title)}</figcaption>{SvgChart.Draw(chart)}</figure>")
             + "\n</div>";
     }
@@ -75,7 +77,7 @@ internal static class HtmlPage
 
     private static string Each<T>(IEnumerable<T> items, Func<T, string> render) => string.Join("\n", items.Select(render));
 
-    private static string Text(string text) => WebUtility.HtmlEncode(Names.Safe(text));
+    public static string Text(string text) => WebUtility.HtmlEncode(Names.Safe(text));
 
     private static string Styles()
     {

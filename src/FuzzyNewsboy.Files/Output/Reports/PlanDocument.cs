@@ -8,6 +8,8 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
     /// <summary>Beside orders in the tens of thousands, fractions of a unit are noise.</summary>
     private readonly int unitDecimals = plan.Products.Any(product => product.Order >= 10_000) ? 0 : 2;
 
+    private readonly bool hasStock = catalogue.Rules.Any(rules => rules.Terms is { OnHand: > 0 } or { OnOrder: > 0 });
+
     /// <summary>Separate orders are chosen as if nobody took a substitute, so the profit may well pass their bound.</summary>
     private bool BoundsBaselineOnly => plan.OrderRule == OrderRule.Separate && catalogue.Links.Count > 0;
 
@@ -21,9 +23,17 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
 
     public Document Build()
     {
-        List<Block> blocks = [Orders(), Totals()];
+        List<Block> blocks =
+        [
+            Orders(hasStock ? Show.Orders(plan.Products.Select(product => product.Stock), catalogue) : order),
+            Totals(),
+        ];
         if (DecidedByRules() is { Count: > 0 } rules)
             blocks.Add(rules);
+        if (TermsDecided.Of(catalogue, plan, order) is { Count: > 0 } terms)
+            blocks.Add(terms);
+        if (plan.Links.Count > 0)
+            blocks.Add(Spills.Listing(plan, Units));
         if (Remarks() is { Count: > 0 } remarks)
             blocks.Add(new Paragraph(remarks));
         return new Document(
@@ -33,12 +43,13 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
         );
     }
 
-    private Listing Orders() =>
+    private Listing Orders(Func<double, string> stock) =>
         new(
             null,
             [
                 new("Product", IsText: true),
                 new("Order"),
+                .. hasStock ? [new("Stock")] : Array.Empty<Heading>(),
                 new("Spend", 4),
                 new("Profit"),
                 new("Shortage", 2),
@@ -53,6 +64,7 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
                     [
                         row.Product,
                         order(row.Order),
+                        .. hasStock ? [stock(row.Stock)] : Array.Empty<string>(),
                         Show.Amount(row.Spend),
                         Show.Amount(row.Profit),
                         Units(row.Shortage),
@@ -83,7 +95,15 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
             );
         }
 
-        figures.Add(new("Worst case", Show.Amount(possible.Low)));
+        if (total is { ProfitP10: { } bad, ProfitP90: { } good })
+        {
+            figures.Add(new("A bad period", Show.Amount(bad), "1 in 10 earns less"));
+            figures.Add(new("A good period", Show.Amount(good), "1 in 10 earns more"));
+        }
+
+        // Scarf's demand has no top, so neither has a penalty on it.
+        var isUnbounded = possible.Low < 0 && catalogue.Products.Any(product => product is { Penalty: > 0, Demand: MeanSdShape });
+        figures.Add(new("Worst case", isUnbounded ? "no limit" : Show.Amount(possible.Low)));
         figures.Add(
             new(
                 "Most plausible",
@@ -95,13 +115,10 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
         figures.Add(
             new("Spend", Show.Amount(total.Spend), options.Budget is { } budget ? $"of a budget of {Show.Amount(budget)}" : "")
         );
-        if (total is { BudgetValue: { } value, ProfitBound: { } bound })
-        {
+        if (total.BudgetValue is { } value)
             figures.Add(new("1 more of budget adds", Show.Amount(value, 4)));
-            if (!BoundsBaselineOnly)
-                figures.Add(new("No plan earns above", Show.Amount(bound)));
-        }
-
+        if (total.ProfitBound is { } bound && !BoundsBaselineOnly && (options.Budget is not null || !total.ProvenOptimal))
+            figures.Add(new("No plan earns above", Show.Amount(bound)));
         return new Figures(figures);
     }
 
@@ -110,7 +127,8 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
         List<int> decided = [];
         for (var index = 0; index < plan.Products.Count; index++)
         {
-            if (plan.Products[index].DecidedBy != OrderLimit.None)
+            var result = plan.Products[index];
+            if (result.DecidedBy != OrderLimit.None && !(TermsDecided.Did(result) && result.Order == result.FreeOrder))
                 decided.Add(index);
         }
 
@@ -138,6 +156,15 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
     private List<string> Remarks()
     {
         List<string> remarks = [.. SecondOpinions.On(catalogue, options, plan)];
+        if (!catalogue.HasExactFuzzyProfit())
+        {
+            remarks.Add(
+                "The worst, most plausible and best cases only enclose the true ones, as this network has a penalty, or a "
+                    + "link that "
+                    + "pays more than its product's price."
+            );
+        }
+
         if (BoundsBaselineOnly && plan.Total is { BudgetValue: not null, ProfitBound: { } bound })
             remarks.Add($"If nobody took a substitute, this budget could earn at most {Show.Amount(bound)}.");
         if (plan.OrderRule is not null && !plan.Total.ProvenOptimal)

@@ -26,7 +26,8 @@ internal static class SecondOpinions
 
         var gain = catalogue.Plan(options with { OrderRule = OrderRule.Joint }).Total.Profit - plan.Total.Profit;
         lines.Add(
-            $"--orders joint would add {Show.Amount(gain)}{(plan.Total.Profit > 0 ? $" ({Show.Percent(100 * gain / plan.Total.Profit)})" : "")}."
+            "--orders joint would add "
+                + $"{Show.Amount(gain)}{(plan.Total.Profit > 0 ? $" ({Show.Percent(100 * gain / plan.Total.Profit)})" : "")}."
         );
         return lines;
 
