@@ -52,6 +52,9 @@ internal static class Vocabulary
         "lineitemname lineitemtitle menuitem menuitemname producttitle producttitleattimeofsale lineitemsku"
     );
 
+    /// <summary>From this one on, <see cref="Products"/> could as well name something else.</summary>
+    public const string FirstGeneralName = "bezeichnung";
+
     public static readonly string[] Products = Header.Keys(
         """
         product sku item uniqueid itemnbr productnumber productno productnr stockcode skuid skucode skuname articleid articleno
@@ -67,13 +70,18 @@ internal static class Vocabulary
         """
     );
 
-    /// <summary>Columns that tell apart products that share a name.</summary>
+    /// <summary>Columns that tell apart products that share a name, and could stand in for it.</summary>
     public static readonly string[] Codes = Header.Keys(
         """
         sku lineitemsku variantsku productvariantsku productcode itemcode productid itemid itemnumber itemno itemnbr code
         stockcode skuid customsku systemid artikelnummer artikelnr artnr codearticle codeproduit codigo codice varenummer plu
-        ean upc gtin barcode variant variante variation variationname varianttitle productvarianttitle pricepointname size
+        ean upc gtin barcode
         """
+    );
+
+    /// <summary>Columns that tell them apart too, but with words such as "Large" that many products share.</summary>
+    public static readonly string[] Variants = Header.Keys(
+        "variant variante variation variationname varianttitle productvarianttitle pricepointname size"
     );
 
     public static readonly string[] Quantities = Header.Keys(
@@ -121,7 +129,7 @@ internal static class Vocabulary
     /// <summary>Words that make a header one of money.</summary>
     public static readonly string[] Money = Header.Keys(
         """
-        revenue turnover takings price cost profit amount gross net discount discounts tax vat
+        revenue turnover takings money price cost profit amount gross net discount discounts tax vat
         umsatz erlos preis einzelpreis betrag brutto netto rabatt mwst prix montant ca ttc ht tva remise precio importe ingresos
         iva prezzo importo fatturato incasso preco valor receita omzet prijs bedrag btw pris belopp belob omsattning
         moms cena wartosc

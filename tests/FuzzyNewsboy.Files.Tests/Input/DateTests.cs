@@ -40,6 +40,7 @@ public class DateTests
     [InlineData("date", "2026-W01|2026W02", "2025-12-29", SalesPeriod.Week)]
     [InlineData("Woche", "KW 10/2026", "2026-03-02", SalesPeriod.Week)]
     [InlineData("week", "2026-10|2026-11", "2026-03-02", SalesPeriod.Week)]
+    [InlineData("date", "Week of 2 Mar 2026|w/c 2026-03-09", "2026-03-02", SalesPeriod.Week)]
     [InlineData("week", "202610", "2026-03-02", SalesPeriod.Week)]
     [InlineData("period", "2026-03-02 - 2026-03-08", "2026-03-02", SalesPeriod.Week)]
     [InlineData("date", "2026-03-07|2026-03-14|2026-03-28", "2026-03-07", SalesPeriod.Week)]

@@ -25,6 +25,8 @@ public class HistoryLayoutTests
     [InlineData("Month,Sales\nMarch,22\n\ndate,product,quantity", "{0},Bun,{1}")]
     [InlineData("date,Bun\n,(dozen)", "{0},{1}\n{0} Total,{1}\nPrinted by the till")]
     [InlineData("date,product,quantity", "{0}\n,Bun,{1}")]
+    [InlineData("Datum;Name;Artikel;Menge", "{0};Meier;Bun;{1}")]
+    [InlineData("Date,Name,Artikel,Qty", "{0},Bun,A-17,{1}")]
     [InlineData(",Bun", "{0},{1}")]
     [InlineData("Datum;Bun;Umsatz;Temperatur", "{0};{1};20,50;-3")]
     [InlineData("date,product,quantity\nyyyy-mm-dd,,pcs", "{0},Bun,{1}")]
@@ -36,6 +38,9 @@ public class HistoryLayoutTests
     [InlineData("id,date,store_nbr,family,sales", "1,{0},1,BREAD,{1}", "--column product=family")]
     [InlineData("Tarih;Ürün;Adet;Tutar", "{0};Bun;{1};2,50", "--column product=Ürün --column quantity=Adet")]
     [InlineData("Invoice ID,Product line,Quantity,Date", "A-1,Food,{1},{0}", "--column \"product=Product line\"")]
+    [InlineData("Store,Dept,Date,Weekly_Sales", "1,1,{0},{1}", "--column product=Dept --column quantity=Weekly_Sales")]
+    [InlineData("date,cash_type,money,coffee_name", "{0},card,3.5,Latte", "product=coffee_name --column quantity=1")]
+    [InlineData("Date,Transaction,Item", "{0},{1},Bun", "--column quantity=1")]
     [InlineData("date,ref,n", "{0},1045,{1}", "--column product=ref --column quantity=n")]
     [InlineData("date,a,b", "{0},1,{1}\n{0},2,7", "--column product=a --column quantity=b")]
     [InlineData("Date,Time,Item", "{0},09:15,Bun", "--column quantity=1")]
@@ -123,6 +128,7 @@ public class HistoryLayoutTests
     [InlineData("Order Status", "wc-completed", "wc-refunded", "--where \"Order Status!=wc-refunded\"")]
     [InlineData("Line Type", "Sale Line", "Sale", "--where \"Line Type=Sale Line\"")]
     [InlineData("Barcode", "401", "402", "--column product=Barcode")]
+    [InlineData("Variant", "Small", "Large", "--where \"Variant!=Large\"")]
     [InlineData("Kassenort", "Nord", "Süd", "--where Kassenort=Nord")]
     public void Lines_that_may_not_belong_together_are_named(string header, string one, string other, string option)
     {
@@ -139,6 +145,10 @@ public class HistoryLayoutTests
             Given.History(TwoDays("date,Total", "{0},{1}"), Given.Columns("quantity=Total")).Sales()
         );
     }
+
+    [Fact]
+    public void A_product_that_always_sells_the_same_may_be_a_code() =>
+        Given.History("date,a,b\n2026-03-07,12,1\n2026-03-08,12,5\n2026-03-09,12,2").Says("--column product=a").Got();
 
     [Fact]
     public void A_refund_that_is_netted_needs_no_filter() =>

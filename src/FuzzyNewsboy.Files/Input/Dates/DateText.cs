@@ -32,6 +32,8 @@ internal static partial class DateText
         // A spreadsheet's day count, as an unformatted cell shows it: 1954 to 2119.
         if (Serial().Match(text) is { Success: true } serial)
             return new Dated(DateOnly.FromDateTime(DateTime.FromOADate(Number(serial.Groups[1].Value))));
+        if (WeekOf().Match(text) is { Success: true } week && Parse(week.Groups[1].Value, order, hint) is { } start)
+            return start with { Period = SalesPeriod.Week };
         if (Range().Match(text) is { Success: true } range)
             return Between(Parse(range.Groups[1].Value, order, hint), Parse(range.Groups[2].Value, order, hint));
 
@@ -130,6 +132,9 @@ internal static partial class DateText
 
     [GeneratedRegex(@"^([^:]{8,}?)(?:\s(?:-|–|to|bis|au)\s|(?<=[0-9]{4}-[0-9]{2}-[0-9]{2})/)([^:]{8,})$")]
     private static partial Regex Range();
+
+    [GeneratedRegex("^(?:[Ww]eek (?:of|ending|starting|commencing)|[Ww]/[CcEe]|Woche vom|[Ss]emaine du) (.+)$")]
+    private static partial Regex WeekOf();
 
     [GeneratedRegex(@"^\p{L}{3,}\.?[-' ]+[0-9]{2}$")]
     private static partial Regex ShortMonth();

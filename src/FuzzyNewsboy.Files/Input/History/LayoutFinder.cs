@@ -139,14 +139,18 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
         if (named.Length < 2)
             return named.FirstOrDefault(Table.Absent);
 
-        // Beside a line's own name, "Name" is the order's, however well it is filled.
-        if (named.Any(column => Vocabulary.Lines.Contains(keys[column])))
+        // Beside a line's own name, or an "Artikel" that is no code, "Name" is the order's or the customer's.
+        if (named.Any(column => Vocabulary.Lines.Contains(keys[column]) || NamesGoodsInWords(column)))
             named = [.. named.Where(column => keys[column] != "name")];
         return table.BestFilled(named, row =>
             (quantity == Table.Absent || !row.Trimmed(quantity).IsEmpty)
             && !named.Concat(taken).Append(0).Any(column => Header.IsTotal(row.Trimmed(column)))
         );
     }
+
+    private bool NamesGoodsInWords(int column) =>
+        Vocabulary.Products.TakeWhile(key => key != Vocabulary.FirstGeneralName).Contains(keys[column])
+        && Holds(Cells(column), text => !text.Any(char.IsAsciiDigit));
 
     private HistoryLayout Long(HistoryLayout layout, int quantity)
     {
@@ -181,7 +185,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
         {
             throw diagnostics.Fatal(
                 $"has no header row with the columns {HistoryHeader.Expected}; in row {table.HeaderRow} {choices.Listing()}, "
-                    + $"and none holds dates; if one should, give {choices.Giving("date", Table.Absent)}"
+                    + $"and none holds dates with a year; if one should, give {choices.Giving("date", Table.Absent)}"
             );
         }
 

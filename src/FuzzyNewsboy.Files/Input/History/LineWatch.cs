@@ -19,7 +19,7 @@ internal sealed class LineWatch
             if (layout.Reads(column) || layout.Features.Contains(column))
                 continue;
 
-            if (Vocabulary.Codes.Contains(Vocabulary.Key(header)))
+            if (Vocabulary.Codes.Concat(Vocabulary.Variants).Contains(Vocabulary.Key(header)))
                 codes.Add(new Codes(column));
             else if (!filters.Tests(column) && (MarksVoids(header) || Words(header).Any(Vocabulary.States.Contains)))
                 marks.Add(new Marks(column, MarksVoids(header)));
@@ -51,13 +51,15 @@ internal sealed class LineWatch
             if (column.Clash is not (var row, var product, var first, var second))
                 continue;
 
+            var header = table.Headers[column.Column];
+            var apart = Vocabulary.Codes.Contains(Vocabulary.Key(header))
+                ? $", or to keep them apart, {choices.Giving("product", column.Column)}"
+                : "";
             diagnostics.Warn(
                 row,
                 $"{Diagnostics.Quote(products[product])} is both {Diagnostics.Quote(first)} and {Diagnostics.Quote(second)} "
-                    + "in column "
-                    + $"{Diagnostics.Quote(table.Headers[column.Column])}, and such rows are added up; to keep them apart give "
-                    + $"{choices.Giving("product", column.Column)}, or to leave one out, "
-                    + $"{choices.Dropping(column.Column, second)}"
+                    + $"in column {Diagnostics.Quote(header)}, and such rows are added up; "
+                    + $"to leave one out, give {choices.Dropping(column.Column, second)}{apart}"
             );
         }
     }

@@ -59,6 +59,7 @@ internal static class Splitter
         Vocabulary.Key(header) is var key
         && !Vocabulary.Calendar.Contains(key)
         && !Vocabulary.Codes.Contains(key)
+        && !Vocabulary.Variants.Contains(key)
         && !LineWatch.MarksVoids(header)
         && !Header.Words(header).Any(word => Vocabulary.Money.Contains(word) || Vocabulary.States.Contains(word));
 }
