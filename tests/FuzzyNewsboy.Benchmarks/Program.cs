@@ -16,6 +16,7 @@ Dictionary<string, Func<IEnumerable<Result>>> groups = new()
 {
     ["batch"] = BatchRatios.Measure,
     ["pair"] = PairRatios.Measure,
+    ["networks"] = NetworkRatios.Measure,
     ["budget"] = BudgetRatios.Measure,
     ["files"] = CommandLineRatios.Files,
     ["forecast"] = ForecastRatios.Measure,
