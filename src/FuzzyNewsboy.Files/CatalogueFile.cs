@@ -98,6 +98,9 @@ public sealed class CatalogueFile
                 return plan;
             });
 
+    /// <summary>The same file with an order for each product, for <see cref="Evaluate"/>.</summary>
+    internal CatalogueFile WithOrders(IEnumerable<double> orders) => new(Sheet, Catalogue, RowNumbers, [.. orders], groups);
+
     private static Result<CatalogueFile> Read(InputFile file, ReadOptions options, Purpose purpose) =>
         Diagnostics.Collect(file.Name, diagnostics =>
             new CatalogueReader(new CatalogueSheet(file, options, purpose, diagnostics), purpose).Read()
