@@ -1,0 +1,185 @@
+namespace FuzzyNewsboy.Web;
+
+/// <summary>A file that would not open, and why.</summary>
+public sealed record Refusal(Part Part, Opening Opening, Reply Reply);
+
+/// <summary>Keeps the buyer's work saved, and its plan up to date. The worker does one job at a time.</summary>
+public sealed class Session(Host host, Action changed)
+{
+    private const int MostUndone = 100;
+
+    private readonly List<Workspace> earlier = [];
+    private Task queue = Task.CompletedTask;
+    private Workspace? planned;
+    private int jobs, cancellations;
+
+    public Workspace Work { get; private set; } = Workspace.Empty;
+
+    /// <summary>The last plan, which is of earlier work unless <see cref="IsCurrent"/>.</summary>
+    public Reply Plan { get; private set; } = new([]);
+
+    public IReadOnlyList<Gallery> Charts { get; private set; } = [];
+
+    /// <summary>Whether each product is charted, which would otherwise hold up every edit.</summary>
+    public bool ChartsProducts { get; private set; }
+
+    public Reply? Backtest { get; private set; }
+
+    public Refusal? Refusal { get; private set; }
+
+    public string? Problem { get; private set; }
+
+    public bool IsBusy => jobs > 0;
+
+    public bool IsCurrent => ReferenceEquals(planned, Work);
+
+    public bool CanUndo => earlier.Count > 0;
+
+    public async Task Load()
+    {
+        var work = host.Load() is { } saved ? Workspace.Load(saved) : Workspace.Empty;
+        if (work is null)
+            Problem = "The work saved in this browser could not be read, so the page starts empty.";
+        if (work?.Sales is { } sales && !await host.Recall(sales.File))
+            (work, Problem) = (work.WithSales(null), $"The browser no longer has {sales.File.Name}. Open it again.");
+        Show(work ?? Workspace.Empty);
+    }
+
+    public void Change(Func<Workspace, Workspace> change)
+    {
+        var work = change(Work);
+        if (work.Sheet is { Fits: false })
+        {
+            Tell(Sheet.TooLarge);
+            return;
+        }
+
+        earlier.Add(Work);
+        earlier.RemoveRange(0, Math.Max(0, earlier.Count - MostUndone));
+        Keep(work);
+    }
+
+    public void Edit(Func<Sheet, Sheet> edit) => Change(work => work with { Sheet = edit(work.Sheet!) });
+
+    public void Undo()
+    {
+        var work = earlier[^1];
+        earlier.RemoveAt(earlier.Count - 1);
+        Keep(work);
+    }
+
+    public void Clear()
+    {
+        Cancel();
+        host.Clear();
+        earlier.Clear();
+        (Plan, Refusal, Problem) = (new([]), null, null);
+        Show(Workspace.Empty);
+    }
+
+    public void Tell(string? problem)
+    {
+        (Problem, Refusal) = (problem, null);
+        changed();
+    }
+
+    public void Cancel()
+    {
+        cancellations++;
+        host.Cancel();
+    }
+
+    /// <summary>Nothing changes unless the file opens.</summary>
+    public void Open(Part part, Opening opening) =>
+        Enqueue(async () =>
+        {
+            var job = part == Part.Sales ? Job.OpenSales : Job.OpenCatalogue;
+            if (await host.Ask(new(job, Workspace.Empty, opening)) is not { } reply)
+                return;
+
+            if (reply.Sheet is { } sheet)
+                Change(work => work.Opening(sheet));
+            else if (reply.Preview is { } preview)
+                Change(work => work.WithSales(new(opening.File, string.Join('\t', preview.Headings), opening.Sheet)));
+            else
+                Refusal = new(part, opening, reply);
+        });
+
+    public void Replan()
+    {
+        var work = Work;
+        Ask(work, new(Job.Plan, work), reply =>
+        {
+            (Plan, planned) = (reply, work);
+            Draw(ChartsProducts);
+        });
+    }
+
+    public void Draw(bool products)
+    {
+        ChartsProducts = products;
+        Ask(Work, new(products ? Job.AllCharts : Job.Charts, Work), drawn => Charts = drawn.Charts ?? []);
+    }
+
+    public void RunBacktest() => Ask(Work, new(Job.Backtest, Work), reply => Backtest = reply);
+
+    public void Download(Job job, ReportFormat format, string name) =>
+        Enqueue(async () =>
+        {
+            var reply = await host.Ask(new(job, Work, Format: format));
+            if (reply?.Bytes is { } bytes)
+                host.Download(name, bytes);
+            else if (reply is not null)
+                Problem = string.Join(". ", reply.Notes);
+        });
+
+    private void Keep(Workspace work)
+    {
+        (Problem, Refusal) = (null, null);
+        host.Save(work);
+        Show(work);
+    }
+
+    private void Show(Workspace work)
+    {
+        (Work, Charts, Backtest) = (work, [], null);
+        if (work is { Sheet: null, Sales: null })
+            (Plan, planned) = (new([]), work);
+        else
+            Replan();
+        changed();
+    }
+
+    /// <summary>A question about work that has since changed is not asked, and its answer is not taken.</summary>
+    private void Ask(Workspace work, Request request, Action<Reply> take) =>
+        Enqueue(async () =>
+        {
+            if (ReferenceEquals(work, Work) && await host.Ask(request) is { } reply && ReferenceEquals(work, Work))
+                take(reply);
+        });
+
+    private void Enqueue(Func<Task> job)
+    {
+        queue = Run(queue, cancellations);
+
+        async Task Run(Task before, int cancelled)
+        {
+            jobs++;
+            changed();
+            await before;
+            await Task.Yield();
+            try
+            {
+                if (cancelled == cancellations)
+                    await job();
+            }
+            catch (Microsoft.JSInterop.JSException failure)
+            {
+                Problem = $"The browser could not do that: {failure.Message}";
+            }
+
+            jobs--;
+            changed();
+        }
+    }
+}

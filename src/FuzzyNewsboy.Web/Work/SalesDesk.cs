@@ -1,0 +1,54 @@
+using System.Text.Json;
+using FuzzyNewsboy.Forecasting;
+
+namespace FuzzyNewsboy.Web;
+
+/// <summary>Reads a sales export and forecasts from it, each only when its own choices have changed.</summary>
+internal sealed class SalesDesk(Func<HeldFile, InputFile> open, Func<string, IProgress<double>> begin)
+{
+    private readonly Latest<ReportTable?> preview = new();
+    private readonly Latest<Result<SalesHistory>> history = new();
+    private readonly Latest<Result<SalesForecast>> forecast = new();
+    private readonly Latest<IReadOnlyList<Gallery>> charts = new();
+
+    public ReportTable? Preview(Sales sales) =>
+        preview.For($"{sales.File.Id} {sales.Sheet}", () =>
+            SalesHistory.Preview(open(sales.File), new() { Sheet = sales.Sheet }).Value is { } top
+                ? new ReportTable(null, top.Headers, [.. top.Headers.Select(_ => true)], [.. top.Rows.Take(5)])
+                : null
+        );
+
+    public SalesForecast? Forecast(Sales sales, Notebook notebook)
+    {
+        var options = notebook.ForecastOptions(sales);
+        return Read(sales, notebook) is { } read && !notebook.HasErrors
+            ? notebook.Take(
+                Part.Sales,
+                forecast.For(Key(sales), () => read.Forecast(options, Figures(sales), begin("Forecasting"), default))
+            )
+            : null;
+    }
+
+    public IReadOnlyList<Gallery> Charts(Sales sales, SalesForecast made) =>
+        charts.For(Key(sales), () => Report.OfForecast(made).DrawCharts());
+
+    public History? History(Sales sales, Notebook notebook) =>
+        Read(sales, notebook) is { } read ? notebook.Take(Part.Sales, read.ToHistory(Figures(sales))) : null;
+
+    private static string Key(Sales sales) => JsonSerializer.Serialize(sales, Wire.Default.Sales);
+
+    private static HistoryOptions Figures(Sales sales) => new() { MissingIsZero = sales.MissingIsZero };
+
+    private SalesHistory? Read(Sales sales, Notebook notebook)
+    {
+        if (notebook.ReadOptions(sales) is not { } options)
+            return null;
+
+        var key = Key(sales with { Date = "", Days = "", Holidays = "", MissingIsZero = false });
+        return notebook.Take(Part.Sales, history.For(key, () =>
+        {
+            begin("Reading the sales");
+            return SalesHistory.Read(open(sales.File), options);
+        }));
+    }
+}
