@@ -20,9 +20,10 @@ public sealed partial record Catalogue
     private Catalogue(Parts parts)
     {
         parts.Checks.OrThrow();
-        var table = parts.Table;
-        (Table, Links, Rules, Wiring) = (table, parts.Links, parts.Rules, parts.Wiring);
+        var (table, wiring) = (parts.Table, parts.Wiring);
+        (Table, Rules, Wiring) = (table, parts.Rules, wiring);
         Products = new ValueList<Product>(table.Count, row => table[row]);
+        Links = new ValueList<Link>(wiring.LinkCount, link => wiring[link].Named(table));
     }
 
     /// <summary>The products, in the order given. Results follow it.</summary>
@@ -64,7 +65,7 @@ public sealed partial record Catalogue
         return WithLinks(Links.Select((link, k) => link with { Tau = tau * Proportion(link, Wiring.OutOf(Wiring.From(k))) }));
 
         double Proportion(Link link, ArraySegment<int> all) =>
-            all.Count > 1 && all.Sum(other => Links[other].Tau) is var total and > 0 ? link.Tau / total : 1.0 / all.Count;
+            all.Count > 1 && all.Sum(other => Wiring[other].Tau) is var total and > 0 ? link.Tau / total : 1.0 / all.Count;
     }
 
     /// <summary>
@@ -94,13 +95,13 @@ public sealed partial record Catalogue
         Wiring.HasTerms ? [.. orders.Select((order, row) => TariffOf(row).Stock(order))] : orders;
 
     internal Pair PairOf(int link) =>
-        new(Table[Wiring.From(link)], Table[Wiring.To(link)], Links[link].Tau, Links[link].SubstitutePrice);
+        new(Table[Wiring.From(link)], Table[Wiring.To(link)], Wiring[link].Tau, Wiring[link].SubstitutePrice);
 
     /// <summary>What each sale along a link adds to the substitute's profit.</summary>
     internal double MarginOf(int link) =>
-        (Links[link].SubstitutePrice ?? Table.Price(Wiring.To(link))) - Table.Salvage(Wiring.To(link));
+        (Wiring[link].SubstitutePrice ?? Table.Price(Wiring.To(link))) - Table.Salvage(Wiring.To(link));
 
-    internal bool Earns(int link) => Links[link].Tau > 0 && MarginOf(link) > 0;
+    internal bool Earns(int link) => Wiring[link].Tau > 0 && MarginOf(link) > 0;
 
     /// <summary>The links into a row that can add to its profit, in the order in which it serves them.</summary>
     internal int[] EarningInto(int row) =>
@@ -121,13 +122,7 @@ public sealed partial record Catalogue
     }
 
     /// <summary>What a catalogue is made of, if the checks pass.</summary>
-    private sealed record Parts(
-        ProductTable Table,
-        ValueList<Link> Links,
-        ValueList<BuyingRules> Rules,
-        Wiring Wiring,
-        Checks Checks
-    )
+    private sealed record Parts(ProductTable Table, ValueList<BuyingRules> Rules, Wiring Wiring, Checks Checks)
     {
         public static Parts Of(
             IEnumerable<Product>? products,
@@ -136,10 +131,16 @@ public sealed partial record Catalogue
         )
         {
             var (table, productChecks) = ProductTable.Of(products ?? []);
-            var (links, rules) = (ValueList.Of(givenLinks ?? []), ValueList.Of(givenRules ?? []));
-            var complete = Checks.That.Given(products).Add(productChecks).NoneMissing(links).NoneMissing(rules);
-            var (wiring, checks) = complete.Passed ? Wirings.Of(table, links, rules) : Wirings.Of(table, [], []);
-            return new Parts(table, links, rules, wiring, complete.Add(checks));
+            var index = new RowIndex(table);
+            var (resolved, rules) = (Wirings.Resolve(index, givenLinks ?? []), ValueList.Of(givenRules ?? []));
+            var complete = Checks
+                .That.Given(products)
+                .Add(productChecks)
+                .NoneMissing([resolved?.Links], "links")
+                .NoneMissing(rules);
+            var (links, linkChecks) = complete.Passed && resolved is { } found ? found : ([], Checks.That);
+            var (wiring, checks) = Wirings.Of(index, links, complete.Passed ? rules : []);
+            return new Parts(table, rules, wiring, complete.Add(index.Checks).Add(linkChecks).Add(checks));
         }
     }
 }

@@ -66,11 +66,11 @@ internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone
         );
         return units;
 
-        double MeanSpill(int link) => catalogue.Links[link].Tau * shortage[wiring.From(link)];
+        double MeanSpill(int link) => wiring[link].Tau * shortage[wiring.From(link)];
 
         void ValueInflow(int row)
         {
-            int[] links = [.. wiring.Into(row).Where(link => catalogue.Links[link].Tau > 0)];
+            int[] links = [.. wiring.Into(row).Where(link => wiring[link].Tau > 0)];
             var inflow = new Inflow(Array.ConvertAll(links, catalogue.PairOf), options.Assumptions);
             var sold = inflow.UnitsByLink(Array.ConvertAll(links, link => stocks[wiring.From(link)]), stocks[row]);
             for (var k = 0; k < links.Length; k++)

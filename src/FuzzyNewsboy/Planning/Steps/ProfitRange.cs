@@ -53,7 +53,7 @@ internal static class ProfitRange
         var (product, own, links) = (catalogue[row], demandsOf(row), catalogue.EarningInto(row));
         var (sources, taus) = (
             Array.ConvertAll(links, catalogue.Wiring.From),
-            Array.ConvertAll(links, link => catalogue.Links[link].Tau)
+            Array.ConvertAll(links, link => catalogue.Wiring[link].Tau)
         );
         var (margins, theirs, spills) = (
             Array.ConvertAll(links, catalogue.MarginOf),

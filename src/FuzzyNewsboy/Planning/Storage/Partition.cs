@@ -35,15 +35,13 @@ internal sealed record Partition(Buckets Rows, int[] Position, bool[] IsChain)
             isChain.Add(Gather(catalogue, row, rows, position) && k == row);
             var found = CollectionsMarshal.AsSpan(rows)[starts[^1]..];
             if (!isChain[^1])
-                found.Sort(ByName);
+                found.Sort(catalogue.Table.CompareNames);
             for (var i = 0; i < found.Length; i++)
                 position[found[i]] = i;
             starts.Add(rows.Count);
         }
 
         return new Partition(new([.. starts], [.. rows]), position, [.. isChain]);
-
-        int ByName(int one, int other) => string.CompareOrdinal(catalogue.Table.Name(one), catalogue.Table.Name(other));
     }
 
     /// <summary>Adds every row that is joined to the first, and tells whether none has two links in or two out.</summary>

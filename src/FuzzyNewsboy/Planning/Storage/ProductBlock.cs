@@ -8,7 +8,9 @@ internal sealed class ProductBlock
 {
     public const int Size = 1024;
 
-    private readonly string[] names;
+    // One string for the block, so that the garbage collector does not trace and move a million.
+    private readonly string names;
+    private readonly int[] nameStarts;
     private readonly double[] cost,
         price,
         salvage,
@@ -19,30 +21,41 @@ internal sealed class ProductBlock
         high;
     private readonly Product?[] whole;
 
-    public ProductBlock(Product[] products)
+    public ProductBlock(ReadOnlySpan<Product> products)
     {
-        var corners = Array.ConvertAll(products, product => product.Demand is TrapezoidalShape shape ? shape.Corners : default);
-        names = Array.ConvertAll(products, product => product.Name);
-        (cost, price) = (
-            Array.ConvertAll(products, product => product.Cost),
-            Array.ConvertAll(products, product => product.Price)
-        );
-        (salvage, penalty) = (UnlessAllZero(product => product.Salvage), UnlessAllZero(product => product.Penalty));
-        (low, coreLow, high) = (
-            Array.ConvertAll(corners, x => x.Low),
-            Array.ConvertAll(corners, x => x.CoreLow),
-            Array.ConvertAll(corners, x => x.High)
-        );
+        var (count, allTriangles, hasSalvage, hasPenalty) = (products.Length, true, false, false);
+        nameStarts = new int[count + 1];
+        for (var i = 0; i < count; i++)
+        {
+            nameStarts[i + 1] = checked(nameStarts[i] + products[i].Name.Length);
+            allTriangles &= products[i].Demand is Triangle;
+            (hasSalvage, hasPenalty) = (hasSalvage || products[i].Salvage != 0, hasPenalty || products[i].Penalty != 0);
+        }
 
-        var allTriangles = Array.TrueForAll(products, product => product.Demand is Triangle);
-        coreHigh = allTriangles ? coreLow : Array.ConvertAll(corners, x => x.CoreHigh);
-        whole = allTriangles ? [] : Array.ConvertAll(products, product => product.Demand is Triangle ? null : product);
+        (cost, price, low, coreLow, high) = (Column(), Column(), Column(), Column(), Column());
+        (salvage, penalty) = (hasSalvage ? Column() : [], hasPenalty ? Column() : []);
+        (coreHigh, whole) = allTriangles ? (coreLow, []) : (Column(), new Product?[count]);
+        var ownNames = new string[count];
+        for (var i = 0; i < count; i++)
+        {
+            var product = products[i];
+            (ownNames[i], cost[i], price[i]) = (product.Name, product.Cost, product.Price);
+            if (product.Demand is TrapezoidalShape shape)
+                (low[i], coreLow[i], coreHigh[i], high[i]) = shape.Corners;
+            if (hasSalvage)
+                salvage[i] = product.Salvage;
+            if (hasPenalty)
+                penalty[i] = product.Penalty;
+            if (product.Demand is not Triangle)
+                whole[i] = product;
+        }
 
-        double[] UnlessAllZero(Converter<Product, double> field) =>
-            Array.TrueForAll(products, product => field(product) == 0) ? [] : Array.ConvertAll(products, field);
+        names = string.Concat(ownNames);
+
+        double[] Column() => new double[count];
     }
 
-    public int Count => names.Length;
+    public int Count => cost.Length;
 
     public int BatchedCount => Count - whole.Count(product => !IsBatched(product));
 
@@ -53,7 +66,7 @@ internal sealed class ProductBlock
     public Product this[int i] =>
         Whole(i)
         ?? new Product(
-            names[i],
+            Name(i),
             cost[i],
             price[i],
             new Triangle(low[i], coreLow[i], high[i]),
@@ -64,7 +77,9 @@ internal sealed class ProductBlock
     /// <summary>Whether the columns describe this row, so that what the batch path writes for it holds.</summary>
     public bool IsBatched(int i) => IsBatched(Whole(i));
 
-    public string Name(int i) => names[i];
+    public string Name(int i) => names[nameStarts[i]..nameStarts[i + 1]];
+
+    public ReadOnlySpan<char> NameSpan(int i) => names.AsSpan(nameStarts[i], nameStarts[i + 1] - nameStarts[i]);
 
     public double Cost(int i) => cost[i];
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>A catalogue's products by row. Single fields can be read without building the product.</summary>
@@ -14,19 +16,33 @@ internal sealed class ProductTable(ProductBlock[] blocks)
     public static (ProductTable Table, Checks Checks) Of(IEnumerable<Product> products)
     {
         List<ProductBlock> blocks = [];
-        foreach (var chunk in products.Chunk(ProductBlock.Size))
+        List<Product> waiting = [];
+        foreach (var product in products)
         {
-            if (Checks.That.NoneMissing(chunk, nameof(products)) is { Passed: false } missing)
-                return (new ProductTable([]), missing);
-            blocks.Add(new ProductBlock(chunk));
+            if (product is null)
+                return (new ProductTable([]), Checks.That.NoneMissing([product], nameof(products)));
+
+            waiting.Add(product);
+            if (waiting.Count < ProductBlock.Size)
+                continue;
+
+            blocks.Add(new ProductBlock(CollectionsMarshal.AsSpan(waiting)));
+            waiting.Clear();
         }
 
+        if (waiting.Count > 0)
+            blocks.Add(new ProductBlock(CollectionsMarshal.AsSpan(waiting)));
         return (new ProductTable([.. blocks]), Checks.That);
     }
 
     public ProductBlock BlockOf(int row) => blocks[row / ProductBlock.Size];
 
     public string Name(int row) => BlockOf(row).Name(row % ProductBlock.Size);
+
+    /// <summary>The name, without making a string of it.</summary>
+    public ReadOnlySpan<char> NameSpan(int row) => BlockOf(row).NameSpan(row % ProductBlock.Size);
+
+    public int CompareNames(int one, int other) => NameSpan(one).SequenceCompareTo(NameSpan(other));
 
     public double Cost(int row) => BlockOf(row).Cost(row % ProductBlock.Size);
 

@@ -1,11 +1,11 @@
 namespace FuzzyNewsboy;
 
 /// <summary>A catalogue's links and rules, by row. A link is known by its place in the catalogue's list.</summary>
-/// <param name="ends">For each link, the row that it leaves and then the row that it enters.</param>
+/// <param name="links">The links, in the order given.</param>
 /// <param name="into">The links into each row, in the order in which it serves them.</param>
 /// <param name="outOf">The links out of each row.</param>
 /// <param name="rulesOf">Each row's rules; empty if no row has any.</param>
-internal sealed class Wiring(int[] ends, Buckets into, Buckets outOf, BuyingRules?[] rulesOf)
+internal sealed class Wiring(List<LinkRow> links, Buckets into, Buckets outOf, BuyingRules?[] rulesOf)
 {
     /// <summary>Whether some product has an order that is not allowed.</summary>
     public bool HasLimits { get; } = rulesOf.Any(rules => rules is { Restricts: true });
@@ -15,9 +15,13 @@ internal sealed class Wiring(int[] ends, Buckets into, Buckets outOf, BuyingRule
     /// <summary>Whether some product has a price break or an order cost.</summary>
     public bool HasTiers { get; } = rulesOf.Any(rules => rules?.Terms is { IsLinear: false });
 
-    public int From(int link) => ends[2 * link];
+    public int LinkCount => links.Count;
 
-    public int To(int link) => ends[2 * link + 1];
+    public LinkRow this[int link] => links[link];
+
+    public int From(int link) => links[link].From;
+
+    public int To(int link) => links[link].To;
 
     public ArraySegment<int> Into(int row) => into[row];
 

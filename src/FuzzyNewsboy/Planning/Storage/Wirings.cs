@@ -9,43 +9,47 @@ internal static class Wirings
     /// <summary>Shares that were worked out to sum to 1 may pass it by this much.</summary>
     private const double ShareRounding = 1e-12;
 
-    /// <summary>The wiring, which is whole only if the checks pass.</summary>
-    public static (Wiring Wiring, Checks Checks) Of(
-        ProductTable products,
-        IReadOnlyList<Link> links,
-        IReadOnlyList<BuyingRules> rules
-    )
+    /// <summary>Packs the links as they arrive, less any with an unknown end. Null if a link is null.</summary>
+    public static (List<LinkRow> Links, Checks Checks)? Resolve(RowIndex index, IEnumerable<Link> given)
     {
-        var index = RowIndex.Of(products);
-        var ends = index.RowsOf(2 * links.Count, k => k % 2 == 0 ? links[k / 2].Product : links[k / 2].Substitute);
-        var (rulesOf, ruleChecks) = Attach(index, rules);
-
-        // Links with an unknown end go in one more bucket, past the last row.
-        var into = Buckets.Of(products.Count + 1, links.Count, link => Bucket(link, end: 1), ByService);
-        var wiring = new Wiring(ends, into, Buckets.Of(products.Count + 1, links.Count, link => Bucket(link, end: 0)), rulesOf);
-
-        var checks = index.Checks;
-        for (var k = 0; k < links.Count; k++)
-            checks = checks.Add(CheckEnds(products, links[k], wiring.From(k), wiring.To(k)));
-        for (var row = 0; row < products.Count; row++)
+        var (links, checks, to) = (new List<LinkRow>(), Checks.That, None);
+        foreach (var link in given)
         {
-            if (wiring.OutOf(row) is { Count: > 1 } several)
-                checks = checks.Add(CheckShares([.. several.Select(k => links[k])]).At(row));
+            if (link is null)
+                return null;
+
+            var from = index.RowOf(link.Product, last: to);
+            to = index.RowOf(link.Substitute, last: from);
+            checks = checks.Add(CheckEnds(index.Products, link, from, to));
+            if (from != None && to != None)
+                links.Add(new LinkRow(from, to, link));
         }
 
-        return (wiring, checks.Add(ruleChecks));
+        return (links, checks);
+    }
 
-        int Bucket(int link, int end) =>
-            ends[2 * link] == None || ends[2 * link + 1] == None ? products.Count : ends[2 * link + end];
+    /// <summary>The wiring, which is whole only if the checks pass.</summary>
+    public static (Wiring Wiring, Checks Checks) Of(RowIndex index, List<LinkRow> links, IReadOnlyList<BuyingRules> rules)
+    {
+        var (products, checks) = (index.Products, Checks.That);
+        var (rulesOf, ruleChecks) = Attach(index, rules);
+        var into = Buckets.Of(products.Count, links.Count, link => links[link].To, ByService);
+        var outOf = Buckets.Of(products.Count, links.Count, link => links[link].From);
+        for (var row = 0; row < products.Count; row++)
+        {
+            if (outOf.SizeOf(row) > 1)
+                checks = checks.Add(CheckShares([.. outOf[row].Select(k => links[k].Named(products))]).At(row));
+        }
+
+        return (new Wiring(links, into, outOf, rulesOf), checks.Add(ruleChecks));
 
         // The highest price first, and then by name, so that the order of the lists changes nothing.
         int ByService(int one, int other) =>
             Price(other).CompareTo(Price(one)) is var byPrice and not 0
                 ? byPrice
-                : string.CompareOrdinal(links[one].Product, links[other].Product);
+                : products.CompareNames(links[one].From, links[other].From);
 
-        double Price(int link) =>
-            links[link].SubstitutePrice ?? (ends[2 * link + 1] is var to and not None ? products.Price(to) : 0);
+        double Price(int link) => links[link].SubstitutePrice ?? products.Price(links[link].To);
     }
 
     private static Checks CheckEnds(ProductTable products, Link link, int from, int to) =>
@@ -77,11 +81,11 @@ internal static class Wirings
 
     private static (BuyingRules?[] RulesOf, Checks Checks) Attach(RowIndex index, IReadOnlyList<BuyingRules> rules)
     {
-        var (products, rows) = (index.Products, index.RowsOf(rules.Count, k => rules[k].Product));
+        var (products, row) = (index.Products, None);
         var (rulesOf, checks) = (new BuyingRules?[rules.Count > 0 ? products.Count : 0], Checks.That);
-        for (var k = 0; k < rules.Count; k++)
+        foreach (var own in rules)
         {
-            var (own, row) = (rules[k], rows[k]);
+            row = index.RowOf(own.Product, last: row);
             checks = checks.Add(
                 row == None ? Error(own, $"has buying rules, so {Unknown}")
                 : rulesOf[row] is not null ? Error(own, "must have one set of buying rules only").At(row)
