@@ -17,16 +17,17 @@ public sealed class InputFile
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(stream);
         var known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        using var bytes = new MemoryStream(known <= Limits.FileBytes ? (int)known : throw TooLarge());
-        var buffer = new byte[1 << 16];
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        var bytes = GC.AllocateUninitializedArray<byte>(known <= Limits.FileBytes ? (int)known + 1 : throw TooLarge());
+        var length = 0;
+        for (int count; (count = stream.Read(bytes, length, bytes.Length - length)) > 0;)
         {
-            if (bytes.Length + count > Limits.FileBytes)
+            if ((length += count) > Limits.FileBytes)
                 throw TooLarge();
-            bytes.Write(buffer, 0, count);
+            if (length == bytes.Length)
+                Array.Resize(ref bytes, (int)Math.Clamp(2L * length, 1 << 16, Limits.FileBytes + 1));
         }
 
-        return new InputFile(name, new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length));
+        return new InputFile(name, new ArraySegment<byte>(bytes, 0, length));
     }
 
     internal MemoryStream Open() => new(Bytes.Array ?? [], Bytes.Offset, Bytes.Count, writable: false);

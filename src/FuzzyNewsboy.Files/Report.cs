@@ -1,5 +1,6 @@
 using FuzzyNewsboy.Files.Input;
 using FuzzyNewsboy.Files.Output;
+using FuzzyNewsboy.Files.Plain;
 
 namespace FuzzyNewsboy.Files;
 
@@ -26,6 +27,27 @@ public sealed partial class Report
         plan.Products.Count == file.RowNumbers.Count
             ? new(WithSource(new PlanReport(file.Catalogue, file.Sheet, options, plan), file.Sheet), file.Sheet)
             : throw new ArgumentException("The plan must be of the file's catalogue.", nameof(plan));
+
+    /// <summary>
+    /// The report that reading, planning and <see cref="OfPlan"/> would give, several times sooner as CSV, for a large plain
+    /// file: triangles in comma-separated ASCII with no quotes, under the paper's model with separate orders and no rules.
+    /// </summary>
+    /// <returns>The report and the reader's messages; null for any other file or options, and for a file with an error.</returns>
+    public static Result<Report>? OfPlainPlan(InputFile file, ReadOptions reading, PlanOptions options) =>
+        OfPlainPlan(file, reading, options, PlainText.PartBytes);
+
+    internal static Result<Report>? OfPlainPlan(InputFile file, ReadOptions reading, PlanOptions options, int partBytes)
+    {
+        if (!PlainPlan.Serves(options) || file.Bytes.Count <= partBytes || !PlainText.MayBe(file.Bytes))
+            return null;
+
+        var result = Diagnostics.Collect(file.Name, diagnostics =>
+        {
+            var sheet = new CatalogueSheet(file, reading, Purpose.Plan, diagnostics);
+            return new Report(PlainReport.Of(sheet, options, partBytes, () => CatalogueFile.Read(file, reading).Value!), sheet);
+        });
+        return result.Succeeded ? result : null;
+    }
 
     /// <summary>Profit against τ: the paper's Table III.</summary>
     public static Report OfSweep(Catalogue catalogue, PlanOptions options, IReadOnlyList<SweepRow> rows) =>

@@ -11,9 +11,17 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
 
     public void Plan()
     {
-        var file = arguments.Text(arguments.Options.HistoryFile) is { } history ? ReadWith(history) : Read(keepsInput: true);
-        var settled = WithRange(file.Forecast?.WithCorrelation(options) ?? options, file);
-        Deliver(Report.OfPlan(file, settled, terminal.Take(file.Solve(catalogue => catalogue.Plan(settled, progress)))));
+        if (arguments.Text(arguments.Options.HistoryFile) is { } history)
+        {
+            Plan(ReadWith(history));
+            return;
+        }
+
+        var (input, how) = OpenAlone(keepsInput: true, withOrders: false);
+        if (!destination.HasTotals && Report.OfPlainPlan(input, how, options) is { } plain)
+            Deliver(terminal.Take(plain));
+        else
+            Plan(Take(CatalogueFile.Read(input, how)));
     }
 
     public void Evaluate()
@@ -41,6 +49,12 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         Deliver(Report.OfComparison(file, options, rows));
     }
 
+    private void Plan(CatalogueFile file)
+    {
+        var settled = WithRange(file.Forecast?.WithCorrelation(options) ?? options, file);
+        Deliver(Report.OfPlan(file, settled, terminal.Take(file.Solve(catalogue => catalogue.Plan(settled, progress)))));
+    }
+
     private PlanOptions WithRange(PlanOptions given, CatalogueFile file) =>
         given with
         {
@@ -55,14 +69,24 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
 
     private CatalogueFile Read(bool keepsInput = false, bool withOrders = false)
     {
+        var (input, how) = OpenAlone(keepsInput, withOrders);
+        return Take(withOrders ? CatalogueFile.ReadWithOrders(input, how) : CatalogueFile.Read(input, how));
+    }
+
+    private CatalogueFile Take(Result<CatalogueFile> read)
+    {
+        var file = terminal.Take(read);
+        progress.Begin("Planning");
+        return file;
+    }
+
+    /// <summary>Opens a catalogue that has no history beside it.</summary>
+    private (InputFile Input, ReadOptions How) OpenAlone(bool keepsInput, bool withOrders)
+    {
         var reading = new Reading(arguments, FileRole.Catalogue);
         foreach (var option in arguments.Options.NeedingHistory.Where(arguments.Has))
             arguments.Reject($"{option.Name} needs --history");
-
-        var (input, how) = (Open(keepsInput, withOrders), reading.ForOnlyFile());
-        var file = terminal.Take(withOrders ? CatalogueFile.ReadWithOrders(input, how) : CatalogueFile.Read(input, how));
-        progress.Begin("Planning");
-        return file;
+        return (Open(keepsInput, withOrders), reading.ForOnlyFile());
     }
 
     /// <summary>Reads the catalogue with its demands forecast from a history.</summary>

@@ -68,7 +68,7 @@ internal static class OutputFile
 
         void Flush()
         {
-            while (!done.Wait(millisecondsTimeout: 200))
+            while (!done.Wait(millisecondsTimeout: 50))
                 RandomAccess.FlushToDisk(handle);
         }
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace FuzzyNewsboy.Files.Input;
 
@@ -68,6 +69,7 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
     /// <summary>
     /// The usual case, quickly: up to 15 digits, and perhaps a point. One division of exact numbers rounds correctly.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPlain(ReadOnlySpan<char> text, out double value, out bool hasPoint)
     {
         var (digits, point) = (0L, -1);

@@ -9,8 +9,17 @@ internal record Column(string Name, NumberStyle Style = NumberStyle.General)
     public static Column<T> Flag<T>(string name, Func<T, bool> flag) =>
         new(name, NumberStyle.General, (writer, item) => writer.Flag(flag(item)));
 
-    public static Column<T> Number<T>(string name, Func<T, double?> number, NumberStyle style = NumberStyle.Amount) =>
+    public static Column<T> Number<T>(string name, Func<T, double> number, NumberStyle style = NumberStyle.Amount) =>
         new(name, style, (writer, item) => writer.Number(number(item)));
+
+    public static Column<T> Number<T>(string name, Func<T, double?> number, NumberStyle style = NumberStyle.Amount) =>
+        new(name, style, (writer, item) =>
+        {
+            if (number(item) is { } value)
+                writer.Number(value);
+            else
+                writer.Number(null);
+        });
 }
 
 /// <summary>A column that knows how to take its cell from an item.</summary>

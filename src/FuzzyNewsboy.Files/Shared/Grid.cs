@@ -3,6 +3,9 @@ namespace FuzzyNewsboy.Files;
 /// <summary>Rows for a program or a spreadsheet, at full precision. They are streamed to a writer, never held.</summary>
 internal sealed record Grid(string Name, IReadOnlyList<Column> Columns, Action<ICellWriter> WriteRows)
 {
+    /// <summary>A quicker way to write the same rows as CSV, if there is one.</summary>
+    public Action<Stream>? WriteCsvRows { get; init; }
+
     /// <summary>A grid with one row for each item.</summary>
     public static Grid Of<T>(string name, IEnumerable<T> items, params Column<T>[] columns) => new(name, columns, writer =>
         {
@@ -21,6 +24,9 @@ internal interface ICellWriter
     void Text(ReadOnlySpan<char> text);
 
     void Number(double? value);
+
+    /// <summary>The same, and quicker to call: passing a nullable stalls the processor.</summary>
+    void Number(double value) => Number((double?)value);
 
     /// <summary>
     /// Offers several cells as CSV text that needs no quoting or guarding; false if the writer wants them one by one.

@@ -23,6 +23,10 @@ public class CsvTests
                         _ => (random.NextDouble() - 0.1) * Math.Pow(10, random.Next(-7, 17)),
                     }
                 ),
+            .. from power in Enumerable.Range(-20, 75)
+            from edge in new[] { Math.Pow(2, power), Math.Pow(10, power) }
+            from number in new[] { Math.BitDecrement(edge), edge, Math.BitIncrement(edge), -edge }
+            select number,
         ];
         using var bytes = new MemoryStream();
         CsvWriter.Write(Grid.Of("", numbers, Column.Number<double>("x", x => x)), bytes);

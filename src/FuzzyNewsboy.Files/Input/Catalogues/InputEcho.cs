@@ -43,6 +43,12 @@ internal sealed class InputEcho
         }
     }
 
+    /// <summary>Whether no cell of a comma-separated line needs trimming, quoting or guarding.</summary>
+    public static bool IsPortable(ReadOnlySpan<char> line) =>
+        line is [not (' ' or '-' or '#'), .., not ' ']
+        && !line.ContainsAnyExcept(Harmless)
+        && (!line.ContainsAny(' ', '-') || (line.IndexOf(", ") < 0 && line.IndexOf(" ,") < 0 && line.IndexOf(",-") < 0));
+
     /// <summary>A grid with a row for each product, which is given its position, and has the added columns last.</summary>
     public Grid ToGrid(string name, IEnumerable<Column> added, Action<RowCursor, int, ICellWriter> writeCells) =>
         new(name, [.. columns, .. added], writer =>
@@ -81,16 +87,11 @@ internal sealed class InputEcho
     /// Whether copying the row cell by cell would change nothing that matters, as it would not for most rows of a large
     /// file.
     /// </summary>
-    private bool IsPortable(RowCursor row)
-    {
-        var text = row.CommaSeparated;
-        return sheet.Numbers.AllWerePlain
-            && row.Count == kept.Count
-            && kept.Count == sheet.Table.Headers.Length
-            && text is [not (' ' or '-' or '#'), .., not ' ']
-            && !text.ContainsAnyExcept(Harmless)
-            && (!text.ContainsAny(' ', '-') || (text.IndexOf(", ") < 0 && text.IndexOf(" ,") < 0 && text.IndexOf(",-") < 0));
-    }
+    private bool IsPortable(RowCursor row) =>
+        sheet.Numbers.AllWerePlain
+        && row.Count == kept.Count
+        && kept.Count == sheet.Table.Headers.Length
+        && IsPortable(row.CommaSeparated);
 
     /// <summary>A column that was passed over for a role must not take it when the output is read.</summary>
     private string OwnName(int index) =>

@@ -15,16 +15,19 @@ internal sealed class TotalsRows(CatalogueSheet sheet)
     /// <summary>Trails the caller's cursor, adding up the rows, so that a file with no such label pays nothing.</summary>
     private RowCursor? adder;
 
+    public static bool MayBeLabel(ReadOnlySpan<char> name) =>
+        Header.IsTotal(name) || (name.ContainsAny('t', 'T') && name.Contains("total", StringComparison.OrdinalIgnoreCase));
+
     public bool Include(RowCursor row)
     {
         var name = sheet.Text(row, Field.Product);
         var label = name.IsEmpty ? row.Trimmed(0) : name;
-        var isPlainly = Header.IsTotal(label);
-        if (!isPlainly && !label.Contains("total", StringComparison.OrdinalIgnoreCase))
+        if (!MayBeLabel(label))
             return false;
         if (verdicts.TryGetValue(row.Number, out var known))
             return known;
 
+        var isPlainly = Header.IsTotal(label);
         var (noCost, noPrice) = (sheet.Text(row, Field.Cost).IsEmpty, sheet.Text(row, Field.Price).IsEmpty);
         var noDemand =
             sheet.Layout.Has(Field.Demand) && sheet.Text(row, Field.Demand).IsEmpty && sheet.Text(row, Field.Likely).IsEmpty;

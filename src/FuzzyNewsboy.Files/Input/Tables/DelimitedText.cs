@@ -14,6 +14,13 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int
 
     public bool IsCommaSeparated => delimiter == ',';
 
+    /// <summary>The text after the first line; null if a quote or a lone carriage return leaves its end in doubt.</summary>
+    public ArraySegment<byte>? BelowFirstLine =>
+        utf8.AsSpan().IndexOfAny("\"\r\n"u8) is var end and >= 0
+        && utf8.AsSpan(end) is [(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]
+            ? utf8[(utf8.AsSpan().IndexOf((byte)'\n') + 1)..]
+            : default(ArraySegment<byte>?);
+
     /// <summary>The file under the delimiter that its "sep=" line names, or else under each usual one.</summary>
     public static IRowSource[] Candidates(InputFile file, ReadOptions options, Diagnostics diagnostics)
     {

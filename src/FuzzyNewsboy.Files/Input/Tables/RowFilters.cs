@@ -19,6 +19,8 @@ internal sealed class RowFilters(Table table, ReadOptions options, ColumnChoices
 
     public long Dropped { get; private set; }
 
+    public bool HasTests => tests.Length > 0;
+
     public bool Tests(int column) => Array.Exists(tests, test => test.Column == column);
 
     public bool Keep(RowCursor row)

@@ -17,6 +17,9 @@ internal sealed record Table(IRowSource Source, int HeaderRow, string[] Headers)
 
     private string[] Units { get; init; } = [];
 
+    /// <summary>Whether the header is the first row, and the data start in the second.</summary>
+    public bool HasOneLineAbove => LastHeaderRow == 1;
+
     /// <summary>Finds the delimiter or sheet, and the row, that look most like the header.</summary>
     /// <param name="file">The file.</param>
     /// <param name="options">What the user has settled.</param>

@@ -8,11 +8,12 @@ internal static class TextDecoding
 {
     public static ArraySegment<byte> ToUtf8(ArraySegment<byte> bytes, Encoding? chosen, Diagnostics diagnostics)
     {
-        var (encoding, markLength) = Marked(bytes) ?? (chosen ?? Unmarked(bytes, diagnostics), 0);
+        var isUtf8 = Utf8.IsValid(bytes);
+        var (encoding, markLength) = Marked(bytes) ?? (chosen ?? Unmarked(bytes, isUtf8, diagnostics), 0);
         var content = bytes[markLength..];
         try
         {
-            if (encoding is UTF8Encoding && !Utf8.IsValid(content))
+            if (encoding is UTF8Encoding && !isUtf8)
                 throw new DecoderFallbackException();
             if (encoding is not UTF8Encoding)
                 content = Encoding.Convert(Strict(encoding), Encoding.UTF8, content.Array ?? [], content.Offset, content.Count);
@@ -66,14 +67,14 @@ internal static class TextDecoding
             _ => null,
         };
 
-    private static Encoding Unmarked(ReadOnlySpan<byte> bytes, Diagnostics diagnostics)
+    private static Encoding Unmarked(ReadOnlySpan<byte> bytes, bool isUtf8, Diagnostics diagnostics)
     {
         // In UTF-16, every other byte of a header is 0.
         if (bytes is [not 0, 0, not 0, 0, ..])
             return Encoding.Unicode;
         if (bytes is [0, not 0, 0, not 0, ..])
             return Encoding.BigEndianUnicode;
-        if (Utf8.IsValid(bytes))
+        if (isUtf8)
             return Encoding.UTF8;
         if (bytes.Contains((byte)0))
             return Encoding.Latin1;

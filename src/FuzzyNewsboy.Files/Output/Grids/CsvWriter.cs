@@ -4,19 +4,15 @@ using System.Text;
 
 namespace FuzzyNewsboy.Files.Output;
 
-/// <summary>
-/// Writes RFC 4180 text in UTF-8, with LF line ends. Spelling doubles is most of the work, so cells are collected in
-/// blocks, which other threads spell while this one collects the next.
-/// </summary>
+/// <summary>Writes RFC 4180 text in UTF-8, with LF line ends.</summary>
 internal sealed class CsvWriter(Stream stream) : ICellWriter
 {
-    private const int BlockNumbers = 1 << 15;
     private const int BlockBytes = 1 << 18;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t\0");
 
-    private readonly Queue<Task<Block>> spelling = new();
-    private Block block = new();
+    private byte[] buffer = [];
+    private int length;
     private bool isInRow;
 
     public static void Write(Grid grid, Stream stream)
@@ -25,10 +21,10 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         foreach (var column in grid.Columns)
             writer.Text(column.Name);
         writer.EndRow();
-        grid.WriteRows(writer);
-        while (writer.spelling.Count > 0)
-            writer.WriteOldest();
-        stream.Write(writer.block.Spell().Spelt.WrittenSpan);
+        if (grid.WriteCsvRows is null)
+            grid.WriteRows(writer);
+        writer.Flush();
+        grid.WriteCsvRows?.Invoke(stream);
     }
 
     public void Text(ReadOnlySpan<char> text)
@@ -50,9 +46,17 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
     public void Number(double? value)
     {
         if (value is { } number)
-            block.Numbers.Add((block.Text.WrittenCount, number, NeedsComma: isInRow));
+            Number(number);
         else
             Separate();
+    }
+
+    public void Number(double value)
+    {
+        var into = Room(1 + ShortestDecimal.Room);
+        var comma = isInRow ? 1 : 0;
+        into[0] = (byte)',';
+        length += comma + ShortestDecimal.Write(value, into[comma..]);
         isInRow = true;
     }
 
@@ -69,22 +73,17 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
     {
         Put((byte)'\n');
         isInRow = false;
-        if (block.Numbers.Count < BlockNumbers && block.Text.WrittenCount < BlockBytes)
-            return;
-
-        // A browser has one thread, and would wait for ever on another.
-        spelling.Enqueue(OperatingSystem.IsBrowser() ? Task.FromResult(block.Spell()) : Task.Run(block.Spell));
-        block = spelling.Count > 2 * Environment.ProcessorCount ? WriteOldest() : new Block();
+        if (length >= BlockBytes)
+            Flush();
     }
 
-    private Block WriteOldest()
+    private void Flush()
     {
-        var oldest = spelling.Dequeue().GetAwaiter().GetResult();
-        stream.Write(oldest.Spelt.WrittenSpan);
-        oldest.Clear();
-        return oldest;
+        stream.Write(buffer, 0, length);
+        length = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Separate()
     {
         if (isInRow)
@@ -92,52 +91,20 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         isInRow = true;
     }
 
-    private void Put(ReadOnlySpan<char> text) =>
-        block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
+    private void Put(ReadOnlySpan<char> text) => length += Encoding.UTF8.GetBytes(text, Room(3 * text.Length));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(byte mark)
     {
-        block.Text.GetSpan(1)[0] = mark;
-        block.Text.Advance(1);
+        Room(1)[0] = mark;
+        length++;
     }
 
-    /// <summary>Rows with gaps where their numbers go.</summary>
-    private sealed class Block
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Room(int bytes)
     {
-        public ArrayBufferWriter<byte> Text { get; } = new();
-
-        public List<(int Position, double Value, bool NeedsComma)> Numbers { get; } = [];
-
-        public ArrayBufferWriter<byte> Spelt { get; } = new();
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Block Spell()
-        {
-            var text = Text.WrittenSpan;
-            var into = Spelt.GetSpan(text.Length + ShortestDecimal.Longest * Numbers.Count);
-            int copied = 0,
-                written = 0;
-            foreach (var (position, value, needsComma) in Numbers)
-            {
-                if (position > copied)
-                    text[copied..position].CopyTo(into[written..]);
-                written += position - copied;
-                if (needsComma)
-                    into[written++] = (byte)',';
-                written += ShortestDecimal.Write(value, into[written..]);
-                copied = position;
-            }
-
-            text[copied..].CopyTo(into[written..]);
-            Spelt.Advance(written + text.Length - copied);
-            return this;
-        }
-
-        public void Clear()
-        {
-            Text.ResetWrittenCount();
-            Spelt.ResetWrittenCount();
-            Numbers.Clear();
-        }
+        if (buffer.Length - length < bytes)
+            Array.Resize(ref buffer, 2 * (length + bytes));
+        return buffer.AsSpan(length);
     }
 }

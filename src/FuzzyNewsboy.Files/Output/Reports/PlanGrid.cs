@@ -77,19 +77,19 @@ internal static class PlanGrid
     /// The input's columns, and then the results. An earlier plan's results are replaced; a user's own "sales" is kept as
     /// "input_sales". Their own "stock" keeps its name, which scripts know it by, and the plan's takes another.
     /// </summary>
-    public static Grid Of(ICatalogueCells cells, Plan plan)
+    public static Grid Of(ICatalogueCells cells, Func<int, ProductPlan> resultAt, bool ordersAreGiven)
     {
         Column<ProductPlan>[] results = cells.HasOwnStock ? [.. Results[..^1], Stock(ColumnNames.PlannedStock)] : Results;
         return cells.Beside("Plan", Rename, results, (position, writer) =>
         {
-            var result = plan.Products[position];
+            var result = resultAt(position);
             foreach (var column in results)
                 column.Write(writer, result);
         });
 
         string? Rename(string name) =>
             !ColumnNames.IsResult(Header.Key(name)) ? name
-            : cells.HoldsResults || (plan.OrderRule is null && name == "order") ? null
+            : cells.HoldsResults || (ordersAreGiven && name == "order") ? null
             : $"input_{name}";
     }
 

@@ -7,7 +7,7 @@ internal sealed class PlanReport(Catalogue catalogue, ICatalogueCells cells, Pla
 {
     public Document Document() => new PlanDocument(catalogue, options, plan, FuzzyProfit()).Build();
 
-    public Grid Grid() => PlanGrid.Of(cells, plan);
+    public Grid Grid() => PlanGrid.Of(cells, row => plan.Products[row], ordersAreGiven: plan.OrderRule is null);
 
     public Grid[] Sheets() =>
         [

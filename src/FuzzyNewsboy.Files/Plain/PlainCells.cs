@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Text;
+using FuzzyNewsboy.Files.Input;
+
+namespace FuzzyNewsboy.Files.Plain;
+
+/// <summary>One part of a plain file at a time, split at every comma and line end. Each row must be as wide as the header.</summary>
+internal sealed class PlainCells(PlainText text, int width)
+{
+    /// <summary>A character for each byte, so that any but ASCII stay recognisably foreign.</summary>
+    private char[] letters = [];
+
+    /// <summary>Where each cell starts, row after row, and then where one more would.</summary>
+    private int[] starts = [];
+    private int offset;
+
+    public int FirstRow { get; private set; }
+
+    public int Count { get; private set; }
+
+    /// <summary>Whether any number read so far had a decimal point.</summary>
+    public bool HasSeenPoint { get; private set; }
+
+    public ReadOnlySpan<char> this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => column == Table.Absent ? [] : Between(row * width + column, row * width + column + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(int part)
+    {
+        (offset, FirstRow, Count) = (text.Start(part), text.FirstRow(part), text.FirstRow(part + 1) - text.FirstRow(part));
+        var bytes = text.Bytes.AsSpan(offset..text.Start(part + 1));
+        if (letters.Length < bytes.Length + 2)
+            (letters, starts) = (new char[2 * bytes.Length + 2], new int[2 * bytes.Length + 2]);
+        Encoding.Latin1.GetChars(bytes, letters);
+
+        var (found, cells, at) = (starts, 0, 0);
+        for (; at <= bytes.Length - Vector128<byte>.Count; at += Vector128<byte>.Count)
+        {
+            var some = Vector128.Create<byte>(bytes[at..]);
+            var ends = Vector128.Equals(some, Vector128.Create((byte)',')) | Vector128.Equals(some, Vector128.Create((byte)'\n'));
+            for (var bits = ends.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
+                found[++cells] = at + BitOperations.TrailingZeroCount(bits) + 1;
+        }
+
+        for (; at < bytes.Length; at++)
+        {
+            if (bytes[at] is (byte)',' or (byte)'\n')
+                found[++cells] = at + 1;
+        }
+
+        if (bytes[^1] != '\n')
+            (found[++cells], letters[bytes.Length]) = (bytes.Length + 1, '\n');
+        PlainText.Require(cells == (long)Count * width);
+        for (var row = 1; row <= Count; row++)
+            PlainText.Require(letters[found[row * width] - 1] == '\n');
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Line(int row) => Between(row * width, (row + 1) * width);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> LineBytes(int row) => text.Bytes.AsSpan(Offset(row, 0), Line(row).Length);
+
+    /// <summary>Where a cell starts in the whole text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Offset(int row, int column) => offset + starts[row * width + column];
+
+    /// <summary>A column's numbers. An empty cell is 0, where that is allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadNumbers(int column, Span<double> into, bool mayBeEmpty)
+    {
+        var hasAnyPoint = HasSeenPoint;
+        for (var row = 0; row < Count; row++)
+        {
+            var cell = this[row, column];
+            PlainText.Require(NumberText.IsPlain(cell, out var value, out var hasPoint) || (mayBeEmpty && cell.IsEmpty));
+            (into[row], hasAnyPoint) = (value, hasAnyPoint | hasPoint);
+        }
+
+        HasSeenPoint = hasAnyPoint;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> Between(int first, int next)
+    {
+        var (start, end) = (starts[first], starts[next] - 1);
+        return letters.AsSpan(start, end - start - (end > start && letters[end - 1] == '\r' && letters[end] == '\n' ? 1 : 0));
+    }
+}
