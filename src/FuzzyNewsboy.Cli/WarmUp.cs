@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy.Cli;
 
 /// <summary>
@@ -8,7 +10,7 @@ internal static class WarmUp
 {
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
             new Thread(Run) { IsBackground = true }.UnsafeStart();
     }
 

@@ -1,25 +1,63 @@
 namespace FuzzyNewsboy.Benchmarks;
 
-/// <summary>
-/// The command line in Release, timed as whole processes: as the README installs it, by publishing, and from a plain build.
-/// </summary>
+/// <summary>The command line, timed as whole processes.</summary>
 internal static class CommandLineRatios
 {
     private const int StartUps = 31;
+
+    public static IEnumerable<Result> BesideDuckDb() =>
+        Processes.InScratchFolder<Result[]>(folder =>
+        {
+            var (published, installed) = (Tools.Published(folder), Tools.Installed(folder));
+            var (plain, quoted) = (WriteCatalogue(folder, 1_000_000), Path.Combine(folder, "quoted.csv"));
+            File.WriteAllLines(quoted, File.ReadLines(plain).Select(line => $"\"{line.Insert(line.IndexOf(','), "\"")}"));
+            string[] outputs = [.. Enumerable.Range(0, 7).Select(run => Path.Combine(folder, $"plan-{run}.csv"))];
+            Processes.Run(published, "plan", plain, "-o", outputs[0]);
+
+            var runs = Processes.InTurns(
+                folder,
+                5,
+                [published, "plan", plain, "-o", outputs[0]],
+                [installed, "plan", plain, "-o", outputs[1]],
+                [.. Processes.Self("run-duckdb"), plain, outputs[2]],
+                [published, "plan", quoted, "-o", outputs[3]],
+                [installed, "plan", quoted, "-o", outputs[4]],
+                [.. Processes.Self("run-duckdb"), quoted, outputs[5]],
+                [.. Processes.Self("run-floor"), plain, outputs[6], $"{new FileInfo(outputs[0]).Length}"]
+            );
+            var ours = Totals(outputs[0]);
+            foreach (var other in outputs[1..6])
+            {
+                foreach (var (column, total) in Totals(other))
+                    Timings.RequireSame(ours[column], total, $"{column} in {Path.GetFileName(other)}");
+            }
+
+            var (bytes, duck) = (runs[0].Bytes, runs[2]);
+            return
+            [
+                Result.Faster("`plan`, 1 million rows, CSV to CSV", "DuckDB", runs[0].Seconds, duck.Seconds, 2),
+                Result.Within("The same", "only reading and writing the bytes", runs[0].Seconds, runs[6].Seconds, null),
+                Result.Within("Its peak memory", "DuckDB", bytes, duck.Bytes, 1, Result.Megabytes),
+                Result.Faster("The same file, by the native tool", "DuckDB", runs[1].Seconds, duck.Seconds, 2),
+                Result.Faster("With quoted names, so not plain", "DuckDB", runs[3].Seconds, runs[5].Seconds, null),
+                Result.Within("Its peak memory", "DuckDB", runs[3].Bytes, runs[5].Bytes, null, Result.Megabytes),
+                Result.Faster("With quoted names, by the native tool", "DuckDB", runs[4].Seconds, runs[5].Seconds, null),
+            ];
+        });
 
     public static IEnumerable<Result> Files() =>
         Processes.InScratchFolder<Result[]>(folder =>
         {
             var (tool, ours, theirs) = (
-                Tool("publish", folder),
+                Tools.Published(folder),
                 Path.Combine(folder, "ours.csv"),
                 Path.Combine(folder, "theirs.csv")
             );
             var catalogue = WriteCatalogue(folder, 1_000_000);
             var million = Processes.Profile(folder, tool, "plan", catalogue, "-o", ours);
-            var built = Processes.Profile(folder, Tool("build", folder), "plan", catalogue, "-o", ours);
+            var built = Processes.Profile(folder, Tools.Built(folder), "plan", catalogue, "-o", ours);
             var pandas = Processes.Profile(folder, [.. Processes.Peer("plan.py"), catalogue, theirs]);
-            Timings.RequireSame(TotalProfit(ours), TotalProfit(theirs), "pandas");
+            Timings.RequireSame(Totals(ours)["profit"], Totals(theirs)["profit"], "pandas");
 
             var tenMillion = Processes.Profile(folder, tool, "plan", WriteCatalogue(folder, 10_000_000), "-o", ours);
             return
@@ -50,17 +88,18 @@ internal static class CommandLineRatios
     public static IEnumerable<Result> StartUp() =>
         Processes.InScratchFolder<Result[]>(folder =>
         {
-            var (published, built, empty) = (Tool("publish", folder), Tool("build", folder), Path.Combine(folder, "empty"));
+            var empty = Path.Combine(folder, "empty");
             Processes.Run("dotnet", "new", "console", "-o", empty);
             File.WriteAllText(Path.Combine(empty, "Program.cs"), "return;");
             Processes.Run("dotnet", "build", empty, "-c", "Release", "-o", Path.Combine(empty, "out"));
 
-            // Taking turns gives all three the same machine.
+            // Taking turns gives them all the same machine.
             string[][] commands =
             [
                 [Path.Combine(empty, "out", "empty")],
-                [published, "plan", "--example"],
-                [built, "plan", "--example"],
+                [Tools.Installed(folder), "plan", "--example"],
+                [Tools.Published(folder), "plan", "--example"],
+                [Tools.Built(folder), "plan", "--example"],
             ];
             var turns = Enumerable
                 .Range(0, StartUps)
@@ -68,18 +107,13 @@ internal static class CommandLineRatios
                 .ToList();
             return
             [
-                Result.Within("`plan --example`", "an empty console program", Median(1), Median(0), 4),
-                Result.Within("The same, from `dotnet build`", "an empty console program", Median(2), Median(0), 4),
+                Result.Within("`plan --example`, by the native tool", "an empty console program", Median(1), Median(0), 2),
+                Result.Within("The same, from `dotnet publish`", "an empty console program", Median(2), Median(0), 4),
+                Result.Within("The same, from `dotnet build`", "an empty console program", Median(3), Median(0), 4),
             ];
 
             double Median(int command) => Processes.Median(turns.Select(turn => turn[command]));
         });
-
-    public static string Tool(string verb, string folder)
-    {
-        Processes.Run("dotnet", verb, "src/FuzzyNewsboy.Cli", "-c", "Release", "-o", Path.Combine(folder, verb));
-        return Path.Combine(folder, verb, "fuzzy-newsboy");
-    }
 
     /// <summary>Every other row spills to the next.</summary>
     private static string WriteCatalogue(string folder, int rows)
@@ -99,9 +133,17 @@ internal static class CommandLineRatios
         return path;
     }
 
-    private static double TotalProfit(string path)
+    private static Dictionary<string, double> Totals(string path)
     {
-        var column = Array.IndexOf(File.ReadLines(path).First().Split(','), "profit");
-        return File.ReadLines(path).Skip(1).Sum(line => Processes.Number(line.Split(',')[column]));
+        string[] summed = ["order", "spend", "profit", "shortage", "substituted", "leftover", "fill_rate", "service"];
+        var headers = File.ReadLines(path).First().Split(',');
+        var (columns, totals) = (Array.ConvertAll(summed, name => Array.IndexOf(headers, name)), new double[summed.Length]);
+        foreach (var cells in File.ReadLines(path).Skip(1).Select(line => line.Split(',')))
+        {
+            for (var i = 0; i < totals.Length; i++)
+                totals[i] += Processes.Number(cells[columns[i]]);
+        }
+
+        return summed.Zip(totals).ToDictionary();
     }
 }

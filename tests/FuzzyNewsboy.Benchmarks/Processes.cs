@@ -13,6 +13,9 @@ internal static class Processes
             Path.Combine(AppContext.BaseDirectory, "Peers", script),
         ];
 
+    /// <summary>This program, doing one of the jobs that are timed as whole processes.</summary>
+    public static string[] Self(string job) => [Path.Combine(AppContext.BaseDirectory, "FuzzyNewsboy.Benchmarks"), job];
+
     public static (string Output, double Seconds) Run(params string[] command)
     {
         var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true };
@@ -26,16 +29,18 @@ internal static class Processes
     }
 
     /// <summary>The median time and the greatest resident memory of three runs, under GNU time.</summary>
-    public static (double Seconds, double Bytes) Profile(string folder, params string[] command)
+    public static (double Seconds, double Bytes) Profile(string folder, params string[] command) =>
+        InTurns(folder, 3, command)[0];
+
+    /// <summary>The same for several commands. Taking turns gives them all the same machine.</summary>
+    public static (double Seconds, double Bytes)[] InTurns(string folder, int turns, params string[][] commands)
     {
         var log = Path.Combine(folder, "memory.txt");
-        var runs = Enumerable
-            .Range(0, 3)
-            .Select(_ =>
-                (Run(["/usr/bin/time", "-f", "%M", "-o", log, .. command]).Seconds, Bytes: 1024 * Number(File.ReadAllText(log)))
-            )
-            .ToList();
-        return (Median(runs.Select(run => run.Seconds)), runs.Max(run => run.Bytes));
+        var runs = Enumerable.Range(0, turns).Select(_ => Array.ConvertAll(commands, Once)).ToList();
+        return [.. commands.Select((_, i) => (Median(runs.Select(run => run[i].Seconds)), runs.Max(run => run[i].Bytes)))];
+
+        (double Seconds, double Bytes) Once(string[] command) =>
+            (Run(["/usr/bin/time", "-f", "%M", "-o", log, .. command]).Seconds, 1024 * Number(File.ReadAllText(log)));
     }
 
     public static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);

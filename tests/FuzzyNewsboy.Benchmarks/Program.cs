@@ -12,20 +12,40 @@ if (args is ["forecasts", var data, .. var rest] && rest is [] or ["boosting"])
     return 0;
 }
 
+// Peers that are timed as whole processes.
+if (args is ["run-duckdb", var catalogue, var plan])
+{
+    DuckDbPlan.Run(catalogue, plan);
+    return 0;
+}
+
+if (args is ["run-floor", var input, var output, var bytes])
+{
+    Floor.Run(input, output, (long)Processes.Number(bytes));
+    return 0;
+}
+
+var shops = 1000;
+if (args is [.. var names, var last] && names is [.., "morning"] && int.TryParse(last, out var given) && given >= 10)
+    (shops, args) = (given, names);
+
 Dictionary<string, Func<IEnumerable<Result>>> groups = new()
 {
     ["batch"] = BatchRatios.Measure,
     ["pair"] = PairRatios.Measure,
     ["networks"] = NetworkRatios.Measure,
     ["budget"] = BudgetRatios.Measure,
+    ["duckdb"] = CommandLineRatios.BesideDuckDb,
     ["files"] = CommandLineRatios.Files,
     ["forecast"] = ForecastRatios.Measure,
+    ["morning"] = () => MorningRatios.Measure(shops),
     ["start"] = CommandLineRatios.StartUp,
 };
 if (!args.All(groups.ContainsKey))
 {
     Console.Error.WriteLine(
-        $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)};\nor backtest HISTORY; or forecasts FOLDER [boosting]."
+        $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)};\n"
+            + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]."
     );
     return 2;
 }

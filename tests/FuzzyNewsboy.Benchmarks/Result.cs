@@ -32,6 +32,9 @@ internal sealed record Result(string Work, string Beside, string Ours, string Th
             atMost is null ? null : ours / theirs <= atMost
         );
 
+    public static Result Share(string work, string beside, double part, double whole) =>
+        new(work, beside, Time(part), Time(whole), $"{100 * part / whole:F1} %", "", null);
+
     public static string Megabytes(double bytes) => $"{bytes / 1e6:N0} MB";
 
     public override string ToString() =>

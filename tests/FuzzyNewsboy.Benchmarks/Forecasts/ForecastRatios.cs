@@ -9,7 +9,7 @@ internal static class ForecastRatios
         Processes.InScratchFolder<Result[]>(folder =>
         {
             var (tool, history, output) = (
-                CommandLineRatios.Tool("publish", folder),
+                Tools.Published(folder),
                 WriteHistory(folder),
                 Path.Combine(folder, "out.csv")
             );

@@ -12,7 +12,7 @@ internal sealed class ForecastScores(string tool, string folder)
         Processes.InScratchFolder(folder =>
         {
             var scores = new ForecastScores(
-                Environment.GetEnvironmentVariable("TOOL") ?? CommandLineRatios.Tool("publish", folder),
+                Environment.GetEnvironmentVariable("TOOL") ?? Tools.Published(folder),
                 folder
             );
             Business bakery = new(
