@@ -15,18 +15,8 @@ internal static class DemandText
             6,
             x => new PowerShape(x[0], x[1], x[2], x[3], x[4], x[5])
         ),
-        new(
-            "piecewise",
-            "x:membership x:membership ...",
-            null,
-            x => new PiecewiseLinear(x.Chunk(2).Select(point => (point[0], point[1])))
-        ),
-        new(
-            "quantiles",
-            "level:value level:value ...",
-            null,
-            x => new Quantiles(x.Chunk(2).Select(point => (point[0], point[1])))
-        ),
+        new("piecewise", "x:membership x:membership ...", null, x => new PiecewiseLinear(Paired(x))),
+        new("quantiles", "level:value level:value ...", null, x => new Quantiles(Paired(x))),
         new("samples", "value value ...", null, x => new Samples(x)),
         new("normal", "mean sd", 2, x => new NormalShape(x[0], x[1])),
         new("lognormal", "mu sigma", 2, x => new LogNormalShape(x[0], x[1])),
@@ -39,24 +29,16 @@ internal static class DemandText
     /// <summary>The shape in a row's demand cell; null, once its errors are reported, if there is none.</summary>
     public static FuzzyNumber? Read(CatalogueSheet sheet, RowCursor row)
     {
-        var words = NumberList.Words(sheet.Text(row, Field.Demand).ToString());
-        if (
-            words.Length == 0
-            || Array.Find(Shapes, known => known.Name.Equals(words[0], StringComparison.OrdinalIgnoreCase)) is not { } shape
-        )
-        {
+        var text = sheet.Text(row, Field.Demand);
+        var words = NumberList.Words(text);
+        if (words.IsEmpty || Named(text[words[0]]) is not { } shape)
             return Reject($"must start with a shape, as in crisp 500: {string.Join(", ", Shapes.Select(known => known.Name))}");
-        }
 
         var parts = words[1..];
-        var wellFormed =
-            shape.Usage.Contains(':', StringComparison.Ordinal)
-                ? parts.All(part => part.Count(':') == 1)
-                : !parts.Any(part => part.Contains(':')) && parts.Length == (shape.Count ?? parts.Length);
-        if (!wellFormed || parts.Length == 0)
+        if (parts.IsEmpty || parts.Length != (shape.Count ?? parts.Length) || !NumberList.HaveColons(text, parts, shape.Colons))
             return Reject($"must be written as: {shape.Name} {shape.Usage}");
 
-        var (values, problem) = NumberList.Read(sheet, [.. parts.SelectMany(part => part.Split(':'))]);
+        var (values, problem) = NumberList.Read(sheet, text, parts);
         if (problem is not null)
             return Reject(problem);
         try
@@ -78,5 +60,27 @@ internal static class DemandText
         }
     }
 
-    private sealed record Shape(string Name, string Usage, int? Count, Func<double[], FuzzyNumber> Build);
+    private static Shape? Named(ReadOnlySpan<char> word)
+    {
+        foreach (var shape in Shapes)
+        {
+            if (word.Equals(shape.Name, StringComparison.OrdinalIgnoreCase))
+                return shape;
+        }
+
+        return null;
+    }
+
+    private static (double, double)[] Paired(double[] values)
+    {
+        var pairs = new (double, double)[values.Length / 2];
+        for (var i = 0; i < pairs.Length; i++)
+            pairs[i] = (values[2 * i], values[2 * i + 1]);
+        return pairs;
+    }
+
+    private sealed record Shape(string Name, string Usage, int? Count, Func<double[], FuzzyNumber> Build)
+    {
+        public int Colons { get; } = Usage.Contains(':', StringComparison.Ordinal) ? 1 : 0;
+    }
 }

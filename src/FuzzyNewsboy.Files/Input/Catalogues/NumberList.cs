@@ -1,36 +1,71 @@
+using System.Buffers;
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace FuzzyNewsboy.Files.Input;
 
 /// <summary>Reads several numbers that share a cell.</summary>
 internal static class NumberList
 {
-    /// <summary>The parts as numbers, or else what is wrong with them.</summary>
-    public static (double[] Values, string? Problem) Read(CatalogueSheet sheet, string[] parts)
+    private static readonly SearchValues<char> Gaps = SearchValues.Create(" \t\n\r\u00A0();");
+
+    /// <summary>The words' numbers, two for a word with a colon; or else what is wrong with them.</summary>
+    public static (double[] Values, string? Problem) Read(CatalogueSheet sheet, ReadOnlySpan<char> text, Span<Range> words)
     {
-        var values = Array.ConvertAll(parts, part =>
-            double.TryParse(part.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-                ? value
-                : double.NaN
-        );
+        var parts = new List<Range>(2 * words.Length);
+        foreach (var word in words)
+        {
+            if (word.Start.Value + text[word].IndexOf(':') is var colon && colon >= word.Start.Value)
+                parts.AddRange(word.Start..colon, (colon + 1)..word.End);
+            else
+                parts.Add(word);
+        }
+
+        var (values, hasCommas) = (new double[parts.Count], text.Contains(','));
+        var pointed = hasCommas ? text.ToString().Replace(',', '.') : text;
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (!double.TryParse(pointed[parts[i]], NumberStyles.Float, CultureInfo.InvariantCulture, out values[i]))
+                values[i] = double.NaN;
+        }
+
         var bad = Array.FindIndex(values, value => !(Math.Abs(value) <= Limits.Number));
         return (
             values,
-            MarkProblem(sheet, parts)
-                ?? (bad >= 0 ? $"{Diagnostics.Quote(parts[bad])} must be a number, at most 1e15 in size" : null)
+            (hasCommas || sheet.Numbers.Mark == DecimalMark.Comma ? MarkProblem(sheet, Texts(text.ToString(), parts)) : null)
+                ?? (bad >= 0 ? $"{Diagnostics.Quote(text[parts[bad]])} must be a number, at most 1e15 in size" : null)
         );
     }
 
     /// <summary>The cell with decimal points, so that it means the same in any file.</summary>
     public static string Portable(string text) =>
-        text.Contains(',', StringComparison.Ordinal) ? string.Join(' ', Words(text)).Replace(',', '.') : text;
+        text.Contains(',', StringComparison.Ordinal) ? string.Join(' ', Texts(text, [.. Words(text)])).Replace(',', '.') : text;
 
-    public static string[] Words(string text) =>
-        [
-            .. text.Split([' ', '\t', '\n', '\r', '\u00A0', '(', ')', ';'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => word.TrimEnd(','))
-                .Where(word => word.Length > 0),
-        ];
+    /// <summary>Where each word lies, less any comma that follows it.</summary>
+    public static Span<Range> Words(ReadOnlySpan<char> text)
+    {
+        List<Range> words = [];
+        foreach (var range in text.SplitAny(Gaps))
+        {
+            if (text[range].TrimEnd(',').Length is var length and > 0)
+                words.Add(range.Start..(range.Start.Value + length));
+        }
+
+        return CollectionsMarshal.AsSpan(words);
+    }
+
+    public static bool HaveColons(ReadOnlySpan<char> text, ReadOnlySpan<Range> words, int each)
+    {
+        foreach (var word in words)
+        {
+            if (text[word].Count(':') != each)
+                return false;
+        }
+
+        return true;
+    }
+
+    public static string[] Texts(string text, List<Range> ranges) => [.. ranges.Select(range => text[range])];
 
     // A spreadsheet leaves this cell as it was typed, so it may have points in a file that has commas. It never groups digits.
     private static string? MarkProblem(CatalogueSheet sheet, string[] parts)

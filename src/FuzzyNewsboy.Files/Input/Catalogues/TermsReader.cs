@@ -39,15 +39,14 @@ internal sealed class TermsReader(CatalogueSheet sheet)
         if (row.IsNumber(sheet.Layout[Field.PriceBreaks]))
             return Reject($"{Usage}; a spreadsheet takes a single pair for a time, unless the cell is formatted as text");
 
-        var pairs = NumberList.Words(string.Join(':', text.ToString().Split(':', StringSplitOptions.TrimEntries)));
-        if (pairs.Length == 0 || !Array.TrueForAll(pairs, pair => pair.Count(':') == 1))
+        var tight = string.Join(':', text.ToString().Split(':', StringSplitOptions.TrimEntries));
+        var pairs = NumberList.Words(tight);
+        if (pairs.IsEmpty || !NumberList.HaveColons(tight, pairs, each: 1))
             return Reject(Usage);
-
-        string[] parts = [.. pairs.SelectMany(pair => pair.Split(':'))];
-        if (parts.Where((_, place) => place % 2 == 0).FirstOrDefault(MayBeThousands) is { } quantity)
+        if (NumberList.Texts(tight, [.. pairs]).Select(pair => pair.Split(':')[0]).FirstOrDefault(MayBeThousands) is { } quantity)
             return Reject($"{Diagnostics.Quote(quantity)} could be a decimal or thousands; write it with no separator");
 
-        var (values, problem) = NumberList.Read(sheet, parts);
+        var (values, problem) = NumberList.Read(sheet, tight, pairs);
         return problem is null ? [.. values.Chunk(2).Select(pair => new PriceBreak(pair[0], pair[1]))] : Reject(problem);
 
         // A supplier's list says 1,000 or 1.000, and a break at 1 would pass every other check.
