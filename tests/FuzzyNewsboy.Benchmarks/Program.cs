@@ -33,6 +33,7 @@ Dictionary<string, Func<IEnumerable<Result>>> groups = new()
 {
     ["batch"] = BatchRatios.Measure,
     ["pair"] = PairRatios.Measure,
+    ["shapes"] = ShapedPairRatios.Measure,
     ["networks"] = NetworkRatios.Measure,
     ["budget"] = BudgetRatios.Measure,
     ["duckdb"] = CommandLineRatios.BesideDuckDb,

@@ -1,0 +1,65 @@
+using System.Diagnostics;
+
+namespace FuzzyNewsboy.Benchmarks;
+
+/// <summary>Joint orders for independent demands beside the release's: in the library, and from file to file.</summary>
+internal static class ShapedPairRatios
+{
+    private const int Count = 10_000;
+
+    private static readonly (string Name, string Shape, bool Whole, double? Target)[] Cases =
+    [
+        ("21-point shapes", "piecewise", false, 4),
+        ("21-point shapes, `--whole`", "piecewise", true, null),
+        ("`normal`", "normal", false, 8),
+        ("`normal`, `--whole`", "normal", true, 20),
+    ];
+
+    public static IEnumerable<Result> Measure() => Processes.InScratchFolder(folder => MeasureIn(folder).ToList());
+
+    private static IEnumerable<Result> MeasureIn(string folder)
+    {
+        var (release, ours) = (Release.PublishIn(folder), Path.Combine(folder, "ours"));
+        Processes.Run("dotnet", "publish", "src/FuzzyNewsboy.Cli", "-o", ours);
+        var released = release.Rebind(ShapedPairs.Planner);
+        foreach (var (name, shape, whole, target) in Cases)
+        {
+            var (now, then) = (Time(ShapedPairs.Planner(shape, whole, Count)), Time(released(shape, whole, Count)));
+            Timings.RequireSame(now.Profit, then.Profit, "The release");
+            yield return Result.Faster($"10,000 joint pairs, {name}", "the release", now.Seconds, then.Seconds, target);
+
+            var file = Path.Combine(folder, "pairs.csv");
+            File.WriteAllLines(file, ShapedPairs.Lines(shape, Count));
+            string[] plan = ["plan", file, "--model", "independent", "--orders", "joint", "-o", Path.Combine(folder, "plan.csv")];
+            plan = whole ? [.. plan, "--whole"] : plan;
+            yield return Result.Faster(
+                "The same, CSV to CSV",
+                "the release",
+                Median(() => Processes.Run([Path.Combine(ours, "fuzzy-newsboy"), .. plan]).Seconds),
+                Median(() => Processes.Run([release.Tool, .. plan]).Seconds),
+                target
+            );
+        }
+    }
+
+    private static (double Seconds, double Profit) Time(Func<double> plan)
+    {
+        var profit = 0.0;
+        var seconds = Median(() =>
+        {
+            var clock = Stopwatch.StartNew();
+            profit = plan();
+            return clock.Elapsed.TotalSeconds;
+        });
+        return (seconds, profit);
+    }
+
+    /// <summary>The median of as many runs as start within four seconds.</summary>
+    private static double Median(Func<double> seconds)
+    {
+        List<double> times = [];
+        while (times.Sum() < 4)
+            times.Add(seconds());
+        return Processes.Median(times);
+    }
+}
