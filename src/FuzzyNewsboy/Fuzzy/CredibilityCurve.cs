@@ -18,18 +18,23 @@ internal sealed class CredibilityCurve
         }
         else if (shape.Outline is { Rising: var rising, Mirrored: var mirrored })
         {
-            Breaks = [.. rising.Values, .. Enumerable.Reverse(mirrored.Values.ToArray()).Select(x => -x)];
-            Heights =
-            [
-                .. rising.Levels.ToArray().Select(level => (1 - optimism) * level),
-                .. Enumerable.Reverse(mirrored.Levels.ToArray()).Select(level => 1 - optimism * level),
-            ];
+            var count = rising.Values.Length + mirrored.Values.Length;
+            (Breaks, Heights) = (new double[count], new double[count]);
+            for (var i = 0; i < rising.Values.Length; i++)
+                (Breaks[i], Heights[i]) = (rising.Values[i], (1 - optimism) * rising.Levels[i]);
+            for (var i = 0; i < mirrored.Values.Length; i++)
+                (Breaks[^(i + 1)], Heights[^(i + 1)]) = (-mirrored.Values[i], 1 - optimism * mirrored.Levels[i]);
         }
         else
         {
-            double[] levels = [0, .. shape.Kinks, .. shape.Kinks.Select(Math.BitIncrement), 1];
-            Breaks = [.. levels.Select(shape.Cut).SelectMany(cut => new[] { cut.Low, cut.High }).Order()];
+            List<double> breaks = [.. Ends(0), .. Ends(1)];
+            foreach (var kink in shape.Kinks)
+                breaks.AddRange([.. Ends(kink), .. Ends(Math.BitIncrement(kink))]);
+            breaks.Sort();
+            Breaks = [.. breaks];
         }
+
+        double[] Ends(double level) => shape.Cut(level) is var (low, high) ? [low, high] : [];
     }
 
     /// <summary>
@@ -41,4 +46,6 @@ internal sealed class CredibilityCurve
     public double[]? Heights { get; }
 
     public double At(double x) => shape.Phi(x, optimism);
+
+    public double DensityAt(double x) => shape.DensityAt(x, optimism);
 }

@@ -22,6 +22,13 @@ public abstract partial record FuzzyNumber
             : 1 - optimism * MembershipBeyond(x);
     }
 
+    /// <summary>Φ's slope to a few digits, enough to steer a search. Beside a flat stretch or a jump, the lesser one.</summary>
+    internal double DensityAt(double x, double optimism)
+    {
+        var (step, here) = (1e-7 * Support.Width, Phi(x, optimism));
+        return step > 0 ? Math.Min(here - Phi(x - step, optimism), Phi(x + step, optimism) - here) / step : 0;
+    }
+
     internal virtual double QuantileAt(double level, double optimism)
     {
         if (level == 0)

@@ -21,7 +21,7 @@ internal sealed record Outline(Side Rising, Side Mirrored)
 
     /// <summary>The outline through points in rising order of x, whose membership rises to 1 and then falls.</summary>
     public static Outline Through(IReadOnlyList<(double X, double Membership)> points) =>
-        new(Climb(points), Climb([.. points.Reverse().Select(point => (-point.X, point.Membership))]));
+        new(Climb(points, isMirrored: false), Climb(points, isMirrored: true));
 
     /// <summary>The step shape whose Φ at optimism ½ gives each of the sorted values its share of the weights.</summary>
     public static Outline OfWeights(double[] values, double[] weights)
@@ -42,17 +42,29 @@ internal sealed record Outline(Side Rising, Side Mirrored)
     public static Outline OfCounts(double first, double[] weights) =>
         OfWeights([.. Enumerable.Range(0, weights.Length).Select(i => first + i)], weights);
 
-    public Interval Cut(double alpha) => new(Rising.ValueAt(alpha), -Mirrored.ValueAt(alpha));
+    /// <summary>Every figure of a shape starts from its support and its core, so those two skip the search.</summary>
+    public Interval Cut(double alpha) =>
+        alpha switch
+        {
+            0 => new(Rising.Values[0], -Mirrored.Values[0]),
+            1 => new(Rising.Values[^1], -Mirrored.Values[^1]),
+            _ => new(Rising.ValueAt(alpha), -Mirrored.ValueAt(alpha)),
+        };
 
     public Outline Negate() => new(Mirrored, Rising);
 
-    private static Side Climb(IReadOnlyList<(double X, double Membership)> points)
+    private static Side Climb(IReadOnlyList<(double X, double Membership)> points, bool isMirrored)
     {
-        var slope = points.TakeWhile(point => point.Membership < 1).ToList();
-        return new Side(
-            [0, .. slope.Select(point => point.Membership), 1],
-            [points[0].X, .. slope.Select(point => point.X), points[slope.Count].X]
-        );
+        var (levels, values, count) = (new double[points.Count + 1], new double[points.Count + 1], 0);
+        while (levels[count] < 1)
+        {
+            var (x, membership) = points[isMirrored ? points.Count - 1 - count : count];
+            (levels[count + 1], values[count + 1]) = (membership, isMirrored ? -x : x);
+            count++;
+        }
+
+        values[0] = values[1];
+        return new Side(levels.AsSpan(..(count + 1)), values.AsSpan(..(count + 1)));
     }
 
     private static Side Stairs(IEnumerable<(double Value, double Weight)> steps, double half, double lastValue)

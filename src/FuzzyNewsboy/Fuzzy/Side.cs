@@ -42,6 +42,9 @@ internal sealed class Side
     /// <summary>The area under the side up to an x within it.</summary>
     public double AreaTo(double x)
     {
+        if (x == values[^1])
+            return areas[^1];
+
         var last = Bisection.CountAtMost(values, x) - 1;
         return areas[last] + (x - values[last]) * (levels[last] + LevelIn(last + 1, x)) / 2;
     }

@@ -32,17 +32,7 @@ internal static class Convolution
     }
 
     /// <summary>Σ weights[j]·f[k + j], for each k below the count.</summary>
-    public static double[] Slide(double[] f, ReadOnlySpan<double> weights, int count)
-    {
-        var sums = new double[count];
-        for (var j = 0; j < weights.Length && j < f.Length; j++)
-        {
-            if (weights[j] != 0)
-                Vectors.AddMultiple(sums, weights[j], f.AsSpan(j));
-        }
-
-        return sums;
-    }
+    public static double[] Slide(double[] f, ReadOnlySpan<double> weights, int count) => SlidingSum.Of(f, 0, weights, count);
 
     /// <summary>
     /// The chances of the points when each of some rising, equally likely values goes to the two beside it, keeping its mean.
@@ -73,18 +63,14 @@ internal static class Convolution
 
     private static double[] Add(double[] first, double[] second, int points)
     {
-        var sum = new double[Math.Min(points, first.Length + second.Length - 1)];
+        var count = Math.Min(points, first.Length + second.Length - 1);
         var (sparse, dense) = Possible(first) <= Possible(second) ? (first, second) : (second, first);
         if (Possible(sparse) > MostDirect)
-            return ByTransform(first, second, sum.Length);
+            return ByTransform(first, second, count);
 
-        for (var k = 0; k < sparse.Length && k < sum.Length; k++)
-        {
-            if (sparse[k] != 0)
-                Vectors.AddMultiple(sum.AsSpan(k), sparse[k], dense);
-        }
-
-        return sum;
+        double[] reversed = [.. sparse];
+        Array.Reverse(reversed);
+        return SlidingSum.Of(dense, sparse.Length - 1, reversed, count);
     }
 
     private static int Possible(double[] chances) => chances.Length - chances.AsSpan().Count(0.0);

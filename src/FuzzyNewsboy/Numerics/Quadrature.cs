@@ -12,33 +12,7 @@ internal static class Quadrature
     private const int Degree = 16;
     private const int MostSplits = 20_000;
 
-    /// <summary>The ends are sampled this share inside, so a jump at a break belongs to neither side.</summary>
-    private const double Inset = 1e-12;
-
-    private static readonly double[] Nodes =
-    [
-        .. Enumerable.Range(0, Degree + 1).Select(j => (1 - Math.Cos(Math.PI * j / Degree)) / 2),
-    ];
-
-    /// <summary>Row k turns the samples into the interpolant's k-th Chebyshev coefficient.</summary>
-    private static readonly double[][] Coefficients =
-    [
-        .. Enumerable
-            .Range(0, Degree + 1)
-            .Select(k =>
-                Enumerable
-                    .Range(0, Degree + 1)
-                    .Select(j => HalfAtEnds(k) * HalfAtEnds(j) * 2 / Degree * Math.Cos(Math.PI * j * k / Degree))
-                    .ToArray()
-            ),
-    ];
-
-    private static readonly double[] Weights =
-    [
-        .. Enumerable
-            .Range(0, Degree + 1)
-            .Select(j => Enumerable.Range(0, Degree / 2 + 1).Sum(half => Coefficients[2 * half][j] / (1 - 4 * half * half))),
-    ];
+    private static readonly ChebyshevRule Rule = new(Degree);
 
     /// <summary>∫ f from <paramref name="from"/> to <paramref name="to"/>, split at the breaks between them.</summary>
     /// <param name="f">The integrand.</param>
@@ -114,30 +88,10 @@ internal static class Quadrature
 
     private static Piece Measure(Func<double, double> f, double from, double to, double breakBlur)
     {
-        var width = to - from;
-        var inset = Math.Clamp(breakBlur, Inset * width, Nodes[1] * width);
         Span<double> samples = stackalloc double[Degree + 1];
-        samples[0] = f(Math.Min(to, Math.BitIncrement(from + inset)));
-        samples[Degree] = f(Math.Max(from, Math.BitDecrement(to - inset)));
-        for (var j = 1; j < Degree; j++)
-            samples[j] = f(from + Nodes[j] * width);
-
-        // The last three coefficients do not all vanish by accident, as one difference of two rules can.
-        var tail = 0.0;
-        for (var k = Degree - 2; k <= Degree; k++)
-            tail += Math.Abs(Dot(Coefficients[k], samples));
-        return new Piece(from, to, width * Dot(Weights, samples), width * tail);
+        Rule.Sample(f, from, to, breakBlur, samples);
+        return new Piece(from, to, (to - from) * Rule.Mean(samples), (to - from) * Rule.Error(samples));
     }
-
-    private static double Dot(double[] weights, ReadOnlySpan<double> samples)
-    {
-        var sum = 0.0;
-        for (var j = 0; j < weights.Length; j++)
-            sum += weights[j] * samples[j];
-        return sum;
-    }
-
-    private static double HalfAtEnds(int index) => index is 0 or Degree ? 0.5 : 1;
 
     private readonly record struct Piece(double From, double To, double Area, double Error);
 }

@@ -18,7 +18,7 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
 
     public int LinkCount => Feeds.Sum(feed => feed.Sources.Length);
 
-    public bool IsCurved => Stocks.Any(stock => stock.Product.Demand.IsCurved);
+    public bool IsCurved => Array.Exists(Stocks, stock => stock.Product.Demand.IsCurved);
 
     public static Network Chain(Stock[] stocks, Pair[] links, Assumptions assumptions) =>
         new(stocks, [.. links.Select((link, i) => new Feed(i + 1, [i], new Inflow([link], assumptions)))]);

@@ -12,6 +12,8 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
 
     public Tariff Tariff => new(Product.Cost, Terms);
 
+    public bool IsContinuous => Allowed.Lattice.IsContinuous;
+
     /// <summary>What one more unit costs, in its highest tier.</summary>
     public double UnitCost => Tariff.UnitCost(Allowed.Highest) * (1 + Markup);
 
@@ -50,8 +52,14 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
         - Tariff.UnitCost(order) * (1 + Markup)
         - (Product.Reward - Product.Salvage) * Product.Demand.Phi(Held + order, Optimism);
 
+    public double Curvature(double order) =>
+        -(Product.Reward - Product.Salvage) * Product.Demand.DensityAt(Held + order, Optimism);
+
     /// <summary>The orders at which Φ bends or jumps, in rising order.</summary>
-    public double[] Breaks() => Array.ConvertAll(new CredibilityCurve(Product.Demand, Optimism).Breaks, Tariff.OrderFor);
+    public double[] Breaks() =>
+        new CredibilityCurve(Product.Demand, Optimism).Breaks is var breaks && Held == 0
+            ? breaks
+            : Array.ConvertAll(breaks, Tariff.OrderFor);
 
     /// <summary>The stock once for each tier that has an allowed order, and kept to that tier. In rising order.</summary>
     public Stock[] Tiers()

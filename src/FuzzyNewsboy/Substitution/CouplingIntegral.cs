@@ -5,7 +5,7 @@ namespace FuzzyNewsboy;
 /// credibility a(t) = 1 − Φ₁(Q₁ + t/τ), and at least t units are left, which has b(t) = Φ₂(Q₂ − t). The coupling k is
 /// the credibility of both.
 /// </summary>
-internal sealed class CouplingIntegral(
+internal sealed partial class CouplingIntegral(
     Coupling coupling,
     double correlation,
     double tau,
@@ -13,14 +13,26 @@ internal sealed class CouplingIntegral(
     CredibilityCurve substitute
 )
 {
+    private bool IsStraight => premium.Heights is not null && substitute.Heights is not null;
+
     public double Units(double premiumOrder, double substituteOrder)
     {
-        var end = Math.Min(tau * (premium.Breaks[^1] - premiumOrder), substituteOrder - substitute.Breaks[0]);
-        return end <= 0 ? 0
-            : (premium.Heights, substitute.Heights) is ({ } first, { } second)
-                ? PieceByPiece(first, second, premiumOrder, substituteOrder, end)
-            : ByQuadrature(premiumOrder, substituteOrder, end);
+        var (end, unused) = (End(premiumOrder, substituteOrder), default(Overlap));
+        if (end <= 0)
+            return 0;
+        if (IsStraight)
+            return PieceByPiece(premiumOrder, substituteOrder, end, withSlopes: false, ref unused);
+
+        var quick =
+            Togetherness is null
+                ? null
+                : Smoothly(premiumOrder, substituteOrder, end, Crossing(premiumOrder, substituteOrder, end), false, ref unused);
+        return quick ?? ByQuadrature(premiumOrder, substituteOrder, end);
     }
+
+    /// <summary>The t past which nobody spills, or nothing is left.</summary>
+    private double End(double premiumOrder, double substituteOrder) =>
+        Math.Min(tau * (premium.Breaks[^1] - premiumOrder), substituteOrder - substitute.Breaks[0]);
 
     private double Both(double a, double b) =>
         coupling switch
@@ -70,16 +82,12 @@ internal sealed class CouplingIntegral(
     }
 
     /// <summary>Walks up the premium's curve and down the substitute's, from break to break. All positions are in t.</summary>
-    private double PieceByPiece(
-        double[] premiumHeights,
-        double[] substituteHeights,
-        double premiumOrder,
-        double substituteOrder,
-        double end
-    )
+    private double PieceByPiece(double premiumOrder, double substituteOrder, double end, bool withSlopes, ref Overlap overlap)
     {
         double[] up = premium.Breaks,
-            down = substitute.Breaks;
+            down = substitute.Breaks,
+            premiumHeights = premium.Heights!,
+            substituteHeights = substitute.Heights!;
         int i = Bisection.CountAtMost(up, premiumOrder),
             j = Bisection.CountBelow(down, substituteOrder) - 1;
         double t = 0,
@@ -100,6 +108,8 @@ internal sealed class CouplingIntegral(
                         ? (1, 1)
                         : Along(substituteOrder - down[j + 1], substituteHeights[j + 1], bEnd, substituteHeights[j], t, next);
                 units += (next - t) * MeanOfBoth(1 - phi0, 1 - phi1, b0, b1);
+                if (withSlopes)
+                    overlap.AddStraight(next - t, 1 - phi0, 1 - phi1, b0, b1);
                 t = next;
             }
 

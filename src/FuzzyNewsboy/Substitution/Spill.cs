@@ -33,6 +33,9 @@ internal sealed class Spill(Pair pair, Assumptions assumptions)
     /// <summary>(r − s₂)·U: what the link adds to the profit.</summary>
     public double Gain(double premiumOrder, double substituteOrder) => pair.Margin * Units(premiumOrder, substituteOrder);
 
+    /// <summary>U with its derivatives in the two orders, where they can be had quickly.</summary>
+    public Quadratic? UnitsNear(double premiumOrder, double substituteOrder) => exact?.Near(premiumOrder, substituteOrder);
+
     // With no discard arm here or in the integral, a new model does not compile until it has a meaning.
     private static Coupling? CouplingOf(SubstitutionModel model) =>
         model switch

@@ -25,7 +25,8 @@ public class JointGeometryTests
     [Fact]
     public void A_box_is_rounded_to_its_best_corner()
     {
-        var (orders, profit) = Box.BestRounding(Unlinked(Sure(1, 9), Sure(8, 9)), [100, 100]);
+        var box = Unlinked(Sure(1, 9), Sure(8, 9));
+        var (orders, profit) = Box.BestRounding(box, [100, 100], new Tally(box).Profit);
         Assert.Equal([120, 90], orders);
         Assert.Equal(780 + 90, profit);
     }
@@ -36,19 +37,19 @@ public class JointGeometryTests
         // Rounding down loses 10 and up 160 for the thin margin; 50 and 80 for the other.
         Product thin = Sure(8, 9),
             middling = Sure(4, 9);
-        Assert.Equal((1, 100), Box.Split(Unlinked(thin, middling), [100, 100], [0, 0], gap: 60));
-        Assert.Equal((0, 100), Box.Split(Unlinked(middling, thin), [100, 100], [0, 0], gap: 60));
-        Assert.Equal((1, 100), Box.Split(Unlinked(middling, thin), [90, 100], [0, 0], gap: 60));
-        Assert.Null(Box.Split(Unlinked(middling, thin), [90, 120], [15, 15], gap: 60));
+        Assert.Equal((1, 100), Split(Unlinked(thin, middling), [100, 100], [0, 0], gap: 60));
+        Assert.Equal((0, 100), Split(Unlinked(middling, thin), [100, 100], [0, 0], gap: 60));
+        Assert.Equal((1, 100), Split(Unlinked(middling, thin), [90, 100], [0, 0], gap: 60));
+        Assert.Null(Split(Unlinked(middling, thin), [90, 120], [15, 15], gap: 60));
     }
 
     [Fact]
     public void A_box_with_a_loose_chord_is_split_there_but_not_near_an_end()
     {
         var box = Unlinked(Sure(1, 2), Sure(1, 2));
-        Assert.Equal((0, 100), Box.Split(box, [100, 200], [16, 16], gap: 60));
-        Assert.Equal((0, 30), Box.Split(box, [1, 299], [17, 16], gap: 60));
-        Assert.Equal((1, 270), Box.Split(box, [1, 299], [16, 17], gap: 60));
+        Assert.Equal((0, 100), Split(box, [100, 200], [16, 16], gap: 60));
+        Assert.Equal((0, 30), Split(box, [1, 299], [17, 16], gap: 60));
+        Assert.Equal((1, 270), Split(box, [1, 299], [16, 17], gap: 60));
     }
 
     [Fact]
@@ -99,4 +100,7 @@ public class JointGeometryTests
                 model
             )
         );
+
+    private static (int, double)? Split(Network box, double[] peak, double[] excess, double gap) =>
+        Box.Split(box, peak, excess, gap, new Tally(box).Profit);
 }

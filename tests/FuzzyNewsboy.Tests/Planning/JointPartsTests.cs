@@ -82,7 +82,7 @@ public class JointPartsTests
         };
         var chain = ChainOf(s).Capped();
         Solution cells = ChainSearch.Best(chain, new Solution([0, 0], double.PositiveInfinity), chain.Scale(), default),
-            boxes = PairSearch.Best(chain, [0, 0], chain.Scale(), default);
+            boxes = SearchPair(chain, default);
         Assert.True(cells.IsProven && boxes.IsProven && chain.Allows(cells.Orders) && chain.Allows(boxes.Orders));
         Near.Relative(chain.Profit(cells.Orders), chain.Profit(boxes.Orders), 1e-11);
     }
@@ -105,7 +105,7 @@ public class JointPartsTests
             s =>
             {
                 var chain = ChainOf(s).Capped();
-                var found = PairSearch.Best(chain, [0, 0], chain.Scale(), default);
+                var found = SearchPair(chain, default);
                 double[][] grid =
                 [
                     .. BruteForce
@@ -146,7 +146,7 @@ public class JointPartsTests
     public void Every_search_stops_when_cancelled()
     {
         var (chain, cancelled) = (ChainOf(Of(Shop.Of(2, 2, withRules: true))).Capped(), new CancellationToken(canceled: true));
-        Assert.Throws<OperationCanceledException>(() => PairSearch.Best(chain, [0, 0], 1, cancelled));
+        Assert.Throws<OperationCanceledException>(() => SearchPair(chain, cancelled));
         Assert.Throws<OperationCanceledException>(() =>
             ChainProgramme.BestAmong(
                 chain,

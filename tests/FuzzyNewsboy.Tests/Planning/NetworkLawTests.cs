@@ -181,9 +181,10 @@ public class NetworkLawTests
                 if (!rising)
                     return;
 
-            Assert.True(s.Catalogue.HasExactFuzzyProfit());
-            Near.Equal([profits.Min(), profits.Max()], [low, high], 1e-12 * s.Scale);
-        });
+                Assert.True(s.Catalogue.HasExactFuzzyProfit());
+                Near.Equal([profits.Min(), profits.Max()], [low, high], 1e-12 * s.Scale);
+            }
+        );
 
     private static double Profit(Scenario s, SubstitutionModel model) =>
         s.Catalogue.Evaluate(s.Orders, s.Options with { Model = model }).Total.Profit;

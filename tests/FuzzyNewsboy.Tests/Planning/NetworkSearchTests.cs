@@ -45,28 +45,19 @@ public class NetworkSearchTests
             var network = problem.NetworkOf(rows).Restrict((stock, _) => stock.Allowed.UpTo(300));
             double[] here = [.. rows.Select(row => s.Orders[row])];
             var touching = Ceiling.Touching(network, here);
-            Near.Equal(network.Profit(here), Sum(touching, here), 2e-2 * s.Scale);
+            Near.Equal(network.Profit(here), touching.At(here), 2e-2 * s.Scale);
 
-                var random = new Random(1);
-                foreach (var ceiling in new[] { touching, touching.Lowered(here) })
+            var random = new Random(1);
+            foreach (var ceiling in new[] { touching, touching.Lowered(here) })
+            {
+                for (var trial = 0; trial < 6; trial++)
                 {
-                    foreach (
-                        var there in Enumerable
-                            .Range(0, 6)
-                            .Select(_ => Array.ConvertAll(here, x => random.Next(3) * x * random.NextDouble()))
-                    )
-                    {
-                        Near.AtMost(network.Profit(there), Sum(ceiling, there), Blur * s.Scale);
-                        Assert.All(
-                            there,
-                            (order, i) => Near.AtMost(ceiling.Term(i, Math.Min(order, 300)), ceiling.Tops[i], 1e-12 * s.Scale)
-                        );
-                    }
+                    var there = Array.ConvertAll(here, x => random.Next(3) * x * random.NextDouble());
+                    Near.AtMost(network.Profit(there), ceiling.At(there), Blur * s.Scale);
+                    Assert.All(there, (x, i) => Near.AtMost(ceiling.Term(i, Math.Min(x, 300)), ceiling.Tops[i], 1e-12 * s.Scale));
                 }
-
-                static double Sum(Ceiling ceiling, double[] orders) => orders.Select((order, i) => ceiling.Term(i, order)).Sum();
             }
-        );
+        });
 
     [Property(MaxTest = 40)]
     public Property A_chains_bound_is_within_a_ten_thousandth_of_its_plan() =>

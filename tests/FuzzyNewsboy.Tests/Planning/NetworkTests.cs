@@ -50,6 +50,59 @@ public class NetworkTests
     }
 
     [Fact]
+    public void Dropping_one_can_pay_for_stocking_another_that_has_no_demand()
+    {
+        // Each of the 75 expected customers brings 1 from the second product, and only ½ from the first.
+        Product[] products =
+        [
+            new("cheap", 0, 0.5, new Triangle(0, 100, 100)),
+            new("dear", 0, 0, Triangle.Crisp(0), salvage: -1e-6),
+            new("idle", 0, 0, Triangle.Crisp(0)),
+        ];
+        var plan = new Catalogue(products, [new("cheap", "dear", 1, 1), new("idle", "dear", 1)]).Plan(
+            Joint with
+            {
+                Model = SubstitutionModel.Paper,
+            }
+        );
+        Near.Equal(75, plan.Total.Profit, 1e-4);
+    }
+
+    [Fact]
+    public void Customers_who_bring_nothing_are_served_to_reach_a_spill_that_pays()
+    {
+        Product[] products =
+        [
+            new("wanted", 0, 0, new Triangle(0, 0, 100)),
+            new("free", 0, 0, Triangle.Crisp(100), salvage: -1),
+            new("idle", 0, 0, Triangle.Crisp(0)),
+        ];
+        var plan = new Catalogue(products, [new("wanted", "free", 1, 1), new("idle", "free", 1)]).Plan(
+            Joint with
+            {
+                Model = SubstitutionModel.Paper,
+            }
+        );
+        Near.Equal([125, 25], [plan.Products[1].Order, plan.Total.Profit], 1e-3);
+    }
+
+    [Fact]
+    public void A_sum_takes_terms_whose_cuts_nest_only_to_within_rounding()
+    {
+        Product[] products =
+        [
+            new("a", 2, 1, Trapezoid.Between(0, 1)),
+            new("b", 0, 0, new Triangle(0, 42, 42)),
+            new("c", 0, 0, new Triangle(0, 26, 27)),
+            new("apart", 0, 0, Triangle.Crisp(0)),
+        ];
+        var profit = new Catalogue(products, [new("b", "a", 1), new("c", "a", 0.05)]).FuzzyProfit([17, 27, 0, 0]);
+
+        // At level ½ the least spill is 0.05 × 13, and at most 1 + 15 + 0.05 × 26.5 customers come for the 17 units.
+        Near.Equal([0.65 - 34, 17 - 34], [profit.Cut(0.5).Low, profit.Cut(0.5).High], 1e-12);
+    }
+
+    [Fact]
     public void Orders_on_steps_are_exactly_on_them()
     {
         Product[] products = [new("a", 10, 15, new PoissonShape(5)), new("b", 6, 10, new PoissonShape(8))];

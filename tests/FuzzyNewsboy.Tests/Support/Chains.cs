@@ -9,6 +9,9 @@ internal static class Chains
     public static Allocation Unlimited(Network[] chains) =>
         Allocation.Of(chains, i => JointOrders.Solve(chains[i], default).Orders);
 
+    public static Solution SearchPair(Network pair, CancellationToken token) =>
+        PairSearch.Best(pair, [0, 0], [0, 0], pair.Scale(), new Tally(pair), token);
+
     public static Scenario Of(Catalogue shop) =>
         new([.. shop.Products], [.. shop.Links], [0], 0.5, default) { Rules = [.. shop.Rules] };
 

@@ -10,11 +10,11 @@ internal static partial class Generate
             .Select(unit => new Axis(0, unit))
             .Rarely(8, Gen.Constant(new Axis(1e9, 1.0 / 32)));
 
-    public static Gen<FuzzyNumber> AnyShape(Axis axis) => Polygonal(axis).Rarely(8, Percentiles(axis)).Rarely(3, Curved(axis));
+    public static Gen<FuzzyNumber> AnyShape(Axis axis) => Polygonal(axis).Rarely(3, Curved(axis));
 
     /// <summary>Any shape made of straight pieces and steps.</summary>
     public static Gen<FuzzyNumber> Polygonal(Axis axis) =>
-        Gen.Frequency((2, Trapezoidal(axis)), (1, Samples(axis)), (1, Drawn(axis)));
+        Gen.Frequency((2, Trapezoidal(axis)), (1, Samples(axis)), (1, Drawn(axis))).Rarely(8, Percentiles(axis));
 
     public static Gen<FuzzyNumber> Curved(Axis axis) =>
         Gen.OneOf(Power(axis), Normal(axis), LogNormal(axis)).Rarely(4, ByMoments(axis));

@@ -26,7 +26,8 @@ public sealed record Quantiles : PolygonalShape
         init => Check(value, out points).OrThrow();
     }
 
-    private protected override Interval Extent => new(Real.Plus(ValueAt(points, 0)), Real.Plus(ValueAt(points, 1)));
+    private protected override Interval Extent =>
+        new(Real.Plus(ValueAt(points, 0)), Real.Plus(ValueAt(points.AsSpan(^2), 1)));
 
     /// <summary>The shape, or every error in its points.</summary>
     public static LanguageExt.Validation<InputError, Quantiles> Create(IEnumerable<(double Level, double Value)> points) =>

@@ -12,7 +12,10 @@ internal sealed record SumShape : FuzzyNumber
     private SumShape(FuzzyNumber left, FuzzyNumber right)
     {
         terms = TermsOf(left).AddRange(TermsOf(right));
-        (support, core) = (Add(left.Support, right.Support), Add(left.Core, right.Core));
+        core = Add(left.Core, right.Core);
+
+        // A term's cuts may nest only to within rounding.
+        support = Add(left.Support, right.Support).Hull(core);
         Checks.That.Finite(support.Magnitude, "result").OrThrow();
         HiddenMagnitude = left.HiddenMagnitude + right.HiddenMagnitude + Math.Min(left.Core.Magnitude, right.Core.Magnitude);
         RunsCallersCode = left.RunsCallersCode || right.RunsCallersCode;

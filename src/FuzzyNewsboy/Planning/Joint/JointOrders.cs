@@ -4,26 +4,27 @@ namespace FuzzyNewsboy;
 internal static class JointOrders
 {
     /// <summary>Orders count as proven optimal when nothing can beat them by this share of the network's scale.</summary>
-    private const double Proof = 1e-10;
+    public const double Proof = 1e-10;
 
     /// <summary>A gain below this share is rounding, and no reason to leave the separate orders.</summary>
-    private const double Tie = 1e-14;
+    public const double Tie = 1e-14;
 
-    /// <summary>The best orders. The effort, as <see cref="BoundSearch"/> counts it, only tightens the slack.</summary>
-    public static Solution Solve(Network network, CancellationToken token, int boundEffort = 0)
+    /// <summary>The best orders.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="token">Cancels the search.</param>
+    /// <param name="boundEffort">As <see cref="BoundSearch"/> counts it. It only tightens the slack.</param>
+    /// <param name="free">The best orders with no rules, if they are known. The search starts there.</param>
+    public static Solution Solve(Network network, CancellationToken token, int boundEffort = 0, double[]? free = null)
     {
         var separate = network.SeparateOrders();
         if (network.Length == 1)
             return new Solution(separate, 0);
 
         var scale = network.Scale();
-        var found =
-            !network.IsChain ? NetworkSearch.Best(network.Capped(), separate, scale, boundEffort, token)
-            : network.Length == 2 && !network.Stocks.All(stock => stock.Tariff.IsLinear)
-                ? TierSearch.Best(network.Capped(), box => AlongChain(box, box.SeparateOrders(), scale, token))
-            : AlongChain(network, separate, scale, token);
-        var best = network.Profit(found.Orders) > network.Profit(separate) + Tie * scale ? found.Orders : separate;
-        return new Solution(best, found.Slack <= Proof * scale ? 0 : found.Slack);
+        var found = network.IsChain
+            ? OfChain(network, separate, free, scale, token)
+            : NetworkSearch.Best(network.Capped(), separate, scale, boundEffort, token, free);
+        return found.Slack <= Proof * scale ? found with { Slack = 0 } : found;
     }
 
     /// <summary>
@@ -41,7 +42,24 @@ internal static class JointOrders
                 ),
         };
 
-    private static Solution AlongChain(Network chain, double[] separate, double scale, CancellationToken token)
+    private static Solution OfChain(Network chain, double[] separate, double[]? free, double scale, CancellationToken token)
+    {
+        var tally = new Tally(chain);
+        var found =
+            chain.Length == 2 && !Array.TrueForAll(chain.Stocks, stock => stock.Tariff.IsLinear)
+                ? TierSearch.Best(chain.Capped(), box => AlongChain(box, box.SeparateOrders(), free, scale, tally, token))
+                : AlongChain(chain, separate, free, scale, tally, token);
+        return tally.Profit(found.Orders) > tally.Profit(separate) + Tie * scale ? found : found with { Orders = separate };
+    }
+
+    private static Solution AlongChain(
+        Network chain,
+        double[] separate,
+        double[]? free,
+        double scale,
+        Tally tally,
+        CancellationToken token
+    )
     {
         if (ClosedForm(chain) is { } exact && chain.Allows(exact))
             return new Solution(exact, 0);
@@ -49,7 +67,10 @@ internal static class JointOrders
         // The last product only gains from ordering more than it would alone.
         var capped = chain.Capped();
         var bounded = capped.Restrict(chain.Length - 1, capped.Stocks[^1].Allowed.From(separate[^1]));
-        var found = chain.Length == 2 ? PairSearch.Best(bounded, separate, scale, token) : new(separate, double.PositiveInfinity);
+        var found =
+            chain.Length == 2
+                ? PairSearch.Best(bounded, separate, free ?? separate, scale, tally, token)
+                : new(separate, double.PositiveInfinity);
         var (orders, slack) = found.Slack > Proof * scale ? ChainSearch.Best(bounded, found, scale, token) : found;
         return new Solution(KinkSnap.Of(bounded, orders, scale, token), slack);
     }

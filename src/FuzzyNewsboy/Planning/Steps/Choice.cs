@@ -5,9 +5,6 @@ namespace FuzzyNewsboy;
 /// <param name="Slack">Each network's <see cref="Solution.Slack"/>, at its first row; null if there was no search.</param>
 internal sealed record Choice(double[] Orders, double[]? Slack = null)
 {
-    /// <summary>What a whole catalogue may spend on tightening its networks' bounds: about a twentieth of a second.</summary>
-    private const int AllBoundEffort = 600;
-
     public bool IsProven => Slack?.All(missed => missed == 0) ?? true;
 
     /// <summary>The best orders if any quantity could be bought.</summary>
@@ -33,7 +30,7 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
     public Solution For(ArraySegment<int> rows) => new([.. rows.Select(row => Orders[row])], Slack?[rows[0]] ?? 0);
 
     private static int BoundEffort(Problem problem) =>
-        problem.IgnoresTiers ? 0 : AllBoundEffort / Math.Max(1, problem.Networks().IsChain.Count(isChain => !isChain));
+        problem.IgnoresTiers ? 0 : BoundSearch.FullEffort / Math.Max(1, problem.Networks().IsChain.Count(isChain => !isChain));
 
     /// <summary>Each product's Q* less the stock held, through the batch path where its shape allows.</summary>
     private static double[] BestAlone(Problem problem, Work work)
@@ -79,10 +76,10 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
     private static Solution KeepOrSolve(Network network, Solution free, int boundEffort, CancellationToken token)
     {
         var isAllowed = network.Allows(free.Orders);
-        if (isAllowed && (free.IsProven || (network.IsChain && network.Stocks.Any(stock => stock.Allowed.Lattice.IsContinuous))))
+        if (isAllowed && (free.IsProven || (network.IsChain && network.Stocks.Any(stock => stock.IsContinuous))))
             return free;
 
-        var found = JointOrders.Solve(network, token, boundEffort);
+        var found = JointOrders.Solve(network, token, boundEffort, free.Orders);
         return isAllowed && network.Profit(free.Orders) >= network.Profit(found.Orders)
             ? found with
             {

@@ -19,7 +19,7 @@ internal static class Reasons
             return term;
 
         var stock = problem.StockAt(row);
-        var tolerance = problem.IsJoint && stock.Allowed.Lattice.IsContinuous ? SameSearchedOrder : SameOrder;
+        var tolerance = problem.IsJoint && stock.IsContinuous ? SameSearchedOrder : SameOrder;
         if (Differ(order, unlimited, tolerance))
             return OrderLimit.Budget;
 

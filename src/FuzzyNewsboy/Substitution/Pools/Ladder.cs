@@ -9,8 +9,8 @@ internal sealed class Ladder(FuzzyNumber demand, double optimism)
     public Interval Range { get; } =
         optimism switch
         {
-            0 => new(demand.Support.Low, demand.Core.Low),
-            1 => new(demand.Core.High, demand.Support.High),
+            0 => Interval.Spanning(demand.Support.Low, demand.Core.Low),
+            1 => Interval.Spanning(demand.Core.High, demand.Support.High),
             _ => demand.Support,
         };
 

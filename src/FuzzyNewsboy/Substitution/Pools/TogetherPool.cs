@@ -29,10 +29,11 @@ internal sealed class TogetherPool(Pair[] links, double optimism) : Pool(links, 
 
     public override Split Split(double[][] shortages, double[] leftover)
     {
-        var hasRoom = Vectors.Of(
-            leftover.Length,
-            b => Links.Select((link, i) => link.Tau * shortages[i][b]).Sum() <= leftover[b] ? 1 : 0
-        );
+        var spill = new double[leftover.Length];
+        for (var i = 0; i < Links.Length; i++)
+            Vectors.AddMultiple(spill, Links[i].Tau, shortages[i]);
+
+        var hasRoom = Vectors.Of(leftover.Length, b => spill[b] <= leftover[b] ? 1 : 0);
         return new Split([.. Links.Select(_ => hasRoom)], Array.ConvertAll(hasRoom, room => 1 - room));
     }
 

@@ -4,27 +4,31 @@ namespace FuzzyNewsboy;
 internal static class Box
 {
     /// <summary>The best allowed orders next to the peak.</summary>
-    public static (double[] Orders, double Profit) BestRounding(Network box, double[] peak)
+    public static (double[] Orders, double Profit) BestRounding(Network box, double[] peak, Func<double[], double> profit)
     {
-        if (box.Allows(peak))
-            return (peak, box.Profit(peak));
-
         var (first, second) = (box.Stocks[0].Allowed.Around(peak[0]), box.Stocks[1].Allowed.Around(peak[1]));
-        double[][] corners =
-        [
-            [first.Below, second.Below],
-            [first.Below, second.Above],
-            [first.Above, second.Below],
-            [first.Above, second.Above],
-        ];
-        return corners.Select(orders => (Orders: orders, Profit: box.Profit(orders))).MaxBy(corner => corner.Profit);
+        var best = (Orders: peak, Profit: double.NegativeInfinity);
+        for (var corner = 0; corner < 4; corner++)
+        {
+            double[] orders = [corner < 2 ? first.Below : first.Above, corner % 2 == 0 ? second.Below : second.Above];
+            if (profit(orders) is var earned && earned > best.Profit)
+                best = (orders, earned);
+        }
+
+        return best;
     }
 
     /// <summary>Which order to split, and where, to close most of the gap; null if the gap is only the search's own.</summary>
-    public static (int Index, double At)? Split(Network box, double[] peak, double[] chordExcess, double gap)
+    public static (int Index, double At)? Split(
+        Network box,
+        double[] peak,
+        double[] excess,
+        double gap,
+        Func<double[], double> profit
+    )
     {
-        var loosest = chordExcess[0] >= chordExcess[1] ? 0 : 1;
-        if (chordExcess[loosest] > gap / 4)
+        var loosest = excess[0] >= excess[1] ? 0 : 1;
+        if (excess[loosest] > gap / 4)
         {
             var (low, high) = box.Stocks[loosest].Allowed.Hull;
             return (
@@ -33,17 +37,15 @@ internal static class Box
             );
         }
 
-        int[] forbidden = [.. Enumerable.Range(0, 2).Where(i => !box.Stocks[i].Allowed.Contains(peak[i]))];
-        if (forbidden.Length == 0)
-            return null;
-
-        var costliest = forbidden.MinBy(ProfitIfRounded);
-        return (costliest, peak[costliest]);
+        bool isFirstAllowed = box.Stocks[0].Allowed.Contains(peak[0]),
+            isSecondAllowed = box.Stocks[1].Allowed.Contains(peak[1]);
+        var costliest = isSecondAllowed || (!isFirstAllowed && ProfitIfRounded(0) <= ProfitIfRounded(1)) ? 0 : 1;
+        return isFirstAllowed && isSecondAllowed ? null : (costliest, peak[costliest]);
 
         double ProfitIfRounded(int index)
         {
             var (below, above) = box.Stocks[index].Allowed.Around(peak[index]);
-            return new[] { below, above }.Max(order => box.Profit(index == 0 ? [order, peak[1]] : [peak[0], order]));
+            return Math.Max(profit(peak.With(index, below)), profit(peak.With(index, above)));
         }
     }
 }

@@ -20,10 +20,19 @@ internal static class KinkSnap
     /// <summary>The best of the given orders and the kinks beside them.</summary>
     public static double[] Of(Network chain, double[] orders, double scale, CancellationToken token)
     {
-        var window = Window * chain.Stocks.Zip(orders, (stock, order) => stock.Held + order).Max();
-        double[][] breaks = [.. chain.Stocks.Select(stock => stock.Breaks())];
-        double[][] own = [.. chain.Stocks.Select((stock, i) => OwnKinks(stock, breaks[i], orders[i], window))];
-        if (own.All(kinks => kinks.Length == 0))
+        if (!Array.Exists(chain.Stocks, stock => stock.IsContinuous))
+            return orders;
+
+        var window = Window * Vectors.Of(chain.Length, i => chain.Stocks[i].Held + orders[i]).Max();
+        var (breaks, own, isAnyNear) = (new double[chain.Length][], new double[chain.Length][], false);
+        for (var i = 0; i < chain.Length; i++)
+        {
+            breaks[i] = chain.Stocks[i].Breaks();
+            own[i] = OwnKinks(chain.Stocks[i], breaks[i], orders[i], window);
+            isAnyNear |= own[i].Length > 0;
+        }
+
+        if (!isAnyNear)
             return orders;
 
         // A link has a kink where a spill just empties the substitute's stock: Q₂ − d₂ = τ(d₁ − Q₁).
@@ -41,7 +50,7 @@ internal static class KinkSnap
         );
 
         double[] Follow(int i, double[] neighbours, Func<double, IEnumerable<double>> kinksGiven) =>
-            chain.Stocks[i].Allowed.Lattice.IsContinuous
+            chain.Stocks[i].IsContinuous
                 ?
                 [
                     .. kinks[i]
@@ -57,20 +66,22 @@ internal static class KinkSnap
     }
 
     /// <summary>The allowed orders within a window at which a product's own profit bends, or its orders end.</summary>
-    public static double[] OwnKinks(Stock stock, double[] breaks, double order, double window) =>
-        stock.Allowed.Lattice.IsContinuous
-            ?
-            [
-                .. Beside(breaks, order)
-                    .Union([
-                        0,
-                        stock.Allowed.Least,
-                        stock.Allowed.Most,
-                        .. stock.Tariff.Edges.Where(edge => edge > double.Epsilon),
-                    ])
-                    .Where(kink => Math.Abs(kink - order) <= window && stock.Allowed.Contains(kink)),
-            ]
-            : [order];
+    public static double[] OwnKinks(Stock stock, double[] breaks, double order, double window)
+    {
+        if (!stock.IsContinuous)
+            return [order];
+
+        double[] edges = stock.Tariff.IsLinear ? [] : [.. stock.Tariff.Edges.Where(edge => edge > Tariff.LeastPurchase)];
+        List<double> kinks = [];
+        double[] all = [.. Beside(breaks, order), 0, stock.Allowed.Least, stock.Allowed.Most, .. edges];
+        foreach (var kink in all)
+        {
+            if (Math.Abs(kink - order) <= window && stock.Allowed.Contains(kink) && !kinks.Contains(kink))
+                kinks.Add(kink);
+        }
+
+        return [.. kinks];
+    }
 
     private static IEnumerable<double> SubstituteKinks(Network chain, double[][] breaks, int link, double premium, double near)
     {

@@ -1,9 +1,8 @@
 namespace FuzzyNewsboy;
 
 /// <summary>
-/// Branch and bound for one pair. Under every model U = τ·ES₁ + ES₂ − (something convex), so the total is concave
-/// except for a multiple of each product's own ES, which is 0 for a concave pair. Replacing that ES by its chord gives
-/// a concave upper bound on a box of orders. Boxes are split where the chord is loose, or the peak is not allowed.
+/// Branch and bound for one pair. Each box of orders is bounded by its <see cref="PairRelaxation"/>, and split where that is
+/// loose, or its peak is not allowed.
 /// </summary>
 internal static class PairSearch
 {
@@ -11,103 +10,52 @@ internal static class PairSearch
     private const int MostPackedBoxes = 20_000;
     private const int MostBoxes = 1_000;
 
-    public static Solution Best(Network pair, double[] start, double scale, CancellationToken token)
+    /// <summary>The best orders.</summary>
+    /// <param name="pair">The pair, with finite ranges of orders.</param>
+    /// <param name="start">Allowed orders, which stand unless others beat them.</param>
+    /// <param name="near">A guess at the best orders.</param>
+    /// <param name="scale">The pair's <see cref="Network.Scale"/>.</param>
+    /// <param name="tally">The pair's profit.</param>
+    /// <param name="token">Cancels the search.</param>
+    public static Solution Best(Network pair, double[] start, double[] near, double scale, Tally tally, CancellationToken token)
     {
-        var (convexWeights, tolerance) = (ConvexWeights(pair.Links[0].Pair), (pair.IsCurved ? 5e-11 : 4e-12) * scale);
-        var mostBoxes =
-            pair.IsCurved || pair.Stocks.All(stock => stock.Allowed.Lattice.IsContinuous) ? MostBoxes : MostPackedBoxes;
-        var (best, bestProfit, unresolved) = (start, pair.Profit(start), double.NegativeInfinity);
-        var open = new PriorityQueue<Network, double>();
-        open.Enqueue(pair, double.NegativeInfinity);
-        for (var boxes = 0; open.TryDequeue(out var box, out var negatedBound) && -negatedBound > bestProfit + tolerance; boxes++)
+        var tolerance = (pair.IsCurved ? 5e-11 : 4e-12) * scale;
+        var mostBoxes = pair.IsCurved || Array.TrueForAll(pair.Stocks, stock => stock.IsContinuous) ? MostBoxes : MostPackedBoxes;
+        var (best, bestProfit, unresolved, isSmooth) = (start, tally.Profit(start), double.NegativeInfinity, true);
+        var open = new PriorityQueue<(Network Box, double[] Near), double>();
+        open.Enqueue((pair, near), double.NegativeInfinity);
+        for (var boxes = 0; open.TryDequeue(out var next, out var negated) && -negated > bestProfit + tolerance; boxes++)
         {
             token.ThrowIfCancellationRequested();
             if (boxes == mostBoxes)
-                return new Solution(best, Math.Max(unresolved, -negatedBound) - bestProfit);
+                return new Solution(best, Math.Max(unresolved, -negated) - bestProfit);
 
-            Envelope first = new(box.Stocks[0], convexWeights.Premium),
-                second = new(box.Stocks[1], convexWeights.Substitute);
-            var (peak, bound) = Relax(pair, first, second, tolerance);
-            var (rounded, profit) = Box.BestRounding(box, peak);
+            var (box, relaxation) = (next.Box, new PairRelaxation(next.Box));
+            var smooth = isSmooth ? relaxation.ByNewton(next.Near, tolerance, cutoff: bestProfit - tolerance, tally) : null;
+            var (peak, bound) = smooth is null ? relaxation.ByNesting(tolerance) : (smooth.At, smooth.Bound);
+            isSmooth = smooth is not null;
+            if (bound < bestProfit)
+                continue;
+
+            var (rounded, profit) = Box.BestRounding(box, peak, tally.Profit);
             if (profit > bestProfit)
                 (best, bestProfit) = (rounded, profit);
             if (bound <= bestProfit + tolerance)
                 continue;
 
-            var branch = Box.Split(box, peak, [first.Excess(peak[0]), second.Excess(peak[1])], bound - profit);
-            if (branch is null)
+            Func<double[], double> guess = smooth is null ? tally.Profit : smooth.Guess;
+            if (Box.Split(box, peak, relaxation.Excess(peak), bound - profit, guess) is not { } cut)
             {
                 unresolved = Math.Max(unresolved, bound);
                 continue;
             }
 
-            var (index, at) = branch.Value;
-            var (lower, upper) = box.Stocks[index].Allowed.Split(at);
-            open.Enqueue(box.Restrict(index, lower), -bound);
+            var (lower, upper) = box.Stocks[cut.Index].Allowed.Split(cut.At);
+            open.Enqueue((box.Restrict(cut.Index, lower), smooth?.PeakGiven(cut.Index, lower.Highest) ?? peak), -bound);
             if (!upper.IsEmpty)
-                open.Enqueue(box.Restrict(index, upper), -bound);
+                open.Enqueue((box.Restrict(cut.Index, upper), smooth?.PeakGiven(cut.Index, upper.Lowest) ?? peak), -bound);
         }
 
         return new Solution(best, Real.Plus(unresolved - bestProfit));
-    }
-
-    /// <summary>The multiple of each product's ES that keeps the total from being concave.</summary>
-    private static (double Premium, double Substitute) ConvexWeights(Pair link)
-    {
-        return (Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)), Real.Plus(link.Margin - AtStake(link.Substitute)));
-
-        static double AtStake(Product product) => product.Reward - product.Salvage;
-    }
-
-    /// <summary>Searches Q₂ inside a search of Q₁, which follows a ridge in any direction.</summary>
-    private static (double[] Peak, double Bound) Relax(Network pair, Envelope first, Envelope second, double tolerance)
-    {
-        var innerTolerance = tolerance / 64;
-        List<(double Premium, double Substitute)> replies = new(32);
-        var premiumOrder = 0.0;
-        Func<double, double> givenPremium = order => second.Profit(order) + pair.Gain(0, premiumOrder, order);
-
-        var peak = ConcaveSearch.Maximise(WithBestReply, first.Range, tolerance / 4);
-        return ([peak.At, replies.Find(reply => reply.Premium == peak.At).Substitute], peak.Bound + innerTolerance);
-
-        double WithBestReply(double order)
-        {
-            // The best Q₂ never rises with Q₁, so the replies found so far bracket this one.
-            var (low, high) = second.Range;
-            foreach (var known in replies)
-            {
-                if (known.Premium < order)
-                    high = Math.Min(high, known.Substitute);
-                else
-                    low = Math.Max(low, known.Substitute);
-            }
-
-            premiumOrder = order;
-            var reply = ConcaveSearch.Maximise(givenPremium, Interval.Spanning(low, high), innerTolerance);
-            replies.Add((order, reply.At));
-            return first.Profit(order) + reply.Value;
-        }
-    }
-
-    /// <summary>A product's stand-alone profit on a range, plus the weight times the excess of the chord of ES over ES.</summary>
-    private sealed class Envelope(Stock stock, double weight)
-    {
-        private readonly (double Low, double High) shortage =
-            weight == 0 ? default : (stock.Meet(stock.Allowed.Lowest).Shortage, stock.Meet(stock.Allowed.Highest).Shortage);
-
-        public Interval Range { get; } = stock.Allowed.Hull;
-
-        public double Profit(double order)
-        {
-            var fit = stock.Meet(order);
-            return stock.Profit(order, fit) + Excess(order, fit);
-        }
-
-        public double Excess(double order) => Excess(order, stock.Meet(order));
-
-        private double Excess(double order, Mismatch fit) =>
-            weight == 0 || Range.Width == 0
-                ? 0
-                : weight * (Real.OnLine(Range.Low, shortage.Low, Range.High, shortage.High, order) - fit.Shortage);
     }
 }

@@ -44,6 +44,8 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
         return best;
     }
 
+    public double At(double[] orders) => CompensatedSum.Of(orders.Length, i => Term(i, orders[i]));
+
     public double Term(int i, double order)
     {
         var (shortage, leftover) = FitOf(i, order);

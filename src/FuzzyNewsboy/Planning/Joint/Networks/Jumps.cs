@@ -17,9 +17,10 @@ internal static class Jumps
         [
             .. from i in Enumerable.Range(0, here.At.Length)
             let stock = land.Network.Stocks[i]
+            let prefersSpill = PrefersSpill(land.Network, i)
             from order in stock
                 .Pieces()
-                .SelectMany(piece => Landings(piece, spills[i]).Append(touching.PeakIn(i, piece)))
+                .SelectMany(piece => Landings(piece, spills[i], prefersSpill).Append(touching.PeakIn(i, piece)))
                 .Distinct()
             where order != Tariff.LeastPurchase
             where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !stock.PieceAt(order).Contains(here.At[i])
@@ -34,11 +35,16 @@ internal static class Jumps
             .Select(set => Start(land.Network, here.At, spills, set));
     }
 
-    /// <summary>A piece's least order; and the spill on top of its best stock alone, or of either end of a flat core.</summary>
-    private static IEnumerable<double> Landings(Stock piece, double spill)
+    /// <summary>Whether a link pays more than the product's own customers, who must all be served before it is.</summary>
+    private static bool PrefersSpill(Network network, int i) =>
+        network.Feeds.Any(feed => feed.Target == i && feed.Inflow.Links[0].SubstitutePrice > network.Stocks[i].Product.Reward);
+
+    /// <summary>A piece's least order; and the spill on top of its best stock alone, or of either end of its core.</summary>
+    private static IEnumerable<double> Landings(Stock piece, double spill, bool prefersSpill)
     {
         var core = piece.Product.Demand.Core;
-        double[] stocks = core.Width > Least * piece.Spread ? [piece.PeakStock, core.Low, core.High] : [piece.PeakStock];
+        double[] stocks =
+            prefersSpill || core.Width > Least * piece.Spread ? [piece.PeakStock, core.Low, core.High] : [piece.PeakStock];
         return stocks.Select(stock => piece.Allowed.Around(stock + spill - piece.Held).Above).Prepend(piece.Allowed.Lowest);
     }
 
@@ -53,14 +59,16 @@ internal static class Jumps
                     Jump[] (last, rest) => [.. rest, last]
                 );
 
-    /// <summary>Makes the jumps, and lets each product that is stocked follow the change in its mean spill.</summary>
+    /// <summary>Makes the jumps, and lets each product follow the change in its mean spill, unless it was dropped.</summary>
     private static double[] Start(Network network, double[] from, double[] spillsBefore, Jump[] set)
     {
         var jumped = set.Aggregate(from, (orders, jump) => orders.With(jump.Index, jump.Order));
         var spills = MeanSpills(network, jumped);
         return Vectors.Of(jumped.Length, i =>
-            jumped[i] > 0 ? network.Stocks[i].PieceAt(jumped[i]).Clamp(jumped[i] + spills[i] - spillsBefore[i]) : 0
+            IsDropped(i) ? 0 : network.Stocks[i].PieceAt(jumped[i]).Clamp(jumped[i] + spills[i] - spillsBefore[i])
         );
+
+        bool IsDropped(int i) => jumped[i] == 0 && (from[i] > 0 || network.Stocks[i].BestAlone() > 0);
     }
 
     private static double[] MeanSpills(Network network, double[] orders)

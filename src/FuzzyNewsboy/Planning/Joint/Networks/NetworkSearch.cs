@@ -37,6 +37,10 @@ internal static class NetworkSearch
             .Select(peak => Purchase.Of(network, Settling.From(land, peak.At, token)))
             .MaxBy(settled => settled.Profit);
 
+        // The ceiling mostly shows that the separate orders are worse, which saves valuing them.
+        if (survey.Ceiling.At(separate) >= best.Profit - JointOrders.Proof * scale && Purchase.Of(network, separate) is var plain)
+            best = best.Profit > plain.Profit + JointOrders.Tie * scale ? best : plain;
+
         return Enumeration.Best([network], new Allocation([best]), double.PositiveInfinity, token, effort) is { } exact
             ? new Solution(exact.Purchases[0].Orders, 0)
             : new Solution(best.Orders, Real.Plus(BoundSearch.Of(survey.Ceiling, best, effort, token) - best.Profit));

@@ -11,7 +11,7 @@ internal static class PackSearch
     public static double[] From(Landscape land, double[] peak, CancellationToken token)
     {
         var stocks = land.Network.Stocks;
-        int[] packed = [.. Enumerable.Range(0, stocks.Length).Where(i => !Settling.IsContinuous(stocks[i]))];
+        int[] packed = [.. Enumerable.Range(0, stocks.Length).Where(i => !stocks[i].IsContinuous)];
         var here = packed
             .OrderByDescending(i => stocks[i].Allowed.Lattice.Step)
             .Aggregate(

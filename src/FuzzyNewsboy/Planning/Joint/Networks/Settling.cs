@@ -11,11 +11,12 @@ internal static class Settling
     public static double[] From(Landscape rough, double[] peak, CancellationToken token)
     {
         var (stocks, fine) = (rough.Network.Stocks, rough with { Cells = FineCells });
-        var packed = stocks.All(IsContinuous) ? peak : PackSearch.From(stocks.Any(IsContinuous) ? rough : fine, peak, token);
-        if (!stocks.Any(IsContinuous))
+        var continuous = stocks.Count(stock => stock.IsContinuous);
+        var packed = continuous == stocks.Length ? peak : PackSearch.From(continuous > 0 ? rough : fine, peak, token);
+        if (continuous == 0)
             return packed;
 
-        var climbed = fine.Climb(packed, Box(fine, packed, isFree: i => IsContinuous(stocks[i]))).At;
+        var climbed = fine.Climb(packed, Box(fine, packed, isFree: i => stocks[i].IsContinuous)).At;
         return stocks.Any(stock => stock.HasSteps)
             ? OntoKinks(rough with { Cells = CellsForSteps(rough.Network) }, climbed)
             : climbed;
@@ -28,15 +29,13 @@ internal static class Settling
     /// <summary>A sharp ridge is blurred by a whole cell, so steps get a third climb, as fine as its cost allows.</summary>
     private static int CellsForSteps(Network network) => Math.Clamp(32_768 / network.LinkCount, 512, 4096);
 
-    public static bool IsContinuous(Stock stock) => stock.Allowed.Lattice.IsContinuous;
-
     /// <summary>
     /// Holds the orders that are next to kinks of their own demands at those kinks: all at once, or else one by one.
     /// </summary>
     private static double[] OntoKinks(Landscape land, double[] start)
     {
         var stocks = land.Network.Stocks;
-        var peak = land.Climb(start, Box(land, start, i => IsContinuous(stocks[i])));
+        var peak = land.Climb(start, Box(land, start, i => stocks[i].IsContinuous));
         double?[] kinks = [.. peak.At.Select((order, i) => NearestKink(stocks[i], order, Window * land.Reach[i]))];
         var enough = peak.Value - 4 * land.Tolerance;
 

@@ -1,0 +1,93 @@
+using static FuzzyNewsboy.SubstitutionModel;
+
+namespace FuzzyNewsboy.Tests;
+
+/// <summary>The derivatives behind the quick pair search, against U itself and the search that needs none.</summary>
+public class SlopeTests
+{
+    private static readonly FuzzyNumber[] Smooth =
+    [
+        new Triangle(400, 500, 600),
+        new NormalShape(500, 60),
+        new NormalShape(500, 300),
+        new Quantiles([(0.1, 0), (0.2, 0), (0.3, 440), (0.5, 500), (0.6, 520), (0.7, 520), (0.9, 650), (1, 650)]),
+        new GammaShape(500, 80),
+    ];
+
+    public static IEnumerable<object[]> Cases =>
+        from premium in Enumerable.Range(0, Smooth.Length)
+        from substitute in Enumerable.Range(0, Smooth.Length)
+        from model in new[] { Independent, Correlated }
+        select new object[] { premium, substitute, model };
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Slopes_and_curvatures_are_those_of_the_units(int premium, int substitute, SubstitutionModel model)
+    {
+        const double Q1 = 461.3,
+            Q2 = 512.9,
+            Step = 0.02;
+        var pair = new Pair(new("a", 1, 3, Smooth[premium]), new("b", 1, 2, Smooth[substitute]), 0.7);
+        var spill = new Spill(pair, new(model, Optimism: 0.4, Correlation: 0.3));
+        var near = spill.UnitsNear(Q1, Q2)!.Value;
+        Near.Relative(Units(0, 0), near.Value, 1e-10);
+        Near.Equal((Units(1, 0) - Units(-1, 0)) / (2 * Step), near.X, 1e-7);
+        Near.Equal((Units(0, 1) - Units(0, -1)) / (2 * Step), near.Y, 1e-7);
+        Near.Equal((Units(1, 0) - 2 * Units(0, 0) + Units(-1, 0)) / (Step * Step), near.XX, 1e-6);
+        Near.Equal((Units(0, 1) - 2 * Units(0, 0) + Units(0, -1)) / (Step * Step), near.YY, 1e-6);
+        Near.Equal((Units(1, 1) - Units(1, -1) - Units(-1, 1) + Units(-1, -1)) / (4 * Step * Step), near.XY, 1e-6);
+
+        double Units(int first, int second) => spill.Units(Q1 + first * Step, Q2 + second * Step);
+    }
+
+    [Property(MaxTest = 300, Arbitrary = [typeof(Pairs)])]
+    public void The_tangent_plane_lies_above_the_concave_part_even_at_a_kink(Scenario s)
+    {
+        var (pair, spill) = (s.Pair, new Spill(s.Pair, s.Options.Assumptions));
+        double[] firsts = [s.Orders[0], .. Landmarks(pair.Premium.Demand)],
+            seconds = [s.Orders[1], .. Landmarks(pair.Substitute.Demand)];
+        (double Q1, double Q2, double Value)[] points =
+        [
+            .. from q1 in firsts.Distinct()
+            from q2 in seconds.Distinct()
+            select (q1, q2, spill.Units(q1, q2) - pair.Tau * Shortage(pair.Premium, q1) - Shortage(pair.Substitute, q2)),
+        ];
+        foreach (var (q1, q2, value) in points.Where(_ => pair.Tau > 0))
+        {
+            if (spill.UnitsNear(q1, q2) is not { } near)
+                continue;
+
+            double x = near.X + pair.Tau * (1 - pair.Premium.Demand.CredibilityAtMost(q1, s.Optimism)),
+                y = near.Y + 1 - pair.Substitute.Demand.CredibilityAtMost(q2, s.Optimism);
+            Assert.All(points, to => Near.AtMost(to.Value, value + x * (to.Q1 - q1) + y * (to.Q2 - q2), 1e-9 * s.Quantity));
+        }
+
+        double Shortage(Product product, double order) => product.Demand.ExpectedShortage(order, s.Optimism);
+        static double[] Landmarks(FuzzyNumber demand) => [demand.Support.Low, demand.Core.Low, demand.Cut(0.25).High];
+    }
+
+    [Property(MaxTest = 150, Arbitrary = [typeof(Pairs)])]
+    public void Where_Newton_finds_a_peak_the_nested_search_finds_the_same_height(Scenario s)
+    {
+        var pair = Chains.ChainOf(s).Capped();
+        var (relaxation, tolerance) = (new PairRelaxation(pair), 5e-11 * pair.Scale());
+        if (s.Pair.Tau > 0 && ByNewton(pair, tolerance) is { } peak)
+            Near.Equal(relaxation.ByNesting(tolerance).Bound, peak.Bound, 2 * tolerance + 1e-14 * s.Scale);
+    }
+
+    [Theory]
+    [InlineData(0, Independent)]
+    [InlineData(1, Independent)]
+    [InlineData(1, Correlated)]
+    [InlineData(4, Together)]
+    public void Smooth_demands_need_no_nested_search(int shape, SubstitutionModel model)
+    {
+        Product[] products = [new("a", 10, 15, Smooth[shape]), new("b", 6, 10, Smooth[shape])];
+        var pair = Chains.ChainOf(new Scenario(products, [new("a", "b", 0.7)], [0], 0.5, model)).Capped();
+        var tolerance = 5e-11 * pair.Scale();
+        Near.Equal(pair.Profit(new PairRelaxation(pair).ByNesting(tolerance).Peak), ByNewton(pair, tolerance)!.Bound, tolerance);
+    }
+
+    private static NewtonSearch.Peak? ByNewton(Network pair, double tolerance) =>
+        new PairRelaxation(pair).ByNewton(pair.SeparateOrders(), tolerance, double.NegativeInfinity, new Tally(pair));
+}
