@@ -5,10 +5,13 @@ internal sealed class CredibilityCurve
 {
     private readonly FuzzyNumber shape;
     private readonly double optimism;
+    private readonly double mean;
+    private readonly double deviation;
 
     public CredibilityCurve(FuzzyNumber shape, double optimism)
     {
         (this.shape, this.optimism) = (shape, optimism);
+        (mean, deviation) = shape is NormalShape normal ? (normal.Mean, normal.StandardDeviation) : default;
         if (shape is TrapezoidalShape { Corners: var corners })
         {
             (Breaks, Heights) = (
@@ -46,6 +49,12 @@ internal sealed class CredibilityCurve
     public double[]? Heights { get; }
 
     public double At(double x) => shape.Phi(x, optimism);
+
+    /// <summary>Φ for an integral to sample: as <see cref="At"/> to 13 digits, and quicker for a normal.</summary>
+    public double Sample(double x) =>
+        !(Math.Abs(x - mean) < NormalTable.Reach * deviation) || x < 0 ? At(x)
+        : x < mean ? 2 * (1 - optimism) * NormalTable.Above((mean - x) / deviation)
+        : 1 - 2 * optimism * NormalTable.Above((x - mean) / deviation);
 
     public double DensityAt(double x) => shape.DensityAt(x, optimism);
 }

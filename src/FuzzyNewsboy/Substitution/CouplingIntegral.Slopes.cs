@@ -88,8 +88,8 @@ internal sealed partial class CouplingIntegral
     )
     {
         var (rule, blur) = (Rule, 2 * Real.Epsilon * (tau * premiumOrder + substituteOrder));
-        Func<double, double> aAt = t => 1 - premium.At(premiumOrder + t / tau),
-            bAt = t => substitute.At(substituteOrder - t);
+        Func<double, double> aAt = t => 1 - premium.Sample(premiumOrder + t / tau),
+            bAt = t => substitute.Sample(substituteOrder - t);
         Span<double> a = stackalloc double[rule.Nodes.Length],
             b = stackalloc double[rule.Nodes.Length],
             both = stackalloc double[rule.Nodes.Length];

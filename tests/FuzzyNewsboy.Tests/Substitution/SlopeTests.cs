@@ -88,6 +88,18 @@ public class SlopeTests
         Near.Equal(pair.Profit(new PairRelaxation(pair).ByNesting(tolerance).Peak), ByNewton(pair, tolerance)!.Bound, tolerance);
     }
 
+    [Theory]
+    [InlineData(1000, 3, 0.5)]
+    [InlineData(10, 7, 0.2)]
+    [InlineData(-2, 5, 0.9)]
+    [InlineData(4, 0, 0.3)]
+    public void A_normal_is_sampled_to_thirteen_digits(double mean, double deviation, double optimism)
+    {
+        var curve = new CredibilityCurve(new NormalShape(mean, deviation), optimism);
+        foreach (var x in Enumerable.Range(-2000, 4000).Select(k => mean + k * 0.0041 * deviation))
+            Near.Equal(curve.At(x), curve.Sample(x), 1e-13 * curve.At(x));
+    }
+
     private static NewtonSearch.Peak? ByNewton(Network pair, double tolerance) =>
         new PairRelaxation(pair).ByNewton(pair.SeparateOrders(), tolerance, double.NegativeInfinity, new Tally(pair));
 }

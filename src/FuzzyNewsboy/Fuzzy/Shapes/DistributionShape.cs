@@ -47,14 +47,6 @@ public abstract record DistributionShape : FuzzyNumber
     /// <inheritdoc/>
     protected sealed override double AreaAbove(double x) => 2 * distribution.IntegralOfAbove(x, support.High);
 
-    /// <summary>The general rule, without its four virtual calls: the pair search spends most of its time here.</summary>
-    internal sealed override double Phi(double x, double optimism) =>
-        x < support.Low ? 0
-        : x >= support.High ? 1
-        : x < core.Low ? (1 - optimism) * MembershipAt(x)
-        : x < core.High ? 1 - optimism
-        : 1 - optimism * MembershipBeyond(x);
-
     private Interval Central(double tail)
     {
         var (low, high) = distribution.Central(tail);
