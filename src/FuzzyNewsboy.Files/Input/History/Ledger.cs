@@ -67,7 +67,7 @@ internal sealed class Ledger(FeatureColumn[] features, Diagnostics diagnostics)
         var kinds = Array.ConvertAll(features, feature => feature.Settle());
         diagnostics.ThrowIfAny();
 
-        var slots = new Slots(series.Count, seriesOf, entry => days[dateOf[entry]]);
+        var slots = new Slots(series.Count, seriesOf, dateOf, days);
         var hasSale = new bool[days.Length];
         for (var entry = 0; entry < quantities.Count; entry++)
             hasSale[dateOf[entry]] |= !double.IsNaN(quantities[entry]);

@@ -11,8 +11,9 @@ internal sealed class Slots
 
     /// <param name="seriesCount">How many series there are.</param>
     /// <param name="series">Each entry's series.</param>
-    /// <param name="dayOf">An entry's date.</param>
-    public Slots(int seriesCount, List<int> series, Func<int, DateOnly> dayOf)
+    /// <param name="dateOf">Each entry's date, as a place in <paramref name="days"/>.</param>
+    /// <param name="days">The dates, in any order. One spelt in two ways is there twice.</param>
+    public Slots(int seriesCount, List<int> series, List<int> dateOf, DateOnly[] days)
     {
         var ends = new int[seriesCount + 1];
         foreach (var own in series)
@@ -20,25 +21,35 @@ internal sealed class Slots
         for (var own = 0; own < seriesCount; own++)
             ends[own + 1] += ends[own];
 
-        // Each key is a date above an entry's place.
-        var keys = new long[series.Count];
-        for (var entry = 0; entry < keys.Length; entry++)
-            keys[ends[series[entry]]++] = ((long)dayOf(entry).DayNumber << 32) | (uint)entry;
+        var entries = new int[series.Count];
+        for (var entry = 0; entry < entries.Length; entry++)
+            entries[ends[series[entry]]++] = entry;
 
-        (slotOf, starts) = (new int[keys.Length], new int[seriesCount + 1]);
-        var (dates, count) = (new DateOnly[keys.Length], 0);
+        // Only a series' distinct dates are sorted: a till has many lines a day.
+        (slotOf, starts) = (new int[entries.Length], new int[seriesCount + 1]);
+        var (dates, count) = (new DateOnly[Math.Min(entries.Length, (long)seriesCount * days.Length)], 0);
+        var (seenIn, slotOn, seen) = (new int[days.Length], new int[days.Length], new long[days.Length]);
         for (var own = 0; own < seriesCount; own++)
         {
-            var run = keys.AsSpan()[(own == 0 ? 0 : ends[own - 1])..ends[own]];
-            run.Sort();
-            foreach (var key in run)
+            var run = entries.AsSpan((own == 0 ? 0 : ends[own - 1])..ends[own]);
+            var distinct = 0;
+            foreach (var entry in run)
             {
-                var day = DateOnly.FromDayNumber((int)(key >> 32));
-                if (count == starts[own] || dates[count - 1] != day)
-                    dates[count++] = day;
-                slotOf[(int)key] = count - 1;
+                // Each key is a day above its place.
+                if (dateOf[entry] is var date && seenIn[date] != own + 1)
+                    (seenIn[date], seen[distinct++]) = (own + 1, ((long)days[date].DayNumber << 32) | (uint)date);
             }
 
+            Array.Sort(seen, 0, distinct);
+            foreach (var key in seen.AsSpan(0, distinct))
+            {
+                if (count == starts[own] || dates[count - 1] != days[(int)key])
+                    dates[count++] = days[(int)key];
+                slotOn[(int)key] = count - 1;
+            }
+
+            foreach (var entry in run)
+                slotOf[entry] = slotOn[dateOf[entry]];
             starts[own + 1] = count;
         }
 

@@ -4,15 +4,19 @@ using System.Text;
 
 namespace FuzzyNewsboy.Files.Output;
 
-/// <summary>Writes RFC 4180 text in UTF-8, with LF line ends.</summary>
+/// <summary>
+/// Writes RFC 4180 text in UTF-8, with LF line ends. Spelling doubles is most of the work, so cells are collected in
+/// blocks, which other threads spell while this one collects the next.
+/// </summary>
 internal sealed class CsvWriter(Stream stream) : ICellWriter
 {
+    private const int BlockNumbers = 1 << 15;
     private const int BlockBytes = 1 << 18;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t\0");
 
-    private byte[] buffer = [];
-    private int length;
+    private readonly Queue<Task<Block>> spelling = new();
+    private Block block = new();
     private bool isInRow;
 
     public static void Write(Grid grid, Stream stream)
@@ -23,7 +27,9 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         writer.EndRow();
         if (grid.WriteCsvRows is null)
             grid.WriteRows(writer);
-        writer.Flush();
+        while (writer.spelling.Count > 0)
+            writer.WriteOldest();
+        stream.Write(writer.block.Spell().Spelt.WrittenSpan);
         grid.WriteCsvRows?.Invoke(stream);
     }
 
@@ -53,10 +59,7 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
 
     public void Number(double value)
     {
-        var into = Room(1 + ShortestDecimal.Room);
-        var comma = isInRow ? 1 : 0;
-        into[0] = (byte)',';
-        length += comma + ShortestDecimal.Write(value, into[comma..]);
+        block.Numbers.Add((block.Text.WrittenCount, value, NeedsComma: isInRow));
         isInRow = true;
     }
 
@@ -73,17 +76,22 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
     {
         Put((byte)'\n');
         isInRow = false;
-        if (length >= BlockBytes)
-            Flush();
+        if (block.Numbers.Count < BlockNumbers && block.Text.WrittenCount < BlockBytes)
+            return;
+
+        // A browser has one thread, and would wait for ever on another.
+        spelling.Enqueue(OperatingSystem.IsBrowser() ? Task.FromResult(block.Spell()) : Task.Run(block.Spell));
+        block = spelling.Count > 2 * Environment.ProcessorCount ? WriteOldest() : new Block();
     }
 
-    private void Flush()
+    private Block WriteOldest()
     {
-        stream.Write(buffer, 0, length);
-        length = 0;
+        var oldest = spelling.Dequeue().GetAwaiter().GetResult();
+        stream.Write(oldest.Spelt.WrittenSpan);
+        oldest.Clear();
+        return oldest;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Separate()
     {
         if (isInRow)
@@ -91,20 +99,52 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         isInRow = true;
     }
 
-    private void Put(ReadOnlySpan<char> text) => length += Encoding.UTF8.GetBytes(text, Room(3 * text.Length));
+    private void Put(ReadOnlySpan<char> text) =>
+        block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(byte mark)
     {
-        Room(1)[0] = mark;
-        length++;
+        block.Text.GetSpan(1)[0] = mark;
+        block.Text.Advance(1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<byte> Room(int bytes)
+    /// <summary>Rows with gaps where their numbers go.</summary>
+    private sealed class Block
     {
-        if (buffer.Length - length < bytes)
-            Array.Resize(ref buffer, 2 * (length + bytes));
-        return buffer.AsSpan(length);
+        public ArrayBufferWriter<byte> Text { get; } = new();
+
+        public List<(int Position, double Value, bool NeedsComma)> Numbers { get; } = [];
+
+        public ArrayBufferWriter<byte> Spelt { get; } = new();
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Block Spell()
+        {
+            var text = Text.WrittenSpan;
+            var into = Spelt.GetSpan(text.Length + (1 + ShortestDecimal.Longest) * Numbers.Count + ShortestDecimal.Room);
+            int copied = 0,
+                written = 0;
+            foreach (var (position, value, needsComma) in Numbers)
+            {
+                if (position > copied)
+                    text[copied..position].CopyTo(into[written..]);
+                written += position - copied;
+                if (needsComma)
+                    into[written++] = (byte)',';
+                written += ShortestDecimal.Write(value, into[written..]);
+                copied = position;
+            }
+
+            text[copied..].CopyTo(into[written..]);
+            Spelt.Advance(written + text.Length - copied);
+            return this;
+        }
+
+        public void Clear()
+        {
+            Text.ResetWrittenCount();
+            Spelt.ResetWrittenCount();
+            Numbers.Clear();
+        }
     }
 }

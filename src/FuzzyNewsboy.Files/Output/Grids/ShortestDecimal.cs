@@ -11,6 +11,8 @@ namespace FuzzyNewsboy.Files.Output;
 /// </summary>
 internal static class ShortestDecimal
 {
+    public const int Longest = 24;
+
     /// <summary>The bytes that writing may touch, which are more than it keeps.</summary>
     public const int Room = 64;
 
