@@ -53,6 +53,18 @@ public class Measurements(Site site, ITestOutputHelper output) : Visit(site)
             await Time("The backtest", () => Task.WhenAll(Button("Run the backtest").ClickAsync(), Until("#backtest .figures")));
     }
 
+    [Theory]
+    [InlineData(200, false)]
+    [InlineData(50, true)]
+    public async Task Joint_orders(int products, bool inGroups)
+    {
+        await Go("#plan");
+        var catalogue = Files.Text("shop.csv", inGroups ? MadeUp.Groups(products) : MadeUp.Catalogue(products));
+        await TimePlan("Opening the catalogue", () => Open("Catalogue", catalogue));
+        await TimePlan("The correlated model", () => Choose("Model", "Correlated"));
+        await TimePlan("Joint orders", () => Choose("Orders", "Joint"));
+    }
+
     private static async Task<double> MainThreadSeconds(ICDPSession tools) =>
         (await tools.SendAsync("Performance.getMetrics"))!
             .Value.GetProperty("metrics")

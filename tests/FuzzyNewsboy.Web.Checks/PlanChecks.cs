@@ -47,6 +47,7 @@ public class PlanChecks(Site site) : Visit(site)
         var expected = Files.Run("backtest.html", "backtest", Sales, "--into", Scratch.Sample("bakery.csv"));
         Same.Text(expected, await Download("Download the backtest"));
         await Page.Locator("#sales summary").ClickAsync();
+        await Page.GetByText("What the columns mean").ClickAsync();
         await AssertUsableAt(1280);
         await AssertUsableAt(360);
     }

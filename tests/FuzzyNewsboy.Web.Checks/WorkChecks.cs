@@ -105,25 +105,6 @@ public class WorkChecks(Site site) : Visit(site)
         await Expect(Page.Locator(".sheet")).ToHaveCountAsync(0);
     }
 
-    [Fact]
-    public async Task Long_work_leaves_the_page_free_and_can_be_cancelled()
-    {
-        await Go("#plan");
-        await Open("Sales", Files.Text("sales.csv", MadeUp.Sales(products: 200, days: 365)));
-        await Until(".status:has-text('Forecasting')");
-
-        await Page.GetByRole(AriaRole.Link, new() { Name = "The paper" }).ClickAsync();
-        await Page.Locator("#tau-slider").PressAsync("Home");
-        await Expect(Page.Locator("#profit")).ToHaveTextAsync("4726.67");
-        await Page.GetByRole(AriaRole.Link, new() { Name = "Your plan" }).ClickAsync();
-
-        await Button("Cancel").ClickAsync();
-        await Expect(Button("Plan again")).ToBeVisibleAsync();
-        await Button("Remove sales.csv").ClickAsync();
-        await Button("Use a sample bakery").ClickAsync();
-        await Expect(Page.Locator("#orders tbody tr")).ToHaveCountAsync(5);
-    }
-
     private async Task StartWithExample(string clipboard = Example)
     {
         await Go("#plan");

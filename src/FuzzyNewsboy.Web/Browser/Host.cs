@@ -21,6 +21,9 @@ public sealed class Host(IJSRuntime runtime)
     /// <summary>Another tab has saved its work.</summary>
     public event Action? Stored;
 
+    /// <summary>What the worker last said that it was doing.</summary>
+    public string Stage { get; private set; } = "";
+
     /// <summary>Starts the events, and gives the address.</summary>
     public string Start() => js.Invoke<string>("host.start", DotNetObjectReference.Create(this));
 
@@ -63,7 +66,7 @@ public sealed class Host(IJSRuntime runtime)
     public void OnPasted(int row, int column, string text) => Pasted?.Invoke(row, column, text);
 
     [JSInvokable]
-    public void OnProgressed(string stage, double share) => Progressed?.Invoke(stage, share);
+    public void OnProgressed(string stage, double share) => Progressed?.Invoke(Stage = stage, share);
 
     [JSInvokable]
     public void OnFailed(string problem) => Failed?.Invoke(problem);

@@ -3,15 +3,18 @@ namespace FuzzyNewsboy.Web;
 /// <summary>A file that would not open, and why.</summary>
 public sealed record Refusal(Part Part, Opening Opening, Reply Reply);
 
-/// <summary>Keeps the buyer's work saved, and its plan up to date. The worker does one job at a time.</summary>
-public sealed class Session(Host host, Action changed)
+/// <summary>Keeps the buyer's work saved, and its plan up to date.</summary>
+public sealed class Session
 {
     private const int MostUndone = 100;
 
+    private readonly Host host;
+    private readonly Action changed;
+    private readonly Errands errands;
     private readonly List<Workspace> earlier = [];
-    private Task queue = Task.CompletedTask;
     private Workspace? planned;
-    private int jobs, cancellations;
+
+    public Session(Host host, Action changed) => (this.host, this.changed, errands) = (host, changed, new(host, changed, Tell));
 
     public Workspace Work { get; private set; } = Workspace.Empty;
 
@@ -29,7 +32,7 @@ public sealed class Session(Host host, Action changed)
 
     public string? Problem { get; private set; }
 
-    public bool IsBusy => jobs > 0;
+    public bool IsBusy => errands.IsBusy;
 
     public bool IsCurrent => ReferenceEquals(planned, Work);
 
@@ -83,15 +86,11 @@ public sealed class Session(Host host, Action changed)
         changed();
     }
 
-    public void Cancel()
-    {
-        cancellations++;
-        host.Cancel();
-    }
+    public void Cancel() => errands.Cancel();
 
     /// <summary>Nothing changes unless the file opens.</summary>
     public void Open(Part part, Opening opening) =>
-        Enqueue(async () =>
+        errands.Enqueue(async () =>
         {
             var job = part == Part.Sales ? Job.OpenSales : Job.OpenCatalogue;
             if (await host.Ask(new(job, Workspace.Empty, opening)) is not { } reply)
@@ -105,26 +104,23 @@ public sealed class Session(Host host, Action changed)
                 Refusal = new(part, opening, reply);
         });
 
-    public void Replan()
-    {
-        var work = Work;
-        Ask(work, new(Job.Plan, work), reply =>
+    public void Replan() =>
+        Ask(Job.Plan, reply =>
         {
-            (Plan, planned) = (reply, work);
+            (Plan, planned) = (reply, Work);
             Draw(ChartsProducts);
         });
-    }
 
     public void Draw(bool products)
     {
         ChartsProducts = products;
-        Ask(Work, new(products ? Job.AllCharts : Job.Charts, Work), drawn => Charts = drawn.Charts ?? []);
+        Ask(products ? Job.AllCharts : Job.Charts, drawn => Charts = drawn.Charts ?? []);
     }
 
-    public void RunBacktest() => Ask(Work, new(Job.Backtest, Work), reply => Backtest = reply);
+    public void RunBacktest() => Ask(Job.Backtest, reply => Backtest = reply);
 
     public void Download(Job job, ReportFormat format, string name) =>
-        Enqueue(async () =>
+        errands.Enqueue(async () =>
         {
             var reply = await host.Ask(new(job, Work, Format: format));
             if (reply?.Bytes is { } bytes)
@@ -150,36 +146,5 @@ public sealed class Session(Host host, Action changed)
         changed();
     }
 
-    /// <summary>A question about work that has since changed is not asked, and its answer is not taken.</summary>
-    private void Ask(Workspace work, Request request, Action<Reply> take) =>
-        Enqueue(async () =>
-        {
-            if (ReferenceEquals(work, Work) && await host.Ask(request) is { } reply && ReferenceEquals(work, Work))
-                take(reply);
-        });
-
-    private void Enqueue(Func<Task> job)
-    {
-        queue = Run(queue, cancellations);
-
-        async Task Run(Task before, int cancelled)
-        {
-            jobs++;
-            changed();
-            await before;
-            await Task.Yield();
-            try
-            {
-                if (cancelled == cancellations)
-                    await job();
-            }
-            catch (Microsoft.JSInterop.JSException failure)
-            {
-                Problem = $"The browser could not do that: {failure.Message}";
-            }
-
-            jobs--;
-            changed();
-        }
-    }
+    private void Ask(Job job, Action<Reply> take) => errands.Ask(new(job, Work), () => Work, take);
 }

@@ -49,7 +49,7 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
 
     private Reply OpenSales(Opening opening)
     {
-        begin("Reading the sales");
+        begin(SalesDesk.Reading);
         var sales = new Sales(opening.File, Sheet: opening.Sheet);
         if (salesDesk.Preview(sales) is { } preview)
             return new([], Preview: preview);

@@ -22,6 +22,10 @@ public sealed record Note(Part Part, MessageKind Kind, string Text, IReadOnlyLis
     {
         var rows = Rows.Count == 0 ? "" : $"Row{(Rows.Count > 1 ? "s" : "")} {string.Join(", ", Rows.Take(20))}";
         var cell = Column is null ? "" : $", {Column}: {(string.IsNullOrEmpty(Value) ? "an empty cell" : $"“{Value}”")}";
-        return rows.Length > 0 ? $"{rows}{cell}{(Column is null ? ":" : "")} {Text}" : char.ToUpperInvariant(Text[0]) + Text[1..];
+
+        // On the command line, the file's name is the subject of these.
+        return rows.Length > 0 ? $"{rows}{cell}{(Column is null ? ":" : "")} {Text}"
+            : Text.Split(' ')[0] is "is" or "has" ? $"The file {Text}"
+            : char.ToUpperInvariant(Text[0]) + Text[1..];
     }
 }

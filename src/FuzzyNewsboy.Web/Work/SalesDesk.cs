@@ -6,6 +6,9 @@ namespace FuzzyNewsboy.Web;
 /// <summary>Reads a sales export and forecasts from it, each only when its own choices have changed.</summary>
 internal sealed class SalesDesk(Func<HeldFile, InputFile> open, Func<string, IProgress<double>> begin)
 {
+    public const string Reading = "Reading the sales";
+    public const string Forecasting = "Forecasting";
+
     private readonly Latest<ReportTable?> preview = new();
     private readonly Latest<Result<SalesHistory>> history = new();
     private readonly Latest<Result<SalesForecast>> forecast = new();
@@ -24,7 +27,7 @@ internal sealed class SalesDesk(Func<HeldFile, InputFile> open, Func<string, IPr
         return Read(sales, notebook) is { } read && !notebook.HasErrors
             ? notebook.Take(
                 Part.Sales,
-                forecast.For(Key(sales), () => read.Forecast(options, Figures(sales), begin("Forecasting"), default))
+                forecast.For(Key(sales), () => read.Forecast(options, Figures(sales), begin(Forecasting), default))
             )
             : null;
     }
@@ -47,7 +50,7 @@ internal sealed class SalesDesk(Func<HeldFile, InputFile> open, Func<string, IPr
         var key = Key(sales with { Date = "", Days = "", Holidays = "", MissingIsZero = false });
         return notebook.Take(Part.Sales, history.For(key, () =>
         {
-            begin("Reading the sales");
+            begin(Reading);
             return SalesHistory.Read(open(sales.File), options);
         }));
     }

@@ -39,7 +39,7 @@ public class CatalogueTests
 
     [Theory]
     [InlineData("libreoffice.ods", "xlsx")]
-    [InlineData("\n", "empty")]
+    [InlineData("\n", "The file is empty")]
     [InlineData("product;cost;price;low;likely;high\nBun;1;2;1,000;2,000;3,000\n", "“Decimal mark: comma”")]
     public void A_file_that_cannot_be_read_gives_a_reason_and_no_cells(string source, string reason)
     {
