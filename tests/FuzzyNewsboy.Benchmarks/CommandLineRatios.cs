@@ -126,7 +126,8 @@ internal static class CommandLineRatios
             var (cents, likely) = (random.Next(200, 1200), random.Next(200, 900));
             var link = i % 2 == 0 ? $"SKU{i + 1:D8},{random.Next(1, 11) / 10.0}" : ",";
             file.WriteLine(
-                $"SKU{i:D8},{cents / 100.0},{(cents + random.Next(20, 2 * cents)) / 100.0},{likely - random.Next(1, 190)},{likely},{likely + random.Next(1, 300)},{link}"
+                $"SKU{i:D8},{cents / 100.0},{(cents + random.Next(20, 2 * cents)) / 100.0},"
+                    + $"{likely - random.Next(1, 190)},{likely},{likely + random.Next(1, 300)},{link}"
             );
         }
 

@@ -38,7 +38,8 @@ internal sealed record Result(string Work, string Beside, string Ours, string Th
     public static string Megabytes(double bytes) => $"{bytes / 1e6:N0} MB";
 
     public override string ToString() =>
-        $"| {Work} | {Beside} | {Ours} | {Theirs} | {Ratio} | {Target} | {Met switch { true => "yes", false => "**no**", null => "" }} |";
+        $"| {Work} | {Beside} | {Ours} | {Theirs} | {Ratio} | {Target} | "
+        + $"{Met switch { true => "yes", false => "**no**", null => "" }} |";
 
     private static string Time(double seconds) =>
         seconds switch

@@ -6,7 +6,7 @@ using FuzzyNewsboy.Files.Input;
 
 namespace FuzzyNewsboy.Files.Plain;
 
-/// <summary>One part of a plain file at a time, split at every comma and line end. Each row must be as wide as the header.</summary>
+/// <summary>One part of a plain file at a time, split at commas and line ends. Rows must be as wide as the header.</summary>
 internal sealed class PlainCells(PlainText text, int width)
 {
     /// <summary>A character for each byte, so that any but ASCII stay recognisably foreign.</summary>

@@ -46,7 +46,7 @@ internal sealed class PlainPart(PlainText text, Layout layout, double optimism)
         links.Note(part, Cells, this[Figure.Tau], this[Figure.Shortage]);
     }
 
-    /// <summary>Spells a part's rows into <see cref="Csv"/>. Planning it again costs less than keeping its figures would.</summary>
+    /// <summary>Spells a part's rows into <see cref="Csv"/>. Planning it again costs less than keeping its figures.</summary>
     public void Write(int part, PlainLinks links)
     {
         PlanAlone(part);

@@ -2,7 +2,7 @@ using DuckDB.NET.Data;
 
 namespace FuzzyNewsboy.Benchmarks;
 
-/// <summary>The plan command's sums in DuckDB, for triangles under the paper's model, from CSV to CSV. It checks nothing.</summary>
+/// <summary>The plan's sums in DuckDB, for triangles under the paper's model, from CSV to CSV. It checks nothing.</summary>
 internal static class DuckDbPlan
 {
     private const string Formulas = """

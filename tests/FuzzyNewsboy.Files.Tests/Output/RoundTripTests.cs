@@ -55,12 +55,12 @@ public class RoundTripTests
                 using var bytes = new MemoryStream();
                 Formats.Write(new CatalogueReport(Grid.Of("Sheet", texts, columns)), format, bytes);
 
-            using var row = FileKinds.Sources(Given.File(bytes.ToArray()), new ReadOptions(), new Diagnostics(""))[0].Open();
-            List<(string, string)> read = [];
-            while (row.Next())
-                read.Add((row[0].ToString(), row[2].ToString()));
-            Assert.Equal(texts.Select(text => (text, text)).Prepend(("first", "last")), read);
-        });
+                using var row = FileKinds.Sources(Given.File(bytes.ToArray()), new ReadOptions(), new Diagnostics(""))[0].Open();
+                List<(string, string)> read = [];
+                while (row.Next())
+                    read.Add((row[0].ToString(), row[2].ToString()));
+                Assert.Equal(texts.Select(text => (text, text)).Prepend(("first", "last")), read);
+            });
 
     [Property(MaxTest = 200)]
     public Property Any_name_and_note_survive_being_planned_twice() =>
