@@ -27,7 +27,7 @@ internal static class DuckDbPlan
         alone as materialized (select *, unsold(stock, low, likely, high) as unsold_alone from stocked),
         spills as (select substitute as target, tau * (demand - stock + unsold_alone) as spill from alone),
         linked as (
-          select alone.*, coalesce(unsold_alone - unsold(stock - spill, low, likely, high), 0) as taken
+          select alone.*, unsold_alone - unsold(stock - coalesce(spill, 0), low, likely, high) as taken
           from alone left join spills on target = product)
         select product, cost, price, low, likely, high, substitute, tau, stock as "order", cost * stock as spend,
           price * (stock - unsold_alone) - cost * stock as profit_alone,
