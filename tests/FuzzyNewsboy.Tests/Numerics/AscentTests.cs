@@ -52,6 +52,41 @@ public class AscentTests
     public void A_climb_ends_where_it_is_told_to() =>
         Assert.InRange(Ascent.Peak(Banana, [-1.2, 1], [Wide, Wide], [1, 1], 1e-12, point => point.At[0] > 0).At[0], 0, 0.7);
 
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(-1e-6, 0)]
+    [InlineData(-1, 0)]
+    [InlineData(1e-6, 1e-6)]
+    public void Slopes_that_promise_too_much_end_the_climb_soon_and_never_lower(double trueSlope, double leastGain)
+    {
+        var points = 0;
+        var peak = Ascent.Peak(Boastful, [0], [Wide], [1], tolerance: 1e-3);
+        Assert.InRange(peak.Value, leastGain, 10 * leastGain);
+        Assert.InRange(points, 2, 100);
+
+        Ascent.Point Boastful(double[] at)
+        {
+            points++;
+            return new(at, trueSlope * at[0], [at[0] == 0 || trueSlope > 0 ? 1 : 0]);
+        }
+    }
+
+    [Fact]
+    public void A_climb_that_gains_for_ever_still_ends()
+    {
+        var peak = Ascent.Peak(p => new(p, Math.Log(p[0]), [1 / p[0]]), [1], [new(1, 1e300)], [1], 1e-12);
+        Assert.InRange(peak.At[0], 1e20, 1e100);
+    }
+
+    [Fact]
+    public void A_start_that_cannot_gain_the_tolerance_stands() =>
+        Assert.Equal(
+            [true, false],
+            new[] { 0.01, 0.1 }.Select(x =>
+                Ascent.Peak(p => new(p, -Square(p[0]), [-2 * p[0]]), [x], [Wide], [0.5], tolerance: 0.02).At[0] == x
+            )
+        );
+
     private static double[] Climb(Func<double[], Ascent.Point> f, double[] start, Interval[] box, double give = 1) =>
         Ascent.Peak(f, start, box, Vectors.Of(start.Length, _ => give), 1e-12).At;
 

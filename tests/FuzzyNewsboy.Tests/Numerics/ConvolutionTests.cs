@@ -53,4 +53,17 @@ public class ConvolutionTests
             Vectors.AddMultiple(sums, 3, Vectors.Of(11, k => k + 1));
             Assert.Equal(Vectors.Of(length, k => k < 11 ? 4 * k + 3 : k), sums);
         });
+
+    [Fact]
+    public void A_dot_product_runs_over_the_shorter_list() =>
+        Assert.Equal((11, 11), (Vectors.Dot([1, 2], [3, 4, 5]), Vectors.Dot([3, 4, 5], [1, 2])));
+
+    [Fact]
+    public void A_count_with_few_values_is_added_without_a_transforms_rounding()
+    {
+        var (dense, sparse) = (Vectors.Of(3000, k => 1.0 / (k + 3)), new double[4000].With(3999, 0.3));
+        var expected = Vectors.Of(6999, k => k < 3999 ? 0 : 0.3 * dense[k - 3999]);
+        Assert.Equal(expected, Convolution.Prefixes([dense, sparse], points: 9000).Total);
+        Assert.Equal(expected, Convolution.Prefixes([sparse, dense], points: 9000).Total);
+    }
 }

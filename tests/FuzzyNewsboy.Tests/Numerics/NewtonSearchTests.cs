@@ -29,17 +29,50 @@ public class NewtonSearchTests
     [Fact]
     public void A_step_that_overshoots_is_halved()
     {
-        // From 1.5, plain Newton steps on −√(1 + x²) run away.
-        var peak = Maximise((x, y) => new(-Root(x) - y * y, -x / Root(x), -2 * y, -Math.Pow(Root(x), -3), 0, -2), [1.5, 0])!;
-        Near.Equal(0, peak.At[0], 1e-12);
-        Near.Equal(-1, peak.Bound, 1e-12);
+        // From 1.5 away, plain Newton steps on −√(1 + x²) run off.
+        var peak = Maximise((x, y) => Sum(Hill(x), Hill(y - 5)), [1.5, 6.5])!;
+        Near.Equal([0, 5, -2], [.. peak.At, peak.Bound], 1e-12);
 
-        static double Root(double x) => Math.Sqrt(1 + x * x);
+        static double[] Hill(double x) => Math.Sqrt(1 + x * x) is var root ? [-root, -x / root, -Math.Pow(root, -3)] : [];
+        static Quadratic Sum(double[] f, double[] g) => new(f[0] + g[0], f[1], g[1], f[2], 0, g[2]);
     }
 
-    [Fact]
-    public void A_plane_is_highest_at_a_corner() =>
-        Assert.Equal([10, -10], Maximise((x, y) => new(x - y, 1, -1, 0, 0, 0), [0, 0])!.At);
+    [Theory]
+    [InlineData(1, -1)]
+    [InlineData(-1, 1)]
+    public void A_plane_is_highest_exactly_at_a_corner(double across, double up)
+    {
+        // Here start + (end − start) rounds to a hair short of the end.
+        var (points, range) = (0, new Interval(-0.1, 0.1));
+        var peak = NewtonSearch.Maximise(Plane, range, range, [0.071 * up, 0.071 * across], 1e-30, double.NegativeInfinity)!;
+        Assert.Equal([0.1 * across, 0.1 * up, 2], [.. peak.At, points]);
+
+        Quadratic? Plane(double x, double y)
+        {
+            points++;
+            return new(across * x + up * y, across, up, 0, 0, 0);
+        }
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(0, 1)]
+    public void A_variable_that_is_fixed_or_held_needs_no_curve_and_a_slight_one_counts_over_a_long_range(int free, int held)
+    {
+        Interval[] ranges = [new(0, 1e6), new(0, 1e6)];
+        Assert.Equal((1e5, 1e6), Peak(1e-9) is var at ? (at[free], at[held]) : default);
+        ranges[held] = new(1e6, 1e6);
+        Assert.Equal(1e5, Peak(0)[free]);
+
+        double[] Peak(double slope) =>
+            NewtonSearch.Maximise((x, y) => At([x, y], slope), ranges[0], ranges[1], [1e5, 1e5], 1e-12, -1e9)!.At;
+
+        Quadratic At(double[] point, double slope)
+        {
+            var (value, rise) = (slope * point[held] - 1e-17 * Math.Pow(point[free] - 1e5, 2), -2e-17 * (point[free] - 1e5));
+            return free == 0 ? new(value, rise, slope, -2e-17, 0, 0) : new(value, slope, rise, 0, 0, -2e-17);
+        }
+    }
 
     [Fact]
     public void It_gives_up_at_a_kink_on_a_level_ridge_and_without_slopes()
@@ -66,6 +99,9 @@ public class NewtonSearchTests
         Assert.Equal(Bowl(4, -3).Value, peak.Guess([4, -3]));
         Assert.Equal([3, 1], peak.PeakGiven(0, 3));
         Assert.Equal([0, 4], peak.PeakGiven(1, 4));
+
+        var oval = new NewtonSearch.Peak([0, 0], new(0, 0, 0, XX: -2, XY: -1, YY: -4), 0);
+        Assert.Equal([[8, -2], [-4, 8]], [oval.PeakGiven(0, 8), oval.PeakGiven(1, 8)]);
     }
 
     private static NewtonSearch.Peak? Maximise(Func<double, double, Quadratic?> f, double[] start) =>

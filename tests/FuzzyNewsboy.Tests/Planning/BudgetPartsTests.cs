@@ -198,6 +198,83 @@ public class BudgetPartsTests
         );
     }
 
+    [Theory]
+    [InlineData(0, 80, 60)]
+    [InlineData(80, 0, 60)]
+    [InlineData(0, 60, 60)]
+    [InlineData(60, 0, 60)]
+    [InlineData(30, 59, null)]
+    [InlineData(60, 80, null)]
+    [InlineData(80, 60, null)]
+    public void A_branch_parts_two_orders_just_below_the_last_break_between_them(double from, double to, int? edge)
+    {
+        Stock[] stocks = [new(Sure(3, 9), 0.5, AllowedOrders.Any, new Terms(priceBreaks: [new(20, 2), new(60, 1)]))];
+        Assert.Equal(edge is null ? (from + to) / 2 : Math.BitDecrement(60.0), Branch.Between(0, stocks, [from], [to], 0.5).At);
+    }
+
+    [Theory]
+    [InlineData(1000, true)]
+    [InlineData(899.9999999, false)]
+    public void An_order_a_hair_below_a_step_goes_onto_it_if_the_money_is_there(double budget, bool isOnIt)
+    {
+        Network[] held = [new([new(Sure(30, 90), 0.5, AllowedOrders.Any, new Terms(onHand: 70))], [])];
+        var orders = Orders(Rounding.OntoKinks(held, Allocation.Of(held, _ => [30 - 8e-11]), budget));
+        Assert.Equal(isOnIt ? 30 : 30 - 8e-11, orders[0]);
+    }
+
+    [Fact]
+    public void A_top_up_counts_the_links_into_a_product_and_out_of_it_in_any_network()
+    {
+        // More of the first would only take sales from the second, which sells to the others' customers alone.
+        Product[] products = [Sure(1, 2), new("b", 1, 5, Triangle.Crisp(0)), new("c", 1, 2, Triangle.Crisp(0))];
+        Network[] shared = [Networks.NetworkOf(products, [new("a", "b", 1), new("c", "b", 1)])];
+        Assert.Equal([0, 100, 0], Orders(Rounding.TopUp(shared, Allocation.Of(shared, _ => [0, 60, 0]), budget: 150)));
+
+        Network[] pair = [Networks.NetworkOf(products[..2], [new("a", "b", 1)])],
+            open = [pair[0].Restrict(0, AllowedOrders.Any.UpTo(100))];
+        Assert.Equal([0, 100], Orders(Rounding.TopUp(open, Allocation.Of(open, _ => [0, 100]), budget: 150)));
+        open = [shared[0].Restrict(0, AllowedOrders.Any.UpTo(100))];
+        Assert.Equal([0, 100, 0], Orders(Rounding.TopUp(open, Allocation.Of(open, _ => [0, 100, 0]), budget: 150)));
+    }
+
+    [Fact]
+    public void Enumeration_has_limits_on_products_tables_and_combinations()
+    {
+        var (fixedOrder, wide) = (Single(Sure(1, 2)).Restrict(0, AllowedOrders.Any.UpTo(0)), Single(Sure(1, 2), 0.05).Capped());
+        Assert.NotNull(Enumerate([.. Enumerable.Repeat(fixedOrder, 64)], 9));
+        Assert.Null(Enumerate([.. Enumerable.Repeat(fixedOrder, 65)], 9));
+        Assert.Null(Enumerate([fixedOrder, Single(Sure(1, 2), 1e-4).Capped()], 30));
+
+        // Four million combinations are few for chains' tables, but too many to value in a loop of links.
+        Assert.Equal([100, 100], Orders(Enumerate([wide, wide], 200)!));
+        var loop = Networks.NetworkOf(Networks.Even, Networks.Loop, [new("a", 0.1), new("b", 0.1)]);
+        Assert.Null(Enumeration.Best([loop], Unlimited([loop]), 999, default, effort: 1_000_000));
+    }
+
+    [Fact]
+    public void Enumeration_of_networks_gives_up_past_its_effort_and_otherwise_finds_the_best()
+    {
+        Product[] three = [.. Networks.Even, Networks.Even[0] with { Name = "c" }];
+        BuyingRules[] packs = [new("a", 9), new("b", 19), new("c", 9)];
+        Link[] links = [new("a", "b", 0.9), new("c", "b", 0.9)];
+        Network[] shared = [Networks.NetworkOf(three, links, packs), Single(Sure(1, 2), 100).Capped()];
+        Assert.Null(Enumerate(shared, 999));
+
+        var found = Enumeration.Best(shared, Allocation.Of(shared, i => new double[shared[i].Length]), 999, default, effort: 600);
+        var best = Exhaustive
+            .Combinations([.. shared[0].Stocks.Select(stock => stock.Allowed.ToArray())])
+            .MaxBy(orders => shared[0].Profit(orders, tolerance: 1e-4))!;
+        Assert.Equal([.. best, 100], Orders(found!));
+    }
+
+    [Fact]
+    public void A_relaxation_promises_what_it_would_bound_were_every_network_proven()
+    {
+        Network[] chains = [Single(Sure(1, 2))];
+        var relaxation = Relaxation.Of(chains, new([Purchase.Of(chains[0], [100], slack: 7)]), 200, new(1, null, default))!;
+        Assert.Equal((107, 100), (relaxation.Bound, relaxation.Promise));
+    }
+
     private static Allocation? Enumerate(Network[] networks, double budget, CancellationToken token = default) =>
         Enumeration.Best(networks, Allocation.Of(networks, i => new double[networks[i].Length]), budget, token);
 

@@ -37,6 +37,10 @@ public class BudgetSearchTests
     }
 
     [Fact]
+    public void Lots_too_alike_for_branching_are_proven_by_enumeration() =>
+        AssertProven(900, Plan([.. Enumerable.Repeat(new Item(3, 6), 24)]));
+
+    [Fact]
     public void A_chains_own_slack_stays_in_the_bound()
     {
         var settled = Single(Sure(0, 0)).Restrict(0, AllowedOrders.Any.UpTo(0));

@@ -22,13 +22,16 @@ public class JointGeometryTests
             Cells.Cut(WholeUnits, [new(0, 0), new(1, 9), new(20, 20)], pieces: 2)
         );
 
-    [Fact]
-    public void A_box_is_rounded_to_its_best_corner()
+    [Theory]
+    [InlineData(1, 8, 120, 90, 780 + 90)]
+    [InlineData(8, 1, 90, 120, 90 + 780)]
+    [InlineData(1, 1, 120, 120, 780 + 780)]
+    [InlineData(8, 8, 90, 90, 90 + 90)]
+    public void A_box_is_rounded_to_its_best_corner(double firstCost, double secondCost, double first, double second, double best)
     {
-        var box = Unlinked(Sure(1, 9), Sure(8, 9));
+        var box = Unlinked(Sure(firstCost, 9), Sure(secondCost, 9));
         var (orders, profit) = Box.BestRounding(box, [100, 100], new Tally(box).Profit);
-        Assert.Equal([120, 90], orders);
-        Assert.Equal(780 + 90, profit);
+        Assert.Equal([first, second, best], [.. orders, profit]);
     }
 
     [Fact]
@@ -40,6 +43,7 @@ public class JointGeometryTests
         Assert.Equal((1, 100), Split(Unlinked(thin, middling), [100, 100], [0, 0], gap: 60));
         Assert.Equal((0, 100), Split(Unlinked(middling, thin), [100, 100], [0, 0], gap: 60));
         Assert.Equal((1, 100), Split(Unlinked(middling, thin), [90, 100], [0, 0], gap: 60));
+        Assert.Equal((0, 100), Split(Unlinked(thin, thin), [100, 100], [0, 0], gap: 60));
         Assert.Null(Split(Unlinked(middling, thin), [90, 120], [15, 15], gap: 60));
     }
 

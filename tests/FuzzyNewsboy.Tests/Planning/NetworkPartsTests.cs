@@ -1,15 +1,10 @@
+using static FuzzyNewsboy.Tests.Networks;
+
 namespace FuzzyNewsboy.Tests;
 
 /// <summary>The network search's parts, one at a time. In a whole plan, one part often covers another's fault.</summary>
 public class NetworkPartsTests
 {
-    private static readonly Product[] Even =
-    [
-        new("a", 1, 2, new Triangle(0, 50, 100)),
-        new("b", 1, 3, new Triangle(100, 200, 300)),
-    ];
-    private static readonly Link[] Loop = [new("a", "b", 0.5), new("b", "a", 0.25)];
-
     [Fact]
     public void Rows_are_sorted_into_chains_from_their_start_and_other_networks_by_name()
     {
@@ -76,105 +71,6 @@ public class NetworkPartsTests
     }
 
     [Fact]
-    public void Jumps_go_to_nothing_to_the_best_alone_and_across_a_flat_core_and_substitutes_follow()
-    {
-        Product[] products =
-        [
-            Even[0] with
-            {
-                Demand = new Trapezoid(0, 20, 80, 100),
-            },
-            Even[1] with
-            {
-                Demand = new Triangle(0, 200, 400),
-            },
-        ];
-        var network = NetworkOf(products, [new("a", "b", 0.5), new("b", "a", 0.1)]);
-        var land = new Landscape(network, 1, 32);
-        double[][] starts =
-        [
-            .. Starts(land, new([50, 400], -1e9, [])).Select(start => Array.ConvertAll(start, x => Math.Round(x, 9))),
-        ];
-
-        // a's mean shortage is 20 at 50, 50 at 0, 35 at 20 and 5 at 80; b's is 0 at 400, and 200 at 0.
-        Assert.Contains([0, 400 + 15], starts);
-        Assert.Contains([20, 400 + 7.5], starts);
-        Assert.Contains([80, 400 - 7.5], starts);
-        Assert.Contains([50 + 20, 0], starts);
-        Assert.Contains(starts, start => Math.Abs(start[1] - (800 / 3.0 + 10)) < 1e-9);
-        Assert.Contains([0, 0], starts);
-        Assert.True(Array.FindIndex(starts, start => start is [0, 0]) > Array.FindIndex(starts, start => start is [70, 0]));
-        Assert.DoesNotContain([50, 400], starts);
-    }
-
-    [Fact]
-    public void A_ceiling_rules_out_jumps_that_cannot_pay()
-    {
-        var network = NetworkOf(Even, Loop);
-        var land = new Landscape(network, network.Scale(), 32);
-        var peak = Survey.From(land, network.SeparateOrders(), default).Peaks[0];
-        Assert.DoesNotContain(Starts(land, peak), start => start[1] == 0);
-        Assert.Contains(Starts(land, peak with { Value = -1e9 }), start => start[1] == 0);
-    }
-
-    [Fact]
-    public void A_jump_to_another_piece_is_never_too_short()
-    {
-        var land = new Landscape(NetworkOf(Even, Loop, [new("a") { Terms = new(0, 0, 1, [new(41, 0.9)]) }]), 1, 32);
-        double[] landings = [.. Starts(land, new([40, 300], -1e9, [])).Select(start => start[0])];
-        Assert.Contains(41, landings);
-        Assert.DoesNotContain(Tariff.LeastPurchase, landings);
-    }
-
-    [Theory]
-    [InlineData(0, 0)]
-    [InlineData(100, 360)]
-    [InlineData(3, 301)]
-    public void Packs_are_settled_to_the_best_combination_from_afar(double first, double second)
-    {
-        var network = NetworkOf(Even, [new("a", "b", 1), new("b", "a", 0.25)], [new("a", 7), new("b", 7)]);
-        var best = Exhaustive
-            .Combinations([.. network.Stocks.Select(stock => stock.Allowed.ToArray())])
-            .MaxBy(orders => network.Profit(orders));
-        Assert.Equal(best, Settling.From(new(network, network.Scale(), 32), [first, second], default));
-    }
-
-    [Fact]
-    public void A_trade_along_a_link_gains_where_neither_move_does()
-    {
-        Product[] sure = [new("a", 1.2, 2, Triangle.Crisp(50)), new("b", 1, 2, Triangle.Crisp(50))];
-        var network = NetworkOf(sure, [new("a", "b", 1), new("b", "a", 1)], [new("a", 10), new("b", 10)]);
-        Assert.Equal([0, 100], Settling.From(new(network, 100, 32), [50, 50], default));
-
-        var mirrored = NetworkOf(
-            [sure[0] with { Cost = 0.8 }, sure[1]],
-            [new("a", "b", 1), new("b", "a", 1)],
-            [new("a", 10), new("b", 10)]
-        );
-        Assert.Equal([100, 0], Settling.From(new(mirrored, 100, 32), [50, 50], default));
-    }
-
-    [Fact]
-    public void A_continuous_order_makes_the_best_of_a_packed_one()
-    {
-        var network = NetworkOf(Even, Loop, [new("a", 60)]);
-        var orders = Settling.From(new(network, network.Scale(), 32), [35, 200], default);
-        var best = BruteForce
-            .Steps(200, 300, 400)
-            .Max(order => Math.Max(network.Profit([0, order]), network.Profit([60, order])));
-        Assert.True(network.Allows(orders));
-        Near.AtMost(best, network.Profit(orders), 1e-5);
-    }
-
-    [Fact]
-    public void Orders_beside_steps_go_onto_them_and_onto_the_decimals_of_a_links_kink()
-    {
-        Product[] steps = [new("a", 1.2, 2, new Samples([10 / 3.0, 10 / 3.0 + 7])), new("b", 0.2, 2, Triangle.Crisp(20))];
-        var network = NetworkOf(steps, [new("a", "b", 0.3), new("b", "a", 0.1)]);
-        Assert.Equal([10 / 3.0, 22.1], Settling.From(new(network, network.Scale(), 32), [3.4, 22], default));
-    }
-
-    [Fact]
     public void More_effort_gives_a_tighter_bound_and_never_one_below_the_plan()
     {
         var network = NetworkOf(Even, [new("a", "b", 0.9), new("b", "a", 0.9)]);
@@ -201,37 +97,100 @@ public class NetworkPartsTests
     }
 
     [Fact]
-    public void A_higher_peak_across_a_flat_core_is_found()
+    public void A_cap_weighs_the_salvage_against_the_dearest_sale_and_counts_every_link()
     {
-        Product[] products =
-        [
-            new("a", 6.63, 8.27, new Trapezoid(285, 387, 401, 515), salvage: 1.99),
-            new("b", 7.95, 22.15, new Trapezoid(238, 238, 421, 421)),
-            new("c", 7.84, 17.53, new Trapezoid(80, 244, 437, 459)),
-        ];
-        var network = NetworkOf(
-            products,
-            [.. SubstituteGroup.Links(products.Zip([0.4, 0.6, 0.5]))],
-            model: SubstitutionModel.Correlated
-        );
-        var peaks = Survey.From(new(network, network.Scale(), 32), [0, 511, 327], default).Peaks;
-        Assert.Equal([true, false], peaks[..2].Select(peak => peak.At[2] > 437));
-        Assert.True(network.Profit(peaks[0].At) > network.Profit(peaks[1].At) + 10);
+        // For b a unit loses 0.5 and has 4 at stake from a's customers, so three demands share a tail of 1/8 six ways.
+        Product[] three = [Even[0], Even[1].WithSalvage(0.5), Even[0] with { Name = "c" }];
+        var expected = 300 - 200 / 48.0 + (0.5 + 0.25) * (100 - 100 / 48.0);
+        Near.Relative(expected, NetworkOf(three, [new("a", "b", 0.5, 4.5), new("c", "b", 0.25)]).Stocks[1].Allowed.Highest);
+
+        three[1] = three[1] with { Price = 4.5 };
+        Near.Relative(expected, NetworkOf(three, [new("a", "b", 0.5, 1), new("c", "b", 0.25, 1)]).Stocks[1].Allowed.Highest);
     }
 
-    private static IEnumerable<double[]> Starts(Landscape land, Ascent.Point here) =>
-        Ceiling.Touching(land.Network, here.At) is var touching
-            ? Jumps.From(land, touching, touching.Lowered(here.At), here)
-            : [];
-
-    private static Network NetworkOf(
-        Product[] products,
-        Link[] links,
-        BuyingRules[]? rules = null,
-        SubstitutionModel model = SubstitutionModel.Independent
-    )
+    [Fact]
+    public void A_cap_is_never_below_the_mean_of_a_rare_large_demand_and_a_chains_counts_all_of_it()
     {
-        var problem = new Problem(new(products, links, rules), new() { OrderRule = OrderRule.Joint, Model = model });
-        return problem.NetworkOf(problem.Networks().Rows[0]).Capped();
+        Product[] rare = [.. Even.Select(product => product with { Demand = new Samples([.. new double[99], 1000]) })];
+        Near.Relative(10 + 0.5 * 10, NetworkOf(rare, Loop).Stocks[1].Allowed.Highest);
+        Near.Relative(1000 + 0.5 * 1000, NetworkOf(rare, Loop[..1]).Stocks[1].Allowed.Highest);
+
+        // With no optimism, the falling side has no weight.
+        var chain = Chains.ChainOf(new Scenario(Even, Loop[..1], [0], Optimism: 0, default)).Capped();
+        Assert.Equal(300 + 0.5 * 100, chain.Stocks[1].Allowed.Highest);
+    }
+
+    [Fact]
+    public void A_finer_sketch_has_a_finer_tolerance_down_to_a_floor() =>
+        Near.Equal([1, 0.002], new[] { 10, 1000 }.Select(n => new Landscape(NetworkOf(Even, Loop), 1e6, n).Tolerance), 1e-12);
+
+    [Fact]
+    public void The_reach_of_several_spills_is_their_mean() =>
+        Assert.Equal(
+            200 + (50 + 25) / 2.0,
+            new Landscape(NetworkOf([.. Even, Even[0] with { Name = "c" }], [Loop[0], new("c", "b", 0.25)]), 1, 32).Reach[1]
+        );
+
+    [Theory]
+    [InlineData(1e-9)]
+    [InlineData(1e9)]
+    public void The_unit_of_money_changes_no_order(double unit)
+    {
+        Product[] priced = [.. Even.Select(p => new Product(p.Name, unit * p.Cost, unit * p.Price, p.Demand))];
+        Solution plain = JointOrders.Solve(NetworkOf(Even, Close), default, 600),
+            scaled = JointOrders.Solve(NetworkOf(priced, Close), default, 600);
+        Near.Equal([.. plain.Orders, plain.Slack], [.. scaled.Orders, scaled.Slack / unit], 1e-4);
+    }
+
+    [Fact]
+    public void A_bound_stops_at_its_effort_or_once_it_is_tight_and_holds_for_a_poor_plan()
+    {
+        var network = NetworkOf(Even, Close);
+        var best = Purchase.Of(network, JointOrders.Solve(network, default).Orders);
+        var root = Ceiling.Touching(network, best.Orders);
+
+        // One branching is charged for two links, and twice for each of two products.
+        Assert.Equal(root.Total, BoundSearch.Of(root, best, 5, default));
+        Assert.InRange(BoundSearch.Of(root, best, 6, default), best.Profit + 0.1, root.Total - 0.1);
+        Assert.Equal(root.Total, BoundSearch.Of(root, best with { Profit = root.Total * (1 - 0.9e-4) }, 600, default));
+        Assert.InRange(BoundSearch.Of(root, Purchase.Of(network, [90, 120]), 300, default), best.Profit, root.Total);
+    }
+
+    [Fact]
+    public void A_box_of_single_orders_is_not_split()
+    {
+        var network = NetworkOf(Even, Close).Restrict((stock, _) => stock.Allowed.From(60).UpTo(60));
+        var root = Ceiling.Touching(network, [60, 60]);
+        Assert.Equal(root.Total, BoundSearch.Of(root, new([60, 60], root.Total / 2, 0, 0), 600, default));
+    }
+
+    [Theory]
+    [InlineData(1, null, false)]
+    [InlineData(1, 20.0, false)]
+    [InlineData(73, null, true)]
+    [InlineData(1, 600.0, true)]
+    public void Small_packs_stay_by_the_free_orders_and_other_rules_search_afresh(double pack, double? least, bool isAfresh)
+    {
+        // The free orders that are claimed here are a lower peak, with the third product's order below its flat core's end.
+        var plain = NetworkOf(FlatCores, Group, model: SubstitutionModel.Correlated);
+        var lower = Survey.From(new(plain, plain.Scale(), 32), [0, 511, 327], default).Peaks[1].At;
+        var network = NetworkOf(FlatCores, Group, [new("b", pack, least)], SubstitutionModel.Correlated);
+        var found = NetworkSearch.Best(network, network.SeparateOrders(), network.Scale(), 0, default, free: lower);
+        Assert.Equal(isAfresh, found.Orders[2] > 437);
+    }
+
+    [Fact]
+    public void The_separate_orders_stand_where_nothing_beats_them()
+    {
+        Product[] sure = [new("a", 1, 2, Triangle.Crisp(50)), new("b", 1, 2, Triangle.Crisp(50))];
+        var network = NetworkOf(sure, [new("a", "b", 1), new("b", "a", 1)]);
+        Assert.Equal([50, 50], NetworkSearch.Best(network, [50, 50], network.Scale(), 0, default, free: [100, 0]).Orders);
+    }
+
+    [Fact]
+    public void Orders_that_gain_only_a_little_replace_the_separate_ones()
+    {
+        var network = NetworkOf(Even, [new("a", "b", 0.01), new("b", "a", 0.01)]);
+        Assert.True(network.Profit(JointOrders.Solve(network, default).Orders) > network.Profit(network.SeparateOrders()));
     }
 }

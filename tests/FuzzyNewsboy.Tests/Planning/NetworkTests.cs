@@ -87,6 +87,13 @@ public class NetworkTests
     }
 
     [Fact]
+    public void Links_whose_products_never_run_short_sell_nothing()
+    {
+        var shop = new Catalogue([Even("a"), Even("b"), Even("c")], [new("a", "c", 1), new("b", "c", 1)]);
+        Assert.Equal([0, 0], shop.Evaluate([500, 500, 500], Joint).Links.Select(link => link.Substituted));
+    }
+
+    [Fact]
     public void A_sum_takes_terms_whose_cuts_nest_only_to_within_rounding()
     {
         Product[] products =

@@ -128,4 +128,90 @@ public class PoolTests
         var pool = Pool.Of([new(longTail, sure, 1), new(longTail, sure, 1)], new(SubstitutionModel.Independent, 0.5));
         Near.Equal(2 * longTail.Demand.ExpectedShortage(10), pool.Units([10, 10], 1e9, Inflow.Tolerance), 1e-13 * 1e9);
     }
+
+    [Theory]
+    [InlineData(SubstitutionModel.Independent)]
+    [InlineData(SubstitutionModel.Together)]
+    [InlineData(SubstitutionModel.Correlated)]
+    public void A_certain_spill_has_slopes_too_but_only_when_they_are_asked_for(SubstitutionModel model)
+    {
+        // 0.5 × 30 + 0.25 × 20 customers come, and all are served if the substitute's own demand is at most 80 − 20.
+        Product sure = new("a", 1, 2, Triangle.Crisp(50)),
+            even = new("s", 1, 2, new Triangle(0, 50, 100));
+        var pool = Pool.Of([new(sure, even, 0.5), new(sure, even, 0.25)], new(model, 0.5));
+        var sketch = pool.Sketch([20, 30], 80, cells: 1024, withSlopes: true);
+        Near.Equal([14, -0.3, -0.15, 0.2], [sketch.Units, .. sketch.PremiumSlopes!, sketch.Slope], 1e-6);
+        Assert.Null(pool.Sketch([20, 30], 80, cells: 32, withSlopes: false).PremiumSlopes);
+    }
+
+    [Theory]
+    [InlineData(1e-9, 0)]
+    [InlineData(1e9, 0)]
+    [InlineData(1, 1e9)]
+    public void Opposed_slopes_hold_at_any_scale(double unit, double origin)
+    {
+        // One time in five the first two products are short, by 10 on average, and there is always room for their spill.
+        Product even = new("a", 1, 2, new Triangle(origin, origin + 50 * unit, origin + 100 * unit)),
+            none = new("b", 1, 2, Triangle.Crisp(0));
+        Pair[] links = [new(even, even, 0.5), new(even, even, 0.25), new(none, even, 1)];
+        var pool = Pool.Of(links, new(SubstitutionModel.Opposed, 0.5));
+        var sketch = pool.Sketch([origin + 80 * unit, origin + 80 * unit, 0], origin + 60 * unit, 32, withSlopes: true);
+        double[] found = [sketch.Units / unit, .. sketch.PremiumSlopes!, sketch.Slope];
+        Near.Equal([1.5, -0.1, -0.05, 0, 0], found, origin > 0 ? 5e-3 : 1e-5);
+    }
+
+    [Fact]
+    public void Opposed_links_add_their_slopes_and_have_none_without_any_demand()
+    {
+        Product rare = new("a", 1, 2, new Samples([0, 0, 0, 0, 0, 0, 0, 100])),
+            none = new("s", 1, 2, Triangle.Crisp(0));
+        var opposed = new Assumptions(SubstitutionModel.Opposed, 0.5);
+        Near.Equal(0.25, Pool.Of([new(rare, none, 1), new(rare, none, 1)], opposed).Sketch([0, 0], 10, 32, true).Slope, 1e-6);
+        Assert.Equal([0], Pool.Of([new(none, none, 1)], opposed).Sketch([0], 0, 32, true).PremiumSlopes!);
+    }
+
+    [Theory]
+    [InlineData(SubstitutionModel.Paper, 0.5, 0.5)]
+    [InlineData(SubstitutionModel.Independent, 0.5, 0.5)]
+    [InlineData(SubstitutionModel.Together, 1, 0)]
+    public void A_spill_that_just_fits_counts_as_served(SubstitutionModel model, double low, double high)
+    {
+        var split = Pool.Of(Links[..2], new(model, 0.5)).Split([[4, 4], [5, 5]], leftover: [6, 5]);
+        Assert.All(split.OnSpill, weights => Assert.Equal([low, high], weights));
+        Assert.Equal([0, 1], split.OnLeftover);
+    }
+
+    [Fact]
+    public void An_opposed_split_meets_each_shortage_with_the_leftover_at_the_other_end()
+    {
+        var split = Pool.Of([Links[0], Links[0]], new(SubstitutionModel.Opposed, 0.5)).Split([[0, 0, 8], [0, 4, 8]], [9, 2, 1]);
+        Assert.Equal([[1, 1, 1], [1, 1, 1]], split.OnSpill);
+        Assert.Equal([0, 0, 0], split.OnLeftover);
+
+        var tight = Pool.Of([Links[0], Links[0]], new(SubstitutionModel.Opposed, 0.5)).Split([[0, 6, 6], [0, 6, 6]], [14, 2, 0]);
+        Assert.Equal([[1, 0, 1], [1, 0, 1]], tight.OnSpill);
+        Assert.Equal([0, 2, 0], tight.OnLeftover);
+    }
+
+    [Theory]
+    [InlineData(70, 15)]
+    [InlineData(200, 40)]
+    public void A_lattice_reaches_as_far_as_there_is_both_spill_and_room(double stock, double reach)
+    {
+        // Of the spill, 0.5 × (10 − 0) is certain, and up to 0.5 × (90 − 10) more may come.
+        var (premium, own) = (Premiums[2].Demand, Substitute.Demand);
+        Assert.Equal(reach, new SpillLattice([new(0.5, new(premium, 0.5))], (own, new(own, 0.5), 0.5), [0], stock).Reach);
+    }
+
+    [Fact]
+    public void A_tolerance_that_no_lattice_reaches_is_an_error_that_names_the_product()
+    {
+        Product twoWays = new("a", 1, 2, new Samples([0, 10])),
+            sure = new("s", 1, 2, Triangle.Crisp(0));
+        var pool = Pool.Of([new(twoWays, sure, 1 / 3.0), new(twoWays, sure, 1 / 7.0)], new(SubstitutionModel.Independent, 0.5));
+        Assert.Equal(
+            "The spill into s could not be valued to its tolerance: a demand's tail is too long beside its spread.",
+            Assert.Throws<AccuracyException>(() => pool.Units([0, 0], 10 / 3.0, tolerance: 0)).Message
+        );
+    }
 }

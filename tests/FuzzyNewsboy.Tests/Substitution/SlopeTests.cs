@@ -100,6 +100,30 @@ public class SlopeTests
             Near.Equal(curve.At(x), curve.Sample(x), 1e-13 * curve.At(x));
     }
 
+    [Theory]
+    [InlineData(700, 512.9)]
+    [InlineData(461.3, 300)]
+    [InlineData(581.3, 432.9)]
+    public void Where_demands_that_move_together_never_overlap_all_is_flat(double premiumOrder, double substituteOrder)
+    {
+        var spill = new Spill(new Pair(new("a", 1, 3, Smooth[0]), new("b", 1, 2, Smooth[0]), 0.7), new(Together, 0.5));
+        Assert.Equal(default, spill.UnitsNear(premiumOrder, substituteOrder)!.Value);
+    }
+
+    [Fact]
+    public void Slopes_are_refused_where_a_side_is_too_steep_to_follow_or_demands_are_opposed()
+    {
+        var steep = new Product("b", 1, 2, new PowerShape(400, 500, 500, 600, 0.1, 0.1));
+        Assert.Null(new Spill(new Pair(new("a", 1, 3, Smooth[1]), steep, 1), new(Independent, 0.5)).UnitsNear(450, 520));
+
+        var opposed = new Spill(new Pair(Example.Premium, Example.Standard, 1), new(Opposed, 0.5));
+        Assert.Equal((null, false), (opposed.UnitsNear(450, 700), opposed.SpillsItsMean));
+    }
+
+    [Fact]
+    public void A_normal_that_is_cut_at_zero_has_a_break_there() =>
+        Assert.Equal(3, new CredibilityCurve(new NormalShape(1, 2), 0.5).Breaks.Count(x => x < 1e-12));
+
     private static NewtonSearch.Peak? ByNewton(Network pair, double tolerance) =>
         new PairRelaxation(pair).ByNewton(pair.SeparateOrders(), tolerance, double.NegativeInfinity, new Tally(pair));
 }
