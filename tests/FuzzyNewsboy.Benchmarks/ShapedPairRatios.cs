@@ -19,8 +19,7 @@ internal static class ShapedPairRatios
 
     private static IEnumerable<Result> MeasureIn(string folder)
     {
-        var (release, ours) = (Release.PublishIn(folder), Path.Combine(folder, "ours"));
-        Processes.Run("dotnet", "publish", "src/FuzzyNewsboy.Cli", "-o", ours);
+        var (release, ours) = (Release.PublishIn(folder), Tools.Published(folder));
         var released = release.Rebind(ShapedPairs.Planner);
         foreach (var (name, shape, whole, target) in Cases)
         {
@@ -35,7 +34,7 @@ internal static class ShapedPairRatios
             yield return Result.Faster(
                 "The same, CSV to CSV",
                 "the release",
-                Median(() => Processes.Run([Path.Combine(ours, "fuzzy-newsboy"), .. plan]).Seconds),
+                Median(() => Processes.Run([ours, .. plan]).Seconds),
                 Median(() => Processes.Run([release.Tool, .. plan]).Seconds),
                 target
             );

@@ -94,7 +94,7 @@ internal sealed partial class CouplingIntegral
             b = stackalloc double[rule.Nodes.Length],
             both = stackalloc double[rule.Nodes.Length];
         var (units, halvings) = (0.0, 0);
-        for (double from = 0, to = NextBreak(0); from < end; )
+        for (double from = 0, to = NextBreak(0); from < end;)
         {
             rule.Sample(aAt, from, to, blur, a);
             rule.Sample(bAt, from, to, blur, b);

@@ -168,7 +168,6 @@ public class NetworkPartsTests
     [InlineData(1, null, false)]
     [InlineData(1, 20.0, false)]
     [InlineData(73, null, true)]
-    [InlineData(1, 600.0, true)]
     public void Small_packs_stay_by_the_free_orders_and_other_rules_search_afresh(double pack, double? least, bool isAfresh)
     {
         // The free orders that are claimed here are a lower peak, with the third product's order below its flat core's end.

@@ -85,7 +85,7 @@ internal static class Enumeration
             new double[stages.Length + 1],
             new CompensatedSum[stages.Length + 1]
         );
-        for (var i = 0; i >= 0; )
+        for (var i = 0; i >= 0;)
         {
             var (stage, pick) = (stages[i], picks[i]);
             if (pick == stage.Orders.Length || !Allocation.Fits((spends[i + 1] = spends[i] + stage.Spends[pick]).Value, budget))
