@@ -19,7 +19,7 @@ internal static class ShapedPairRatios
 
     private static IEnumerable<Result> MeasureIn(string folder)
     {
-        var (release, ours) = (Release.PublishIn(folder), Tools.Published(folder));
+        var (release, published, native) = (Release.PublishIn(folder), Tools.Published(folder), Tools.Installed(folder));
         var released = release.Rebind(ShapedPairs.Planner);
         foreach (var (name, shape, whole, target) in Cases)
         {
@@ -31,13 +31,11 @@ internal static class ShapedPairRatios
             File.WriteAllLines(file, ShapedPairs.Lines(shape, Count));
             string[] plan = ["plan", file, "--model", "independent", "--orders", "joint", "-o", Path.Combine(folder, "plan.csv")];
             plan = whole ? [.. plan, "--whole"] : plan;
-            yield return Result.Faster(
-                "The same, CSV to CSV",
-                "the release",
-                Median(() => Processes.Run([ours, .. plan]).Seconds),
-                Median(() => Processes.Run([release.Tool, .. plan]).Seconds),
-                target
-            );
+            var theirs = Run(release.Tool);
+            yield return Result.Faster("CSV to CSV, from `dotnet publish`", "the release", Run(published), theirs, target);
+            yield return Result.Faster("CSV to CSV, by the native tool", "the release", Run(native), theirs, target);
+
+            double Run(string tool) => Median(() => Processes.Run([tool, .. plan]).Seconds);
         }
     }
 
@@ -53,11 +51,11 @@ internal static class ShapedPairRatios
         return (seconds, profit);
     }
 
-    /// <summary>The median of as many runs as start within four seconds.</summary>
+    /// <summary>The median of as many runs as start within three seconds.</summary>
     private static double Median(Func<double> seconds)
     {
         List<double> times = [];
-        while (times.Sum() < 4)
+        while (times.Sum() < 3)
             times.Add(seconds());
         return Processes.Median(times);
     }

@@ -130,7 +130,7 @@ internal static class CommandLine
             ),
             Command(
                 "sweep",
-                "Plan at each tau, set on every link: the paper's Table III.",
+                "Plan at each tau, as every product's total share: the paper's Table III.",
                 o.File,
                 [
                     o.Example,

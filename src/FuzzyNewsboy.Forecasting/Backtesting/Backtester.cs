@@ -35,7 +35,7 @@ internal static class Backtester
                 var plan =
                     method == OrderingMethod.Shop
                         ? null
-                        : shelf.With(row => Demand(method, row)).Plan(For(method, planning), null, work.Token);
+                        : PlanFor(date, shelf.With(row => Demand(method, row)), For(method, planning), work.Token);
                 var orders = plan?.Products.Select(product => product.Order) ?? cases.Select(one => one?.Sale.Stock ?? 0);
                 ledger.Enter(date, method, cases, plan, actual.Evaluate(orders, Valuing(options.Planning), null, work.Token));
             }
@@ -50,6 +50,21 @@ internal static class Backtester
         var backtest = ledger.Close(replay.ErrorCorrelation(question.First));
         replay.Finish();
         return backtest;
+    }
+
+    /// <summary>Rules that conflict only on a busy day would be a puzzle without its date.</summary>
+    private static Plan PlanFor(DateOnly date, Catalogue catalogue, PlanOptions options, CancellationToken token)
+    {
+        try
+        {
+            return catalogue.Plan(options, null, token);
+        }
+        catch (InvalidInputException conflict)
+        {
+            throw new InvalidInputException([
+                .. conflict.Errors.Select(error => error with { Problem = $"on {Series.Show(date)}, {error.Problem}" }),
+            ]);
+        }
     }
 
     private static double? NotNegative(double? correlation) => correlation < 0 ? 0 : correlation;

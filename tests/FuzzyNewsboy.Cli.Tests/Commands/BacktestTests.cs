@@ -54,12 +54,12 @@ public sealed class BacktestTests : IDisposable
         );
 
     [Fact]
-    public void A_rule_that_cannot_be_met_is_reported_at_its_row() =>
+    public void A_rule_that_cannot_be_met_is_reported_with_its_row_and_day() =>
         Run.Of(
                 $"backtest - --into {scratch.Write("shop.csv", "product,cost,price,max_order,service_level\nRoll,1,2,5,0.9\n")}",
                 Till.Bakery
             )
-            .Fails(1, "shop.csv, row 2");
+            .Fails(1, "shop.csv, row 2", "on 2026-");
 
     [Theory]
     [InlineData("backtest -", "Cumulative profit|Promised against reached service|in the band")]

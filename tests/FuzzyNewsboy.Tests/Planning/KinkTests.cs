@@ -66,6 +66,46 @@ public class KinkTests
         }
     }
 
+    [Theory]
+    [InlineData(SubstitutionModel.Independent, 1.2, null, 10, 30)]
+    [InlineData(SubstitutionModel.Independent, 0.8, 24.0, 22, 24)]
+    [InlineData(SubstitutionModel.Paper, 1, null, 10, 25)]
+    [InlineData(SubstitutionModel.Paper, 0.8, 22.0, 22, 22)]
+    public void A_kink_of_one_order_is_followed_along_the_link(SubstitutionModel model, double cost, double? cap, int a, int b)
+    {
+        // The substitute's own 20, and the spill of half of 30 − a (or of its mean), just empty its stock. Its rare demand of 1
+        // adds kinks that must not be taken.
+        double[] premium = [.. Enumerable.Repeat(10.0, 500), .. Enumerable.Repeat(30.0, 500)];
+        var own = new Samples([1, .. Enumerable.Repeat(20.0, 999)]);
+        Product[] products = [new("a", cost, 2, new Samples(premium)), new("b", 0.2, 2, own)];
+        BuyingRules[] rules = [new("a"), new("b", maxOrder: cap)];
+        var chain = Chains.ChainOf(new(products, [new("a", "b", 0.5)], [0], 0.5, model) { Rules = rules });
+        foreach (var miss in new[] { 1e-3, -1e-7 })
+            Assert.Equal([a, b], KinkSnap.Of(chain, [a + miss, b - Math.Abs(miss)], chain.Scale(), default));
+        Assert.Equal([a + 0.1, b - 0.1], KinkSnap.Of(chain, [a + 0.1, b - 0.1], chain.Scale(), default));
+    }
+
+    [Theory]
+    [InlineData(1e-9)]
+    [InlineData(1e9)]
+    public void A_kink_wins_a_tie_and_a_large_neighbour_widens_the_window(double unit)
+    {
+        // Any order from 10 to 30 earns the same.
+        Product[] products = [new("a", unit, 2 * unit, new Samples([10, 30])), new("b", 0, 0, Triangle.Crisp(1e4))];
+        var chain = Chains.ChainOf(new(products, [new("a", "b", 0.5)], [0], 0.5, SubstitutionModel.Independent));
+        Assert.Equal([10, 5000], KinkSnap.Of(chain, [10.25, 5000], chain.Scale(), default));
+        Assert.Equal([30, 5000], KinkSnap.Of(chain, [29.75, 5000], chain.Scale(), default));
+    }
+
+    [Fact]
+    public void A_products_own_kinks_are_its_steps_its_breaks_and_its_ends_each_once_and_only_if_allowed()
+    {
+        var terms = new Terms(orderCost: 1, priceBreaks: [new(12, 0.5)]);
+        var stock = new Stock(new("a", 1, 2, new Samples([10, 30])), 0.5, AllowedOrders.Any.UpTo(20), terms);
+        Assert.Equal([0, 10, 12, 20], KinkSnap.OwnKinks(stock, stock.Breaks(), order: 15, window: 15).Order());
+        Assert.Equal([12], KinkSnap.OwnKinks(stock, stock.Breaks(), order: 15, window: 3));
+    }
+
     private static double Off(double order) => Math.Abs(order - Math.Round(16 * order) / 16);
 
     private static PlanOptions Joint(SubstitutionModel model) => new() { Model = model, OrderRule = OrderRule.Joint };

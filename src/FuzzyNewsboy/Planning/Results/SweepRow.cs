@@ -3,7 +3,7 @@ namespace FuzzyNewsboy;
 /// <summary>The plan at one τ: a row of the paper's Table III. Compares by value.</summary>
 public sealed record SweepRow
 {
-    /// <summary>τ, on every link.</summary>
+    /// <summary>τ: the total share of each product's links.</summary>
     public double Tau { get; init; }
 
     /// <summary>d₂₀ at the plan's orders; null unless the catalogue has exactly one link.</summary>
