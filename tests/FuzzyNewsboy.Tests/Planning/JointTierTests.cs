@@ -22,8 +22,8 @@ public class JointTierTests
             return new(tried[^1], Slack: tried.Count == 2 ? 1000 : 0);
         });
 
-        // No box with 900 of the substitute can win.
-        Assert.Equal(4, tried.Count);
+        // With 70 of the first product too little spills to win, and 900 of the second is far too many.
+        Assert.Equal(2, tried.Count);
         Assert.Equal(tried.MaxBy(orders => pair.Profit(orders)), found.Orders);
         Near.Relative(pair.Profit(tried[1]) + 1000, pair.Profit(found.Orders) + found.Slack);
     }

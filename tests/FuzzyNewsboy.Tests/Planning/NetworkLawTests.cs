@@ -101,8 +101,8 @@ public class NetworkLawTests
                 Near.Equal(7 * Profit(s, s.Model), Profit(dearer, s.Model), 1e-12 * s.Scale);
                 Near.Equal(7 * Profit(s, s.Model), Profit(larger, s.Model), 7 * Blur * s.Scale);
 
-            double Salvage(Link link) => s.Products.Single(product => product.Name == link.Substitute).Salvage;
-        });
+                double Salvage(Link link) => s.Products.Single(product => product.Name == link.Substitute).Salvage;
+            });
 
     [Property(MaxTest = 40)]
     public Property The_order_of_rows_and_links_changes_nothing() =>

@@ -27,9 +27,9 @@ internal static class Probes
     {
         var (premium, hair) = (Corners(pair.Premium), 1e-13 * Top(pair));
         return from first in BruteForce.Steps(premium[0], premium[^1], 16).Concat(premium).Append(0).Distinct()
-            let spill = pair.Tau * pair.Premium.Evaluate(first, optimism).Shortage
-            from second in Corners(pair.Substitute).SelectMany(corner => new[] { corner, corner + spill }).Distinct()
-            select (pair.Explain(first, Math.Max(0, second - hair), optimism), pair.Explain(first, second + hair, optimism));
+               let spill = pair.Tau * pair.Premium.Evaluate(first, optimism).Shortage
+               from second in Corners(pair.Substitute).SelectMany(corner => new[] { corner, corner + spill }).Distinct()
+               select (pair.Explain(first, Math.Max(0, second - hair), optimism), pair.Explain(first, second + hair, optimism));
     }
 
     private static double[] Corners(Product product)
