@@ -4,13 +4,12 @@ namespace FuzzyNewsboy;
 internal sealed class CredibilityCurve
 {
     private readonly FuzzyNumber shape;
-    private readonly double optimism;
     private readonly double mean;
     private readonly double deviation;
 
     public CredibilityCurve(FuzzyNumber shape, double optimism)
     {
-        (this.shape, this.optimism) = (shape, optimism);
+        (this.shape, Optimism) = (shape, optimism);
         (mean, deviation) = shape is NormalShape normal ? (normal.Mean, normal.StandardDeviation) : default;
         if (shape is TrapezoidalShape { Corners: var corners })
         {
@@ -40,6 +39,8 @@ internal sealed class CredibilityCurve
         double[] Ends(double level) => shape.Cut(level) is var (low, high) ? [low, high] : [];
     }
 
+    public double Optimism { get; }
+
     /// <summary>
     /// Where Φ bends or jumps, in rising order, from one end of the support to the other. A jump's x stands twice.
     /// </summary>
@@ -48,13 +49,13 @@ internal sealed class CredibilityCurve
     /// <summary>Φ at each break if it runs straight between them; otherwise null.</summary>
     public double[]? Heights { get; }
 
-    public double At(double x) => shape.Phi(x, optimism);
+    public double At(double x) => shape.Phi(x, Optimism);
 
     /// <summary>Φ for an integral to sample: as <see cref="At"/> to 13 digits, and quicker for a normal.</summary>
     public double Sample(double x) =>
         !(Math.Abs(x - mean) < NormalTable.Reach * deviation) || x < 0 ? At(x)
-        : x < mean ? 2 * (1 - optimism) * NormalTable.Above((mean - x) / deviation)
-        : 1 - 2 * optimism * NormalTable.Above((x - mean) / deviation);
+        : x < mean ? 2 * (1 - Optimism) * NormalTable.Above((mean - x) / deviation)
+        : 1 - 2 * Optimism * NormalTable.Above((x - mean) / deviation);
 
-    public double DensityAt(double x) => shape.DensityAt(x, optimism);
+    public double DensityAt(double x) => shape.DensityAt(x, Optimism);
 }

@@ -6,6 +6,11 @@ public abstract partial record FuzzyNumber
     /// <summary>A level within rounding of a step of Φ counts as on it, so that 0.8 of ten samples is the eighth.</summary>
     internal const double LevelRounding = 1e-14;
 
+    /// <summary>The share of the support over which <see cref="DensityAt"/> looks to each side.</summary>
+    internal const double DensityStep = 1e-7;
+
+    internal virtual CredibilityCurve CurveAt(double optimism) => new(this, optimism);
+
     internal virtual double MeanAt(double optimism)
     {
         var (low, high) = ExpectedInterval();
@@ -23,9 +28,9 @@ public abstract partial record FuzzyNumber
     }
 
     /// <summary>Φ's slope to a few digits, enough to steer a search. Beside a flat stretch or a jump, the lesser one.</summary>
-    internal double DensityAt(double x, double optimism)
+    internal virtual double DensityAt(double x, double optimism)
     {
-        var (step, here) = (1e-7 * Support.Width, Phi(x, optimism));
+        var (step, here) = (DensityStep * Support.Width, Phi(x, optimism));
         return step > 0 ? Math.Min(here - Phi(x - step, optimism), Phi(x + step, optimism) - here) / step : 0;
     }
 

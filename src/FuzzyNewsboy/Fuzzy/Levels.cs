@@ -11,7 +11,7 @@ internal static class Levels
     /// <summary>Merges two sorted lists in linear time.</summary>
     public static double[] Union(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        var merged = new List<double>();
+        var merged = new List<double>(Math.Max(first.Length, second.Length));
         var last = 0.0;
         for (int i = 0, j = 0; i < first.Length || j < second.Length;)
         {

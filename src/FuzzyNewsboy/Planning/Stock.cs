@@ -32,7 +32,7 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
 
     /// <summary>Whether some single demand has a credibility of its own.</summary>
     public bool HasSteps =>
-        new CredibilityCurve(Product.Demand, Optimism) is var curve
+        Product.Demand.CurveAt(Optimism) is var curve
         && curve.Breaks.Any(x => curve.At(x) - curve.At(Math.BitDecrement(x)) > 1e-4);
 
     public Mismatch Meet(double order) => Product.Demand.Meet(Held + order, Optimism);
@@ -57,7 +57,7 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
 
     /// <summary>The orders at which Φ bends or jumps, in rising order.</summary>
     public double[] Breaks() =>
-        new CredibilityCurve(Product.Demand, Optimism).Breaks is var breaks && Held == 0
+        Product.Demand.CurveAt(Optimism).Breaks is var breaks && Held == 0
             ? breaks
             : Array.ConvertAll(breaks, Tariff.OrderFor);
 

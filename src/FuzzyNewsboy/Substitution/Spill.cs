@@ -9,8 +9,8 @@ internal sealed class Spill(Pair pair, Assumptions assumptions)
             coupling,
             assumptions.Correlation,
             pair.Tau,
-            new CredibilityCurve(pair.Premium.Demand, assumptions.Optimism),
-            new CredibilityCurve(pair.Substitute.Demand, assumptions.Optimism)
+            pair.Premium.Demand.CurveAt(assumptions.Optimism),
+            pair.Substitute.Demand.CurveAt(assumptions.Optimism)
         )
         : null;
 

@@ -120,6 +120,15 @@ public class SlopeTests
         Assert.Equal((null, false), (opposed.UnitsNear(450, 700), opposed.SpillsItsMean));
     }
 
+    [Theory]
+    [InlineData(450, 0.5, 0.2 / 60)]
+    [InlineData(450, 0.25, 0.3 / 60)]
+    [InlineData(500, 0.5, 0.2 / 60)]
+    [InlineData(520, 0.5, 0.2 / 130)]
+    [InlineData(700, 0.5, 0)]
+    public void A_density_is_the_lesser_of_its_two_sides_at_each_optimism(double x, double optimism, double density) =>
+        Near.Equal(density, Smooth[3].DensityAt(x, optimism), 1e-9);
+
     [Fact]
     public void A_normal_that_is_cut_at_zero_has_a_break_there() =>
         Assert.Equal(3, new CredibilityCurve(new NormalShape(1, 2), 0.5).Breaks.Count(x => x < 1e-12));

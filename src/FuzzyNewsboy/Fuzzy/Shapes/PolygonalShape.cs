@@ -9,6 +9,7 @@ public abstract record PolygonalShape : FuzzyNumber
     // Drawn on first use, so that a shape costs little until it is planned. Threads that race draw the same.
     private Outline? outline;
     private ValueList<double>? kinks;
+    private CredibilityCurve? latestCurve;
 
     private protected PolygonalShape() { }
 
@@ -35,7 +36,8 @@ public abstract record PolygonalShape : FuzzyNumber
     protected sealed override Interval CutAt(double alpha) => alpha == 0 ? Extent : Outline.Cut(alpha);
 
     /// <inheritdoc/>
-    protected sealed override double MembershipAt(double x) => Math.Min(Outline.Rising.LevelAt(x), Outline.Mirrored.LevelAt(-x));
+    protected sealed override double MembershipAt(double x) =>
+        x < Outline.Rising.Values[^1] ? Outline.Rising.LevelAt(x) : Outline.Mirrored.LevelAt(-x);
 
     /// <inheritdoc/>
     protected sealed override double MembershipBeyond(double x) => Outline.Mirrored.LevelBefore(-x);
@@ -45,6 +47,20 @@ public abstract record PolygonalShape : FuzzyNumber
 
     /// <inheritdoc/>
     protected sealed override double AreaAbove(double x) => Outline.Mirrored.AreaTo(-x);
+
+    /// <summary>A plan asks for the same curve again and again.</summary>
+    internal sealed override CredibilityCurve CurveAt(double optimism) =>
+        latestCurve is { } known && known.Optimism == optimism ? known : latestCurve = base.CurveAt(optimism);
+
+    internal sealed override double DensityAt(double x, double optimism)
+    {
+        var curve = CurveAt(optimism);
+        var (breaks, heights) = (curve.Breaks, curve.Heights!);
+        var (next, step) = (Bisection.CountAtMost(breaks, x), DensityStep * (breaks[^1] - breaks[0]));
+        return next > 0 && next < breaks.Length && breaks[next - 1] < x - step && x + step < breaks[next]
+            ? (heights[next] - heights[next - 1]) / (breaks[next] - breaks[next - 1])
+            : base.DensityAt(x, optimism);
+    }
 
     private protected abstract Outline Draw();
 }

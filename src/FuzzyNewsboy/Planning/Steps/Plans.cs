@@ -11,9 +11,7 @@ internal static class Plans
         var decision = chosen.Explained(problem, work.Part(0.7, 0.8));
         var outcomes = Outcomes.Of(problem, decision.Orders, work.Part(0.8, 0.85));
         var ruleCost = RuleCost(problem, decision, outcomes, work.Part(0.85, 0.9));
-        var baseline = outcomes.Total(
-            problem.IsJoint ? row => problem.StockAt(row).Profit(separate.Orders[row]) : outcomes.ProfitAlone
-        );
+        var baseline = problem.IsJoint ? Baseline(problem, separate.Orders, work.Silent) : outcomes.Total(outcomes.ProfitAlone);
         var total = TotalOf(problem, outcomes, baseline, work.Part(0.9, 1));
         work.Reach(1);
 
@@ -41,6 +39,12 @@ internal static class Plans
         var total = TotalOf(problem, outcomes, baseline: outcomes.Total(outcomes.ProfitAlone), work.Part(0.8, 1));
         work.Reach(1);
         return Assemble(problem, outcomes, row => ProductAt(outcomes, row, OrderLimit.None, null, 0), total, orderRule: null);
+    }
+
+    private static double Baseline(Problem problem, double[] separate, Work work)
+    {
+        var profits = work.Map(problem.Count, 2048, row => problem.StockAt(row).Profit(separate[row]));
+        return CompensatedSum.Of(profits.Length, row => profits[row]);
     }
 
     private static double? Bound(Problem problem, Decision decision, PlanTotal total) =>

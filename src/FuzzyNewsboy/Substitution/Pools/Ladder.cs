@@ -3,7 +3,7 @@ namespace FuzzyNewsboy;
 /// <summary>One demand's Φ, read off at evenly spaced rungs. For a straight-sided shape that takes one sweep.</summary>
 internal sealed class Ladder(FuzzyNumber demand, double optimism)
 {
-    private readonly CredibilityCurve? straight = demand.IsCurved ? null : new CredibilityCurve(demand, optimism);
+    private readonly CredibilityCurve? straight = demand.IsCurved ? null : demand.CurveAt(optimism);
 
     /// <summary>The support, less a side to which an optimism of 0 or 1 gives no weight.</summary>
     public Interval Range { get; } =
