@@ -9,7 +9,7 @@ internal sealed record Result(string Work, string Beside, string Ours, string Th
             beside,
             Time(ours),
             Time(theirs),
-            $"{Digits(theirs / ours)}× faster",
+            $"{Digits(theirs / ours)}× {(theirs > ours ? "faster" : "as fast")}",
             atLeast is null ? "" : $"≥ {atLeast:N0}×",
             atLeast is null ? null : theirs / ours >= atLeast
         );
