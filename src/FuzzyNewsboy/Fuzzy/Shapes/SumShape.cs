@@ -12,10 +12,7 @@ internal sealed record SumShape : FuzzyNumber
     private SumShape(FuzzyNumber left, FuzzyNumber right)
     {
         terms = TermsOf(left).AddRange(TermsOf(right));
-        core = Add(left.Core, right.Core);
-
-        // A term's cuts may nest only to within rounding.
-        support = Add(left.Support, right.Support).Hull(core);
+        (support, core) = (Add(left.Support, right.Support), Add(left.Core, right.Core));
         Checks.That.Finite(support.Magnitude, "result").OrThrow();
         HiddenMagnitude = left.HiddenMagnitude + right.HiddenMagnitude + Math.Min(left.Core.Magnitude, right.Core.Magnitude);
         RunsCallersCode = left.RunsCallersCode || right.RunsCallersCode;
@@ -51,7 +48,8 @@ internal sealed record SumShape : FuzzyNumber
             (low, high) = (low + cut.Low, high + cut.High);
         }
 
-        return new Interval(Math.Clamp(low.Value, support.Low, core.Low), Math.Clamp(high.Value, core.High, support.High));
+        // Rounding in a term may leave the core a hair outside the support.
+        return Interval.Spanning(support.Clamp(low.Value), support.Clamp(high.Value)).Hull(core);
     }
 
     private static ImmutableList<FuzzyNumber> TermsOf(FuzzyNumber number) => number is SumShape sum ? sum.terms : [number];
