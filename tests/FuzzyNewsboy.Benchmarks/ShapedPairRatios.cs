@@ -29,14 +29,22 @@ internal static class ShapedPairRatios
 
             var file = Path.Combine(folder, "pairs.csv");
             File.WriteAllLines(file, ShapedPairs.Lines(shape, Count));
-            string[] plan = ["plan", file, "--model", "independent", "--orders", "joint", "-o", Path.Combine(folder, "plan.csv")];
-            plan = whole ? [.. plan, "--whole"] : plan;
-            var theirs = Run(release.Tool);
-            yield return Result.Faster("CSV to CSV, from `dotnet publish`", "the release", Run(published), theirs, target);
-            yield return Result.Faster("CSV to CSV, by the native tool", "the release", Run(native), theirs, target);
-
-            double Run(string tool) => Median(() => Processes.Run([tool, .. plan]).Seconds);
+            string[] plain = ["plan", file, "-o", Path.Combine(folder, "plan.csv"), .. whole ? ["--whole"] : Array.Empty<string>()];
+            string[] joint = [.. plain, "--model", "independent", "--orders", "joint"];
+            var times = InTurn([[release.Tool, .. joint], [native, .. joint], [published, .. joint], [published, .. plain]]);
+            yield return Result.Faster("CSV to CSV, by the native tool", "the release", times[1], times[0], target);
+            yield return Result.Faster("CSV to CSV, from `dotnet publish`", "the release", times[2], times[0], target);
+            yield return Result.Faster("Its floor: separate orders, so no search", "the release's search", times[3], times[0], null);
         }
+    }
+
+    /// <summary>Each command's median time. They take turns for 15 seconds, so that a busy spell slows them alike.</summary>
+    private static double[] InTurn(string[][] commands)
+    {
+        List<double[]> rounds = [];
+        while (rounds.Sum(round => round.Sum()) < 15 || rounds.Count < 3)
+            rounds.Add(Array.ConvertAll(commands, command => Processes.Run(command).Seconds));
+        return [.. commands.Select((_, i) => Processes.Median([.. rounds.Select(round => round[i])]))];
     }
 
     private static (double Seconds, double Profit) Time(Func<double> plan)

@@ -9,23 +9,33 @@ internal static class ValueList
     public static ValueList<T> Of<T>(IEnumerable<T> items) => items as ValueList<T> ?? Wrap<T>([.. items]);
 
     /// <summary>Takes over an array that nobody will change.</summary>
-    public static ValueList<T> Wrap<T>(T[] items) => new(items.Length, index => items[index]);
+    public static ValueList<T> Wrap<T>(T[] items) => new(items);
 }
 
-/// <summary>A list whose items come from a pure function, so a million results need not all exist at once.</summary>
-internal sealed class ValueList<T>(int count, Func<int, T> itemAt) : IReadOnlyList<T>
+/// <summary>An array's items, or else those of a pure function, so that a million results need not all exist at once.</summary>
+internal sealed class ValueList<T> : IReadOnlyList<T>
 {
-    public int Count => count;
+    private readonly T[]? items;
+    private readonly Func<int, T>? itemAt;
 
-    public T this[int index] => (uint)index < (uint)count ? itemAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
+    public ValueList(T[] items) => (this.items, Count) = (items, items.Length);
 
-    public IEnumerator<T> GetEnumerator() => Enumerable.Range(0, count).Select(itemAt).GetEnumerator();
+    public ValueList(int count, Func<int, T> itemAt) => (this.itemAt, Count) = (itemAt, count);
+
+    public int Count { get; }
+
+    public T this[int index] =>
+        (uint)index >= (uint)Count ? throw new ArgumentOutOfRangeException(nameof(index))
+        : items is null ? itemAt!(index)
+        : items[index];
+
+    public IEnumerator<T> GetEnumerator() => (items ?? Enumerable.Range(0, Count).Select(itemAt!)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     public override bool Equals(object? obj) => obj is ValueList<T> other && this.SequenceEqual(other);
 
-    public override int GetHashCode() => this.Aggregate(count, HashCode.Combine);
+    public override int GetHashCode() => this.Aggregate(Count, HashCode.Combine);
 
-    public override string ToString() => $"[{string.Join(", ", this.Take(10))}{(count > 10 ? ", …" : "")}]";
+    public override string ToString() => $"[{string.Join(", ", this.Take(10))}{(Count > 10 ? ", …" : "")}]";
 }

@@ -4,13 +4,10 @@ namespace FuzzyNewsboy;
 internal sealed class CredibilityCurve
 {
     private readonly FuzzyNumber shape;
-    private readonly double mean;
-    private readonly double deviation;
 
     public CredibilityCurve(FuzzyNumber shape, double optimism)
     {
         (this.shape, Optimism) = (shape, optimism);
-        (mean, deviation) = shape is NormalShape normal ? (normal.Mean, normal.StandardDeviation) : default;
         if (shape is TrapezoidalShape { Corners: var corners })
         {
             (Breaks, Heights) = (
@@ -29,14 +26,17 @@ internal sealed class CredibilityCurve
         }
         else
         {
-            List<double> breaks = [.. Ends(0), .. Ends(1)];
-            foreach (var kink in shape.Kinks)
-                breaks.AddRange([.. Ends(kink), .. Ends(Math.BitIncrement(kink))]);
-            breaks.Sort();
-            Breaks = [.. breaks];
-        }
+            var kinks = shape.Kinks;
+            Breaks = new double[4 + 4 * kinks.Count];
+            ((Breaks[0], Breaks[1]), (Breaks[2], Breaks[3])) = (shape.Support, shape.Core);
+            for (int k = 0, i = 4; k < kinks.Count; k++, i += 4)
+            {
+                (Breaks[i], Breaks[i + 1]) = shape.Cut(kinks[k]);
+                (Breaks[i + 2], Breaks[i + 3]) = shape.Cut(Math.BitIncrement(kinks[k]));
+            }
 
-        double[] Ends(double level) => shape.Cut(level) is var (low, high) ? [low, high] : [];
+            Array.Sort(Breaks);
+        }
     }
 
     public double Optimism { get; }
@@ -51,11 +51,8 @@ internal sealed class CredibilityCurve
 
     public double At(double x) => shape.Phi(x, Optimism);
 
-    /// <summary>Φ for an integral to sample: as <see cref="At"/> to 13 digits, and quicker for a normal.</summary>
-    public double Sample(double x) =>
-        !(Math.Abs(x - mean) < NormalTable.Reach * deviation) || x < 0 ? At(x)
-        : x < mean ? 2 * (1 - Optimism) * NormalTable.Above((mean - x) / deviation)
-        : 1 - 2 * Optimism * NormalTable.Above((x - mean) / deviation);
+    /// <inheritdoc cref="FuzzyNumber.SamplePhi"/>
+    public void Sample(Span<double> points) => shape.SamplePhi(points, Optimism);
 
     public double DensityAt(double x) => shape.DensityAt(x, Optimism);
 }

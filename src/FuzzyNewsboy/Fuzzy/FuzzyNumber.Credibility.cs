@@ -27,6 +27,13 @@ public abstract partial record FuzzyNumber
             : 1 - optimism * MembershipBeyond(x);
     }
 
+    /// <summary>Replaces each point by Φ there, for an integral: 13 digits are enough.</summary>
+    internal virtual void SamplePhi(Span<double> points, double optimism)
+    {
+        foreach (ref var x in points)
+            x = Phi(x, optimism);
+    }
+
     /// <summary>Φ's slope to a few digits, enough to steer a search. Beside a flat stretch or a jump, the lesser one.</summary>
     internal virtual double DensityAt(double x, double optimism)
     {
@@ -57,9 +64,23 @@ public abstract partial record FuzzyNumber
         var (coreLow, coreHigh) = Core;
         double rising = RisingArea(coreLow),
             falling = FallingArea(coreHigh);
-        var below = stock < coreLow ? RisingArea(stock) : rising;
-        var above = stock > coreHigh ? FallingArea(stock) : falling;
+        return Mix(
+            stock,
+            optimism,
+            (coreLow, rising, stock < coreLow ? RisingArea(stock) : rising),
+            (coreHigh, falling, stock > coreHigh ? FallingArea(stock) : falling)
+        );
+    }
 
+    /// <summary>Takes, for each side, where it meets the core, its whole area, and the part that lies beyond the stock.</summary>
+    private protected static Mismatch Mix(
+        double stock,
+        double optimism,
+        (double Top, double Area, double Beyond) left,
+        (double Top, double Area, double Beyond) right
+    )
+    {
+        var ((coreLow, rising, below), (coreHigh, falling, above)) = (left, right);
         var leftover =
             (1 - optimism) * (below + Real.Plus(stock - coreLow)) + optimism * Real.Plus(stock - coreHigh - (falling - above));
         var shortage =

@@ -5,21 +5,23 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal static class Levels
 {
+    public static readonly ValueList<double> None = ValueList.Wrap<double>([]);
+
     public static ValueList<double> Of(IEnumerable<double> levels) =>
         ValueList.Of(levels.Where(level => level is > 0 and < 1).Distinct().Order());
 
     /// <summary>Merges two sorted lists in linear time.</summary>
     public static double[] Union(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        var merged = new List<double>(Math.Max(first.Length, second.Length));
-        var last = 0.0;
+        var merged = first.Length + second.Length <= 64 ? stackalloc double[64] : new double[first.Length + second.Length];
+        var (count, last) = (0, 0.0);
         for (int i = 0, j = 0; i < first.Length || j < second.Length;)
         {
             var level = j == second.Length || (i < first.Length && first[i] <= second[j]) ? first[i++] : second[j++];
             if (last < level && level < 1)
-                merged.Add(last = level);
+                merged[count++] = last = level;
         }
 
-        return [.. merged];
+        return merged[..count].ToArray();
     }
 }

@@ -10,7 +10,7 @@ internal sealed record Outline(Side Rising, Side Mirrored)
     {
         get
         {
-            var count = Rising.Values.Length + Mirrored.Values.Length - (Rising.Values[^1] == -Mirrored.Values[^1] ? 1 : 0);
+            var count = Rising.Values.Length + Mirrored.Values.Length - (Rising.Top == -Mirrored.Top ? 1 : 0);
             return new(count, i =>
                 i < Rising.Values.Length
                     ? (Rising.Values[i] + 0, Rising.Levels[i])
@@ -33,7 +33,7 @@ internal sealed record Outline(Side Rising, Side Mirrored)
         var mirrored = Stairs(
             Enumerable.Range(0, values.Length).Reverse().Select(i => (-values[i], weights[i])),
             half,
-            -rising.Values[^1]
+            -rising.Top
         );
         return new Outline(rising, mirrored);
     }
@@ -47,7 +47,7 @@ internal sealed record Outline(Side Rising, Side Mirrored)
         alpha switch
         {
             0 => new(Rising.Values[0], -Mirrored.Values[0]),
-            1 => new(Rising.Values[^1], -Mirrored.Values[^1]),
+            1 => new(Rising.Top, -Mirrored.Top),
             _ => new(Rising.ValueAt(alpha), -Mirrored.ValueAt(alpha)),
         };
 
@@ -55,16 +55,18 @@ internal sealed record Outline(Side Rising, Side Mirrored)
 
     private static Side Climb(IReadOnlyList<(double X, double Membership)> points, bool isMirrored)
     {
-        var (levels, values, count) = (new double[points.Count + 1], new double[points.Count + 1], 0);
+        var (size, count) = (points.Count + 1, 0);
+        var levels = size <= 32 ? stackalloc double[32] : new double[size];
+        var values = size <= 32 ? stackalloc double[32] : new double[size];
         while (levels[count] < 1)
         {
-            var (x, membership) = points[isMirrored ? points.Count - 1 - count : count];
+            var (x, membership) = points[isMirrored ? size - 2 - count : count];
             (levels[count + 1], values[count + 1]) = (membership, isMirrored ? -x : x);
             count++;
         }
 
         values[0] = values[1];
-        return new Side(levels.AsSpan(..(count + 1)), values.AsSpan(..(count + 1)));
+        return new Side(levels[..(count + 1)], values[..(count + 1)]);
     }
 
     private static Side Stairs(IEnumerable<(double Value, double Weight)> steps, double half, double lastValue)

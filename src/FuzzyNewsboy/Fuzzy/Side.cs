@@ -24,11 +24,18 @@ internal sealed class Side
             area += (this.values[i] - this.values[i - 1]) * (this.levels[i] + this.levels[i - 1]) / 2;
             areas[i] = area.Value;
         }
+
+        (Top, Area) = (this.values[^1], areas[^1]);
     }
 
     public ReadOnlySpan<double> Levels => levels;
 
     public ReadOnlySpan<double> Values => values;
+
+    /// <summary>The value at which it reaches level 1.</summary>
+    public double Top { get; }
+
+    public double Area { get; }
 
     /// <summary>The smallest value whose level is at least alpha.</summary>
     public double ValueAt(double alpha) => ValueIn(Bisection.CountBelow(levels, alpha), alpha);
@@ -39,14 +46,14 @@ internal sealed class Side
     /// <summary>The highest level reached strictly before x.</summary>
     public double LevelBefore(double x) => LevelIn(Bisection.CountBelow(values, x), x);
 
-    /// <summary>The area under the side up to an x within it.</summary>
+    /// <summary>The area under the side up to x.</summary>
     public double AreaTo(double x)
     {
-        if (x == values[^1])
-            return areas[^1];
+        if (x >= Top)
+            return Area;
 
         var last = Bisection.CountAtMost(values, x) - 1;
-        return areas[last] + (x - values[last]) * (levels[last] + LevelIn(last + 1, x)) / 2;
+        return last < 0 ? 0 : areas[last] + (x - values[last]) * (levels[last] + LevelIn(last + 1, x)) / 2;
     }
 
     /// <summary>The side with an increasing affine function applied to its values.</summary>

@@ -73,10 +73,13 @@ public sealed record Product
     }
 
     /// <summary>(p + g − c) / (p + g − s), the credibility of meeting all demand that pays best; 0 if no sale pays.</summary>
-    public double CriticalRatio => Reward <= Cost ? 0 : (Reward - Cost) / (Reward - Salvage);
+    public double CriticalRatio => Reward <= Cost ? 0 : (Reward - Cost) / AtStake;
 
     /// <summary>p + g: what meeting one unit of demand is worth.</summary>
     internal double Reward => Price + Penalty;
+
+    /// <summary>p + g − s: how much more a unit brings if it is sold than if it is left over.</summary>
+    internal double AtStake => Reward - Salvage;
 
     /// <summary>The product, or every error in its values.</summary>
     public static LanguageExt.Validation<InputError, Product> Create(

@@ -10,7 +10,7 @@ internal sealed record ProductProfit(Product Product, double Order) : FuzzyNumbe
             Product.Penalty == 0 ? [] : [ProfitAtEnds]
         );
 
-    internal override double HiddenMagnitude => (Product.Reward - Product.Salvage) * (Order + Product.Demand.HiddenMagnitude);
+    internal override double HiddenMagnitude => Product.AtStake * (Order + Product.Demand.HiddenMagnitude);
 
     protected override Interval CutAt(double alpha)
     {

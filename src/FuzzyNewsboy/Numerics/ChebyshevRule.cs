@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>What samples of a smooth function at the Chebyshev points of [0, 1] tell: its mean, slopes and error.</summary>
@@ -8,13 +11,10 @@ internal sealed class ChebyshevRule
     /// <summary>The rows that give the interpolant's last three coefficients.</summary>
     private readonly double[][] tails;
 
-    /// <summary>Column j is what sample j adds to the slope at each node.</summary>
-    private readonly double[][] slopes;
-
     public ChebyshevRule(int degree)
     {
-        var nodes = Nodes = Vectors.Of(degree + 1, j => (1 - Math.Cos(Math.PI * j / degree)) / 2);
-        (weights, tails, slopes) = (new double[degree + 1], new double[3][], new double[degree + 1][]);
+        Nodes = Vectors.Of(degree + 1, j => (1 - Math.Cos(Math.PI * j / degree)) / 2);
+        (weights, tails) = (new double[degree + 1], new double[3][]);
         for (var k = 0; k <= degree; k += 2)
         {
             for (var j = 0; j <= degree; j++)
@@ -23,32 +23,31 @@ internal sealed class ChebyshevRule
 
         for (var k = 0; k < tails.Length; k++)
             tails[k] = Vectors.Of(degree + 1, j => Coefficient(degree - 2 + k, j));
-        for (var j = 0; j <= degree; j++)
-            slopes[j] = Vectors.Of(degree + 1, i => i == j ? 0 : Barycentric(j) / Barycentric(i) / (nodes[i] - nodes[j]));
 
-        // A constant has no slope.
-        for (var i = 0; i <= degree; i++)
-            slopes[i][i] = -CompensatedSum.Of(degree + 1, j => slopes[j][i]);
-
-        double HalfAtEnds(int index) => index == 0 || index == degree ? 0.5 : 1;
         double Coefficient(int k, int j) => HalfAtEnds(k) * HalfAtEnds(j) * 2 / degree * Math.Cos(Math.PI * j * k / degree);
-        double Barycentric(int j) => j % 2 == 0 ? HalfAtEnds(j) : -HalfAtEnds(j);
     }
 
     public double[] Nodes { get; }
 
+    /// <summary>What sample j adds to the slope at node i is at j·Stride + i. The rest is padding.</summary>
+    private double[] Slopes => field ??= SlopeMatrix();
+
+    private int Stride => (Nodes.Length / Block + 1) * Block;
+
+    private static int Block => 3 * Vector<double>.Count;
+
     /// <summary>
-    /// Samples f on a range. The ends are taken just inside, so a jump at either belongs to neither side, even if rounding has
+    /// Where to sample a range. The ends are taken just inside, so a jump at either belongs to neither side, even if rounding has
     /// moved it by the blur.
     /// </summary>
-    public void Sample(Func<double, double> f, double from, double to, double blur, Span<double> samples)
+    public void Place(double from, double to, double blur, Span<double> points)
     {
         var width = to - from;
         var inset = Math.Clamp(blur, 1e-12 * width, Nodes[1] * width);
-        samples[0] = f(Math.Min(to, Math.BitIncrement(from + inset)));
-        samples[^1] = f(Math.Max(from, Math.BitDecrement(to - inset)));
-        for (var j = 1; j < samples.Length - 1; j++)
-            samples[j] = f(from + Nodes[j] * width);
+        points[0] = Math.Min(to, Math.BitIncrement(from + inset));
+        points[^1] = Math.Max(from, Math.BitDecrement(to - inset));
+        for (var j = 1; j < points.Length - 1; j++)
+            points[j] = from + Nodes[j] * width;
     }
 
     /// <summary>By Clenshaw–Curtis quadrature.</summary>
@@ -71,10 +70,49 @@ internal sealed class ChebyshevRule
         return sum;
     }
 
+    /// <summary>Tuned: three vectors of sums stay in registers. Each sum runs in order, so any width gives the same bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Differentiate(ReadOnlySpan<double> samples, Span<double> into)
     {
-        into.Clear();
-        for (var j = 0; j < slopes.Length; j++)
-            Vectors.AddMultiple(into, samples[j], slopes[j]);
+        var (slopes, stride, width) = (Slopes, Stride, Vector<double>.Count);
+        Span<double> sums = stackalloc double[stride];
+        for (var i = 0; i < stride; i += Block)
+        {
+            Vector<double> first = default,
+                second = default,
+                third = default;
+            for (var j = 0; j < samples.Length; j++)
+            {
+                var column = slopes.AsSpan(j * stride + i, Block);
+                first += samples[j] * new Vector<double>(column);
+                second += samples[j] * new Vector<double>(column[width..]);
+                third += samples[j] * new Vector<double>(column[(2 * width)..]);
+            }
+
+            first.CopyTo(sums[i..]);
+            second.CopyTo(sums[(i + width)..]);
+            third.CopyTo(sums[(i + 2 * width)..]);
+        }
+
+        sums[..into.Length].CopyTo(into);
     }
+
+    private double[] SlopeMatrix()
+    {
+        var slopes = new double[Nodes.Length * Stride];
+        for (var i = 0; i < Nodes.Length; i++)
+        {
+            // A constant has no slope.
+            CompensatedSum others = default;
+            for (var j = 0; j < Nodes.Length; j++)
+                others += slopes[j * Stride + i] = i == j ? 0 : Barycentric(j) / Barycentric(i) / (Nodes[i] - Nodes[j]);
+            slopes[i * Stride + i] = -others.Value;
+        }
+
+        return slopes;
+
+        double Barycentric(int j) => j % 2 == 0 ? HalfAtEnds(j) : -HalfAtEnds(j);
+    }
+
+    private double HalfAtEnds(int index) => index == 0 || index == Nodes.Length - 1 ? 0.5 : 1;
 }

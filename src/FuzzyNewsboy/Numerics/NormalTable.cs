@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>Tuned for integrals that sample it: a normal tail to 13 digits, from a table of Taylor series.</summary>
@@ -12,6 +14,7 @@ internal static class NormalTable
     private static readonly double[] Series = Tabulate();
 
     /// <summary>The probability above z, for z from 0 to the reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Above(double z)
     {
         var node = (int)(z * PerUnit + 0.5);

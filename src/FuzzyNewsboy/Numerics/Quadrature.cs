@@ -89,7 +89,9 @@ internal static class Quadrature
     private static Piece Measure(Func<double, double> f, double from, double to, double breakBlur)
     {
         Span<double> samples = stackalloc double[Degree + 1];
-        Rule.Sample(f, from, to, breakBlur, samples);
+        Rule.Place(from, to, breakBlur, samples);
+        foreach (ref var x in samples)
+            x = f(x);
         return new Piece(from, to, (to - from) * Rule.Mean(samples), (to - from) * Rule.Error(samples));
     }
 

@@ -24,6 +24,15 @@ internal static class Vectors
         return changed;
     }
 
+    /// <summary>For two arrays of one length.</summary>
+    public static bool AreEqual(double[] first, double[] second)
+    {
+        var i = 0;
+        while (i < first.Length && first[i] == second[i])
+            i++;
+        return i == first.Length;
+    }
+
     public static double[] RunningSums(double[] values)
     {
         var sums = new double[values.Length];

@@ -79,7 +79,13 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
 
     public double[] SeparateOrders() => Array.ConvertAll(Stocks, stock => stock.BestAlone());
 
-    public bool Allows(double[] orders) => Enumerable.Range(0, Length).All(i => Stocks[i].Allowed.Contains(orders[i]));
+    public bool Allows(double[] orders)
+    {
+        var i = 0;
+        while (i < Length && Stocks[i].Allowed.Contains(orders[i]))
+            i++;
+        return i == Length;
+    }
 
     public Network WithMarkup(double markup) =>
         this with

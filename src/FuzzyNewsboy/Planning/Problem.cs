@@ -42,10 +42,11 @@ internal sealed record Problem(Catalogue Catalogue, PlanOptions Options)
         return new Network(stocks, [.. feeds]);
     }
 
-    private Feed FeedOf(int target, int[] links) =>
-        new(
-            target,
-            Array.ConvertAll(links, link => Catalogue.Networks.Position[Catalogue.Wiring.From(link)]),
-            new Inflow(Array.ConvertAll(links, Catalogue.PairOf), Options.Assumptions)
-        );
+    private Feed FeedOf(int target, int[] links)
+    {
+        var (sources, pairs) = (new int[links.Length], new Pair[links.Length]);
+        for (var k = 0; k < links.Length; k++)
+            (sources[k], pairs[k]) = (Catalogue.Networks.Position[Catalogue.Wiring.From(links[k])], Catalogue.PairOf(links[k]));
+        return new(target, sources, new Inflow(pairs, Options.Assumptions));
+    }
 }

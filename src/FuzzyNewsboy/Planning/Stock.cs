@@ -48,12 +48,9 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
 
     /// <summary>What one more unit adds to its stand-alone profit, within the order's own tier.</summary>
     public double Slope(double order) =>
-        Product.Reward
-        - Tariff.UnitCost(order) * (1 + Markup)
-        - (Product.Reward - Product.Salvage) * Product.Demand.Phi(Held + order, Optimism);
+        Product.Reward - Tariff.UnitCost(order) * (1 + Markup) - Product.AtStake * Product.Demand.Phi(Held + order, Optimism);
 
-    public double Curvature(double order) =>
-        -(Product.Reward - Product.Salvage) * Product.Demand.DensityAt(Held + order, Optimism);
+    public double Curvature(double order) => -Product.AtStake * Product.Demand.DensityAt(Held + order, Optimism);
 
     /// <summary>The orders at which Φ bends or jumps, in rising order.</summary>
     public double[] Breaks() =>

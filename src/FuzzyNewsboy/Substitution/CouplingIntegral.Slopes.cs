@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.RootFinding;
 
 namespace FuzzyNewsboy;
@@ -34,11 +35,14 @@ internal sealed partial class CouplingIntegral
 
         var (a, b, end) = (1 - premium.At(premiumOrder), substitute.At(substituteOrder), End(premiumOrder, substituteOrder));
         var (overlap, crossing) = (new Overlap(a, b), Crossing(premiumOrder, substituteOrder, end));
+        if (double.IsNaN(crossing))
+            return null;
+
         var units =
             end <= 0 ? 0
             : IsStraight ? PieceByPiece(premiumOrder, substituteOrder, end, withSlopes: true, ref overlap)
             : Smoothly(premiumOrder, substituteOrder, end, crossing, withSlopes: true, ref overlap);
-        if (units is null || double.IsNaN(crossing))
+        if (units is null)
             return null;
 
         overlap.End(ofLeftover: end == substituteOrder - substitute.Breaks[0]);
@@ -65,9 +69,12 @@ internal sealed partial class CouplingIntegral
     /// <summary>
     /// Where a + b falls through 1, which ends <see cref="Coupling.Least"/>: 0 if that has no part, and NaN if it is at a jump.
     /// </summary>
-    private double Crossing(double premiumOrder, double substituteOrder, double end)
+    private double Crossing(double premiumOrder, double substituteOrder, double end) =>
+        Togetherness > 0 ? FindCrossing(premiumOrder, substituteOrder, end) : 0;
+
+    private double FindCrossing(double premiumOrder, double substituteOrder, double end)
     {
-        if (Togetherness is not > 0 || Excess(0) <= 0)
+        if (Excess(0) <= 0)
             return 0;
         return end > 0 && Brent.TryFindRoot(Excess, 0, 1, 1e-15, 40, out var root) && Math.Abs(Excess(root)) < 1e-12
             ? root * end
@@ -78,6 +85,7 @@ internal sealed partial class CouplingIntegral
     }
 
     /// <summary>U by a rule of high degree between the breaks; null if a few halvings do not reach the tolerance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double? Smoothly(
         double premiumOrder,
         double substituteOrder,
@@ -88,18 +96,19 @@ internal sealed partial class CouplingIntegral
     )
     {
         var (rule, blur) = (Rule, 2 * Real.Epsilon * (tau * premiumOrder + substituteOrder));
-        Func<double, double> aAt = t => 1 - premium.Sample(premiumOrder + t / tau),
-            bAt = t => substitute.Sample(substituteOrder - t);
         Span<double> a = stackalloc double[rule.Nodes.Length],
             b = stackalloc double[rule.Nodes.Length],
             both = stackalloc double[rule.Nodes.Length];
         var (units, halvings) = (0.0, 0);
         for (double from = 0, to = NextBreak(0); from < end;)
         {
-            rule.Sample(aAt, from, to, blur, a);
-            rule.Sample(bAt, from, to, blur, b);
+            rule.Place(from, to, blur, both);
             for (var j = 0; j < both.Length; j++)
-                both[j] = Both(a[j], b[j]);
+                (a[j], b[j]) = (premiumOrder + both[j] / tau, substituteOrder - both[j]);
+            premium.Sample(a);
+            substitute.Sample(b);
+            for (var j = 0; j < both.Length; j++)
+                both[j] = Both(a[j] = 1 - a[j], b[j]);
 
             var (width, mean) = (to - from, rule.Mean(both));
             var slopeError = withSlopes ? rule.Error(a) * (b[0] - b[^1]) + rule.Error(b) * (a[0] - a[^1]) : 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>
@@ -34,6 +36,7 @@ internal sealed partial class CouplingIntegral(
     private double End(double premiumOrder, double substituteOrder) =>
         Math.Min(tau * (premium.Breaks[^1] - premiumOrder), substituteOrder - substitute.Breaks[0]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Both(double a, double b) =>
         coupling switch
         {
@@ -44,6 +47,7 @@ internal sealed partial class CouplingIntegral(
         };
 
     /// <summary>The mean of the coupling while a and b each run straight from one value to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MeanOfBoth(double a0, double a1, double b0, double b1) =>
         coupling switch
         {
@@ -82,6 +86,7 @@ internal sealed partial class CouplingIntegral(
     }
 
     /// <summary>Walks up the premium's curve and down the substitute's, from break to break. All positions are in t.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double PieceByPiece(double premiumOrder, double substituteOrder, double end, bool withSlopes, ref Overlap overlap)
     {
         double[] up = premium.Breaks,
@@ -123,6 +128,7 @@ internal sealed partial class CouplingIntegral(
     }
 
     /// <summary>The heights at two points of a straight piece.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double, double) Along(
         double start,
         double startHeight,

@@ -102,8 +102,8 @@ public class KinkTests
     {
         var terms = new Terms(orderCost: 1, priceBreaks: [new(12, 0.5)]);
         var stock = new Stock(new("a", 1, 2, new Samples([10, 30])), 0.5, AllowedOrders.Any.UpTo(20), terms);
-        Assert.Equal([0, 10, 12, 20], KinkSnap.OwnKinks(stock, stock.Breaks(), order: 15, window: 15).Order());
-        Assert.Equal([12], KinkSnap.OwnKinks(stock, stock.Breaks(), order: 15, window: 3));
+        Assert.Equal([0, 10, 12, 20], KinkSnap.OwnKinks(stock, order: 15, window: 15).Order());
+        Assert.Equal([12], KinkSnap.OwnKinks(stock, order: 15, window: 3));
     }
 
     private static double Off(double order) => Math.Abs(order - Math.Round(16 * order) / 16);

@@ -96,8 +96,10 @@ public class SlopeTests
     public void A_normal_is_sampled_to_thirteen_digits(double mean, double deviation, double optimism)
     {
         var curve = new CredibilityCurve(new NormalShape(mean, deviation), optimism);
-        foreach (var x in Enumerable.Range(-2000, 4000).Select(k => mean + k * 0.0041 * deviation))
-            Near.Equal(curve.At(x), curve.Sample(x), 1e-13 * curve.At(x));
+        var points = Vectors.Of(4000, k => mean + (k - 2000) * 0.0041 * deviation);
+        var exact = Array.ConvertAll(points, curve.At);
+        curve.Sample(points);
+        Assert.All(exact, (phi, k) => Near.Equal(phi, points[k], 1e-13 * phi));
     }
 
     [Theory]

@@ -30,7 +30,7 @@ internal static class DemandText
     public static FuzzyNumber? Read(CatalogueSheet sheet, RowCursor row)
     {
         var text = sheet.Text(row, Field.Demand);
-        var words = NumberList.Words(text);
+        var words = NumberList.Words(text, room: stackalloc Range[256]);
         if (words.IsEmpty || Named(text[words[0]]) is not { } shape)
             return Reject($"must start with a shape, as in crisp 500: {string.Join(", ", Shapes.Select(known => known.Name))}");
 

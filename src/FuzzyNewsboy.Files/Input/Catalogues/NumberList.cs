@@ -1,35 +1,24 @@
-using System.Buffers;
 using System.Globalization;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>Reads several numbers that share a cell.</summary>
+/// <summary>Reads several numbers that share a cell. A file of shapes is mostly such cells, so these loops are tuned.</summary>
 internal static class NumberList
 {
-    private static readonly SearchValues<char> Gaps = SearchValues.Create(" \t\n\r\u00A0();");
-
     /// <summary>The words' numbers, two for a word with a colon; or else what is wrong with them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double[] Values, string? Problem) Read(CatalogueSheet sheet, ReadOnlySpan<char> text, Span<Range> words)
     {
-        var parts = new List<Range>(2 * words.Length);
-        foreach (var word in words)
-        {
-            if (word.Start.Value + text[word].IndexOf(':') is var colon && colon >= word.Start.Value)
-                parts.AddRange(word.Start..colon, (colon + 1)..word.End);
-            else
-                parts.Add(word);
-        }
-
-        var (values, hasCommas) = (new double[parts.Count], text.Contains(','));
+        var parts = Halves(text, words, words.Length <= 64 ? stackalloc Range[128] : new Range[2 * words.Length]);
+        var (values, hasCommas, bad) = (new double[parts.Length], text.Contains(','), -1);
         var pointed = hasCommas ? text.ToString().Replace(',', '.') : text;
         for (var i = 0; i < values.Length; i++)
         {
-            if (!double.TryParse(pointed[parts[i]], NumberStyles.Float, CultureInfo.InvariantCulture, out values[i]))
-                values[i] = double.NaN;
+            if (!NumberText.IsPlain(pointed[parts[i]], out values[i], out _) && !IsNumber(pointed[parts[i]], out values[i]))
+                bad = bad < 0 ? i : bad;
         }
 
-        var bad = Array.FindIndex(values, value => !(Math.Abs(value) <= Limits.Number));
         return (
             values,
             (hasCommas || sheet.Numbers.Mark == DecimalMark.Comma ? MarkProblem(sheet, Texts(text.ToString(), parts)) : null)
@@ -39,33 +28,68 @@ internal static class NumberList
 
     /// <summary>The cell with decimal points, so that it means the same in any file.</summary>
     public static string Portable(string text) =>
-        text.Contains(',', StringComparison.Ordinal) ? string.Join(' ', Texts(text, [.. Words(text)])).Replace(',', '.') : text;
+        text.Contains(',', StringComparison.Ordinal) ? string.Join(' ', Texts(text, Words(text))).Replace(',', '.') : text;
 
-    /// <summary>Where each word lies, less any comma that follows it.</summary>
-    public static Span<Range> Words(ReadOnlySpan<char> text)
+    /// <summary>Where each word lies, less any comma that follows it. They are put in the room given, if it is enough.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Span<Range> Words(scoped ReadOnlySpan<char> text, Span<Range> room = default)
     {
-        List<Range> words = [];
-        foreach (var range in text.SplitAny(Gaps))
+        var words = 2 * room.Length > text.Length ? room : new Range[text.Length / 2 + 1];
+        var (count, start, end) = (0, 0, 0);
+        for (var i = 0; i <= text.Length; i++)
         {
-            if (text[range].TrimEnd(',').Length is var length and > 0)
-                words.Add(range.Start..(range.Start.Value + length));
+            if (i < text.Length && text[i] is not (' ' or '\t' or '\n' or '\r' or '\u00A0' or '(' or ')' or ';'))
+            {
+                end = text[i] == ',' ? end : i + 1;
+                continue;
+            }
+
+            if (end > start)
+                words[count++] = start..end;
+            start = i + 1;
         }
 
-        return CollectionsMarshal.AsSpan(words);
+        return words[..count];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool HaveColons(ReadOnlySpan<char> text, ReadOnlySpan<Range> words, int each)
     {
         foreach (var word in words)
         {
-            if (text[word].Count(':') != each)
+            var colons = 0;
+            foreach (var letter in text[word])
+                colons += letter == ':' ? 1 : 0;
+            if (colons != each)
                 return false;
         }
 
         return true;
     }
 
-    public static string[] Texts(string text, List<Range> ranges) => [.. ranges.Select(range => text[range])];
+    public static string[] Texts(string text, ReadOnlySpan<Range> ranges) =>
+        Array.ConvertAll(ranges.ToArray(), range => text[range]);
+
+    /// <summary>The words, with each that has a colon split in two there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Span<Range> Halves(scoped ReadOnlySpan<char> text, scoped ReadOnlySpan<Range> words, Span<Range> room)
+    {
+        var count = 0;
+        foreach (var word in words)
+        {
+            var colon = word.Start.Value;
+            while (colon < word.End.Value && text[colon] != ':')
+                colon++;
+            room[count++] = word.Start..colon;
+            if (colon < word.End.Value)
+                room[count++] = (colon + 1)..word.End;
+        }
+
+        return room[..count];
+    }
+
+    private static bool IsNumber(ReadOnlySpan<char> text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && Math.Abs(value) <= Limits.Number;
 
     // A spreadsheet leaves this cell as it was typed, so it may have points in a file that has commas. It never groups digits.
     private static string? MarkProblem(CatalogueSheet sheet, string[] parts)

@@ -43,7 +43,7 @@ internal sealed class TermsReader(CatalogueSheet sheet)
         var pairs = NumberList.Words(tight);
         if (pairs.IsEmpty || !NumberList.HaveColons(tight, pairs, each: 1))
             return Reject(Usage);
-        if (NumberList.Texts(tight, [.. pairs]).Select(pair => pair.Split(':')[0]).FirstOrDefault(MayBeThousands) is { } quantity)
+        if (NumberList.Texts(tight, pairs).Select(pair => pair.Split(':')[0]).FirstOrDefault(MayBeThousands) is { } quantity)
             return Reject($"{Diagnostics.Quote(quantity)} could be a decimal or thousands; write it with no separator");
 
         var (values, problem) = NumberList.Read(sheet, tight, pairs);

@@ -24,7 +24,9 @@ public abstract record DistributionShape : FuzzyNumber
         {
             distribution = value;
             (support, core) = (Central(value.Tail), Central(0.5));
-            kinks = Levels.Of(support is { Low: 0, High: > 0 } ? [2 * value.Below(0), 2 * value.Above(0)] : []);
+            kinks = support is { Low: 0, High: > 0 }
+                ? ValueList.Wrap(Levels.Union([2 * value.Below(0)], [2 * value.Above(0)]))
+                : Levels.None;
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>
@@ -28,6 +30,19 @@ public sealed record NormalShape : DistributionShape
     public static LanguageExt.Validation<InputError, NormalShape> Create(double mean, double standardDeviation) =>
         Check(mean, standardDeviation).Build(() => new NormalShape(mean, standardDeviation));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal override void SamplePhi(Span<double> points, double optimism)
+    {
+        var (mean, deviation) = (Normal)Source;
+        foreach (ref var x in points)
+        {
+            x =
+                !(Math.Abs(x - mean) < NormalTable.Reach * deviation) || x < 0 ? Phi(x, optimism)
+                : x < mean ? 2 * (1 - optimism) * NormalTable.Above((mean - x) / deviation)
+                : 1 - 2 * optimism * NormalTable.Above((x - mean) / deviation);
+        }
+    }
+
     private static Normal Checked(double mean, double standardDeviation) =>
         Check(mean, standardDeviation).Then(new Normal(mean, standardDeviation));
 
@@ -35,7 +50,9 @@ public sealed record NormalShape : DistributionShape
 
     private sealed record Normal(double Mu, double Sigma) : IDistribution
     {
-        public double Tail { get; } = StandardNormal.Below(-7);
+        private static readonly double BeyondReach = StandardNormal.Below(-NormalTable.Reach);
+
+        public double Tail => BeyondReach;
 
         public double Below(double x) => StandardNormal.Below(Z(x));
 

@@ -37,7 +37,7 @@ public abstract record PolygonalShape : FuzzyNumber
 
     /// <inheritdoc/>
     protected sealed override double MembershipAt(double x) =>
-        x < Outline.Rising.Values[^1] ? Outline.Rising.LevelAt(x) : Outline.Mirrored.LevelAt(-x);
+        x < Outline.Rising.Top ? Outline.Rising.LevelAt(x) : Outline.Mirrored.LevelAt(-x);
 
     /// <inheritdoc/>
     protected sealed override double MembershipBeyond(double x) => Outline.Mirrored.LevelBefore(-x);
@@ -51,6 +51,15 @@ public abstract record PolygonalShape : FuzzyNumber
     /// <summary>A plan asks for the same curve again and again.</summary>
     internal sealed override CredibilityCurve CurveAt(double optimism) =>
         latestCurve is { } known && known.Optimism == optimism ? known : latestCurve = base.CurveAt(optimism);
+
+    internal sealed override Mismatch Meet(double stock, double optimism)
+    {
+        var (up, down) = Outline;
+        return Mix(stock, optimism, (up.Top, up.Area, up.AreaTo(stock)), (-down.Top + 0, down.Area, down.AreaTo(-stock)));
+    }
+
+    internal sealed override double Phi(double x, double optimism) =>
+        x < Outline.Rising.Top ? (1 - optimism) * Outline.Rising.LevelAt(x) : 1 - optimism * Outline.Mirrored.LevelBefore(-x);
 
     internal sealed override double DensityAt(double x, double optimism)
     {

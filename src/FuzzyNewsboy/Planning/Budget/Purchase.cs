@@ -8,5 +8,5 @@ internal readonly record struct Purchase(double[] Orders, double Profit, double 
     public static Purchase Of(Network network, double[] orders, double slack = 0) =>
         new(orders, network.Profit(orders), network.Spend(orders), slack);
 
-    public bool HasOrdersOf(Purchase other) => Orders.AsSpan().SequenceEqual(other.Orders);
+    public bool HasOrdersOf(Purchase other) => Vectors.AreEqual(Orders, other.Orders);
 }

@@ -123,7 +123,7 @@ internal static class Rounding
         }
 
         static double NearestKink(Stock stock, double order) =>
-            KinkSnap.OwnKinks(stock, stock.Breaks(), order, Hair * (stock.Held + order)) is [var kink, ..] kinks
+            KinkSnap.OwnKinks(stock, order, Hair * (stock.Held + order)) is [var kink, ..] kinks
             && !kinks.Contains(order)
                 ? kink
                 : order;

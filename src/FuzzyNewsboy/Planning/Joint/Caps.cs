@@ -30,7 +30,7 @@ internal static class Caps
     private static double MostWorthHolding(Network network, Feed feed, Stock stock)
     {
         var (product, links) = (stock.Product, feed.Inflow.Links);
-        var atStake = Math.Max(product.Reward - product.Salvage, links[0].Margin);
+        var atStake = Math.Max(product.AtStake, links[0].Margin);
         var tail = network.IsChain ? 0 : Math.Min(1, (stock.UnitCost - product.Salvage) / atStake) / (2 * links.Length + 2);
 
         var most = Math.Max(Top(stock), tail > 0 ? stock.MeanDemand : 0);

@@ -5,7 +5,7 @@ namespace FuzzyNewsboy;
 /// <param name="Slack">Each network's <see cref="Solution.Slack"/>, at its first row; null if there was no search.</param>
 internal sealed record Choice(double[] Orders, double[]? Slack = null)
 {
-    public bool IsProven => Slack?.All(missed => missed == 0) ?? true;
+    public bool IsProven => Array.TrueForAll(Slack ?? [], missed => missed == 0);
 
     /// <summary>The best orders if any quantity could be bought.</summary>
     public static Choice Free(Problem problem, Work work)
@@ -14,7 +14,9 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
             return new Choice(BestAlone(problem, work));
 
         var effort = problem.HasRules ? 0 : BoundEffort(problem);
-        return ByNetwork(problem, work, (_, network) => JointOrders.Solve(network.WithoutRules(), work.Token, effort));
+        return ByNetwork(problem, work, (_, network) => JointOrders.Solve(Loosened(network), work.Token, effort));
+
+        Network Loosened(Network network) => problem.HasRules ? network.WithoutRules() : network;
     }
 
     /// <summary>The best orders that the buying rules allow.</summary>
@@ -27,7 +29,7 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
         return ByNetwork(problem, work, (rows, network) => KeepOrSolve(network, free.For(rows), effort, work.Token));
     }
 
-    public Solution For(ArraySegment<int> rows) => new([.. rows.Select(row => Orders[row])], Slack?[rows[0]] ?? 0);
+    public Solution For(ArraySegment<int> rows) => new(Vectors.Of(rows.Count, k => Orders[rows[k]]), Slack?[rows[0]] ?? 0);
 
     private static int BoundEffort(Problem problem) =>
         problem.IgnoresTiers ? 0 : BoundSearch.FullEffort / Math.Max(1, problem.Networks().IsChain.Count(isChain => !isChain));

@@ -57,9 +57,9 @@ internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone
 
                 for (var row = start; row < end; row++)
                 {
-                    if (isPaper && wiring.Into(row) is [var link] && block.IsBatched(row - start))
-                        units[link] = batched[row - start];
-                    else if (wiring.Into(row).Count > 0)
+                    if (wiring.Into(row) is [var link])
+                        units[link] = isPaper && block.IsBatched(row - start) ? batched[row - start] : ValueLink(link);
+                    else if (wiring.Into(row) is not [])
                         ValueInflow(row);
                 }
             }
@@ -67,6 +67,11 @@ internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone
         return units;
 
         double MeanSpill(int link) => wiring[link].Tau * shortage[wiring.From(link)];
+
+        double ValueLink(int link) =>
+            wiring[link].Tau > 0
+                ? new Spill(catalogue.PairOf(link), options.Assumptions).Units(stocks[wiring.From(link)], stocks[wiring.To(link)])
+                : 0;
 
         void ValueInflow(int row)
         {

@@ -8,14 +8,16 @@ internal static class Box
     {
         var (first, second) = (box.Stocks[0].Allowed.Around(peak[0]), box.Stocks[1].Allowed.Around(peak[1]));
         var best = (Orders: peak, Profit: double.NegativeInfinity);
-        for (var corner = 0; corner < 4; corner++)
+        foreach (var premium in (ReadOnlySpan<double>)(first.Below < first.Above ? [first.Below, first.Above] : [first.Below]))
         {
-            double[] orders = [corner < 2 ? first.Below : first.Above, corner % 2 == 0 ? second.Below : second.Above];
-            if (profit(orders) is var earned && earned > best.Profit)
-                best = (orders, earned);
+            Try([premium, second.Below]);
+            if (second.Below < second.Above)
+                Try([premium, second.Above]);
         }
 
         return best;
+
+        void Try(double[] orders) => best = profit(orders) is var earned && earned > best.Profit ? (orders, earned) : best;
     }
 
     /// <summary>Which order to split, and where, to close most of the gap; null if the gap is only the search's own.</summary>

@@ -8,7 +8,7 @@ internal sealed class Envelope(Stock stock, double weight)
 
     public Interval Range { get; } = stock.Allowed.Hull;
 
-    public bool HasOnePeak => weight == 0 && stock.UnitCost > stock.Product.Salvage;
+    public bool MayHaveOnePeak => weight == 0 && stock.UnitCost > stock.Product.Salvage;
 
     private bool IsExact => weight == 0 || Range.Width == 0;
 

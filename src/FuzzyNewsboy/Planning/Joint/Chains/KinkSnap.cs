@@ -20,20 +20,43 @@ internal static class KinkSnap
     /// <summary>The best of the given orders and the kinks beside them.</summary>
     public static double[] Of(Network chain, double[] orders, double scale, CancellationToken token)
     {
-        if (!Array.Exists(chain.Stocks, stock => stock.IsContinuous))
-            return orders;
-
-        var window = Window * Vectors.Of(chain.Length, i => chain.Stocks[i].Held + orders[i]).Max();
-        var (breaks, own, isAnyNear) = (new double[chain.Length][], new double[chain.Length][], false);
+        var (window, isAnyNear) = (0.0, false);
         for (var i = 0; i < chain.Length; i++)
-        {
-            breaks[i] = chain.Stocks[i].Breaks();
-            own[i] = OwnKinks(chain.Stocks[i], breaks[i], orders[i], window);
-            isAnyNear |= own[i].Length > 0;
-        }
+            window = Math.Max(window, Window * (chain.Stocks[i].Held + orders[i]));
+        for (var i = 0; i < chain.Length; i++)
+            isAnyNear |= OwnKinks(chain.Stocks[i], orders[i], window).Length > 0;
+        return isAnyNear && Array.Exists(chain.Stocks, stock => stock.IsContinuous)
+            ? Snapped(chain, orders, window, scale, token)
+            : orders;
+    }
 
-        if (!isAnyNear)
-            return orders;
+    /// <summary>The allowed orders within a window at which a product's own profit bends, or its orders end.</summary>
+    public static double[] OwnKinks(Stock stock, double order, double window)
+    {
+        if (!stock.IsContinuous)
+            return [order];
+
+        double[] kinks = [];
+        foreach (var kink in Beside(stock.Breaks(), order))
+            Consider(kink);
+        Consider(0);
+        Consider(stock.Allowed.Least);
+        Consider(stock.Allowed.Most);
+        foreach (var edge in stock.Tariff.IsLinear ? [] : stock.Tariff.Edges.Where(edge => edge > Tariff.LeastPurchase).ToArray())
+            Consider(edge);
+        return kinks;
+
+        void Consider(double kink)
+        {
+            if (Math.Abs(kink - order) <= window && stock.Allowed.Contains(kink) && !kinks.Contains(kink))
+                kinks = [.. kinks, kink];
+        }
+    }
+
+    private static double[] Snapped(Network chain, double[] orders, double window, double scale, CancellationToken token)
+    {
+        var breaks = Array.ConvertAll(chain.Stocks, stock => stock.Breaks());
+        double[][] own = [.. chain.Stocks.Zip(orders, (stock, order) => OwnKinks(stock, order, window))];
 
         // A link has a kink where a spill just empties the substitute's stock: Q₂ − d₂ = τ(d₁ − Q₁).
         double[][] kinks = [.. own];
@@ -63,24 +86,6 @@ internal static class KinkSnap
                         ),
                 ]
                 : kinks[i];
-    }
-
-    /// <summary>The allowed orders within a window at which a product's own profit bends, or its orders end.</summary>
-    public static double[] OwnKinks(Stock stock, double[] breaks, double order, double window)
-    {
-        if (!stock.IsContinuous)
-            return [order];
-
-        double[] edges = stock.Tariff.IsLinear ? [] : [.. stock.Tariff.Edges.Where(edge => edge > Tariff.LeastPurchase)];
-        List<double> kinks = [];
-        double[] all = [.. Beside(breaks, order), 0, stock.Allowed.Least, stock.Allowed.Most, .. edges];
-        foreach (var kink in all)
-        {
-            if (Math.Abs(kink - order) <= window && stock.Allowed.Contains(kink) && !kinks.Contains(kink))
-                kinks.Add(kink);
-        }
-
-        return [.. kinks];
     }
 
     private static IEnumerable<double> SubstituteKinks(Network chain, double[][] breaks, int link, double premium, double near)
@@ -113,5 +118,7 @@ internal static class KinkSnap
 
     /// <summary>The nearest of the sorted values on each side of x.</summary>
     private static double[] Beside(double[] sorted, double x) =>
-        Bisection.CountBelow(sorted, x) is var above ? sorted[Math.Max(above - 1, 0)..Math.Min(above + 1, sorted.Length)] : [];
+        Bisection.CountBelow(sorted, x) is var above && above == 0 ? [sorted[0]]
+        : above == sorted.Length ? [sorted[^1]]
+        : [sorted[above - 1], sorted[above]];
 }

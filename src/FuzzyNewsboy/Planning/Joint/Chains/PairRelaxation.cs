@@ -14,10 +14,8 @@ internal sealed class PairRelaxation
     {
         var link = box.Links[0].Pair;
         this.box = box;
-        first = new(box.Stocks[0], Real.Plus(link.Tau * link.Margin - AtStake(link.Premium)));
-        second = new(box.Stocks[1], Real.Plus(link.Margin - AtStake(link.Substitute)));
-
-        static double AtStake(Product product) => product.Reward - product.Salvage;
+        first = new(box.Stocks[0], Real.Plus(link.Tau * link.Margin - link.Premium.AtStake));
+        second = new(box.Stocks[1], Real.Plus(link.Margin - link.Substitute.AtStake));
     }
 
     /// <summary>How far each product's chord lifts the bound at the given orders.</summary>
@@ -29,7 +27,7 @@ internal sealed class PairRelaxation
     /// </summary>
     public NewtonSearch.Peak? ByNewton(double[] near, double tolerance, double cutoff, Tally tally)
     {
-        return first.HasOnePeak && second.HasOnePeak
+        return first.MayHaveOnePeak && second.MayHaveOnePeak
             ? NewtonSearch.Maximise(Total, first.Range, second.Range, near, tolerance / 4, cutoff)
             : null;
 

@@ -21,7 +21,7 @@ internal static class PairSearch
     {
         var tolerance = (pair.IsCurved ? 5e-11 : 4e-12) * scale;
         var mostBoxes = pair.IsCurved || Array.TrueForAll(pair.Stocks, stock => stock.IsContinuous) ? MostBoxes : MostPackedBoxes;
-        var (best, bestProfit, unresolved, isSmooth) = (start, tally.Profit(start), double.NegativeInfinity, true);
+        var (best, bestProfit, unresolved, isSmooth) = (start, double.NegativeInfinity, double.NegativeInfinity, true);
         var open = new PriorityQueue<(Network Box, double[] Near), double>();
         open.Enqueue((pair, near), double.NegativeInfinity);
         for (var boxes = 0; open.TryDequeue(out var next, out var negated) && -negated > bestProfit + tolerance; boxes++)
@@ -34,6 +34,9 @@ internal static class PairSearch
             var smooth = isSmooth ? relaxation.ByNewton(next.Near, tolerance, cutoff: bestProfit - tolerance, tally) : null;
             var (peak, bound) = smooth is null ? relaxation.ByNesting(tolerance) : (smooth.At, smooth.Bound);
             isSmooth = smooth is not null;
+
+            // Newton's method mostly sets out from the start, and so has valued it.
+            bestProfit = boxes == 0 ? tally.Profit(start) : bestProfit;
             if (bound < bestProfit)
                 continue;
 

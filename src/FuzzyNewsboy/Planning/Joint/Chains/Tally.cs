@@ -5,7 +5,7 @@ internal sealed class Tally(Network chain)
 {
     private const int MostKept = 24;
 
-    private readonly List<(double[] Orders, double Profit)> kept = [];
+    private readonly List<Entry> kept = new(8);
 
     public double Profit(double[] orders) => Known(orders) ?? Keep(orders, chain.Profit(orders));
 
@@ -13,18 +13,20 @@ internal sealed class Tally(Network chain)
     {
         if (kept.Count == MostKept)
             kept.RemoveRange(1, MostKept / 2);
-        kept.Add((orders, profit));
+        kept.Add(new(orders, profit));
         return profit;
     }
 
     private double? Known(double[] orders)
     {
-        foreach (var (known, profit) in kept)
+        for (var k = 0; k < kept.Count; k++)
         {
-            if (known.AsSpan().SequenceEqual(orders))
-                return profit;
+            if (Vectors.AreEqual(kept[k].Orders, orders))
+                return kept[k].Profit;
         }
 
         return null;
     }
+
+    private readonly record struct Entry(double[] Orders, double Profit);
 }

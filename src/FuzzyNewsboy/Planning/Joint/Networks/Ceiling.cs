@@ -75,7 +75,7 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
         var slope = product.Reward - tier.UnitCost - onShortage.Average();
         for (var b = 0; b < Count; b++)
         {
-            var next = slope + (onShortage[b] + onLeftover[b] - (product.Reward - product.Salvage)) / Count;
+            var next = slope + (onShortage[b] + onLeftover[b] - product.AtStake) / Count;
             if (slope > 0 && next <= 0)
                 yield return tier.Tariff.OrderFor(product.Demand.QuantileAt((b + slope / (slope - next)) / Count, tier.Optimism));
             slope = next;

@@ -66,7 +66,7 @@ internal static class Settling
 
     private static double? NearestKink(Stock stock, double order, double window) =>
         KinkSnap
-            .OwnKinks(stock, stock.Breaks(), order, window)
+            .OwnKinks(stock, order, window)
             .Select(kink => (double?)kink)
             .MinBy(kink => Math.Abs(kink!.Value - order));
 }
