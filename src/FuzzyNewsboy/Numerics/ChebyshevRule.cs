@@ -8,21 +8,21 @@ internal sealed class ChebyshevRule
 {
     private readonly double[] weights;
 
-    /// <summary>The rows that give the interpolant's last three coefficients.</summary>
-    private readonly double[][] tails;
+    /// <summary>What each sample in turn adds to the interpolant's last three coefficients.</summary>
+    private readonly double[] tails;
 
     public ChebyshevRule(int degree)
     {
         Nodes = Vectors.Of(degree + 1, j => (1 - Math.Cos(Math.PI * j / degree)) / 2);
-        (weights, tails) = (new double[degree + 1], new double[3][]);
+        Stride = (Nodes.Length / (3 * Vector<double>.Count) + 1) * 3 * Vector<double>.Count;
+        weights = new double[degree + 1];
         for (var k = 0; k <= degree; k += 2)
         {
             for (var j = 0; j <= degree; j++)
                 weights[j] += Coefficient(k, j) / (1 - k * k);
         }
 
-        for (var k = 0; k < tails.Length; k++)
-            tails[k] = Vectors.Of(degree + 1, j => Coefficient(degree - 2 + k, j));
+        tails = Vectors.Of(3 * (degree + 1), at => Coefficient(degree - 2 + at % 3, at / 3));
 
         double Coefficient(int k, int j) => HalfAtEnds(k) * HalfAtEnds(j) * 2 / degree * Math.Cos(Math.PI * j * k / degree);
     }
@@ -32,9 +32,7 @@ internal sealed class ChebyshevRule
     /// <summary>What sample j adds to the slope at node i is at j·Stride + i. The rest is padding.</summary>
     private double[] Slopes => field ??= SlopeMatrix();
 
-    private int Stride => (Nodes.Length / Block + 1) * Block;
-
-    private static int Block => 3 * Vector<double>.Count;
+    private int Stride { get; }
 
     /// <summary>
     /// Where to sample a range. The ends are taken just inside, so a jump at either belongs to neither side, even if rounding has
@@ -64,10 +62,17 @@ internal sealed class ChebyshevRule
     /// <summary>The interpolant's error. Its last three coefficients do not all vanish by accident, as one could.</summary>
     public double Error(ReadOnlySpan<double> samples)
     {
-        var sum = 0.0;
-        foreach (var row in tails)
-            sum += Math.Abs(Vectors.Dot(row, samples));
-        return sum;
+        double first = 0,
+            second = 0,
+            third = 0;
+        for (var j = 0; j < samples.Length; j++)
+        {
+            first += tails[3 * j] * samples[j];
+            second += tails[3 * j + 1] * samples[j];
+            third += tails[3 * j + 2] * samples[j];
+        }
+
+        return Math.Abs(first) + Math.Abs(second) + Math.Abs(third);
     }
 
     /// <summary>Tuned: three vectors of sums stay in registers. Each sum runs in order, so any width gives the same bits.</summary>
@@ -76,14 +81,14 @@ internal sealed class ChebyshevRule
     {
         var (slopes, stride, width) = (Slopes, Stride, Vector<double>.Count);
         Span<double> sums = stackalloc double[stride];
-        for (var i = 0; i < stride; i += Block)
+        for (var i = 0; i < stride; i += 3 * width)
         {
             Vector<double> first = default,
                 second = default,
                 third = default;
             for (var j = 0; j < samples.Length; j++)
             {
-                var column = slopes.AsSpan(j * stride + i, Block);
+                var column = slopes.AsSpan(j * stride + i, 3 * width);
                 first += samples[j] * new Vector<double>(column);
                 second += samples[j] * new Vector<double>(column[width..]);
                 third += samples[j] * new Vector<double>(column[(2 * width)..]);

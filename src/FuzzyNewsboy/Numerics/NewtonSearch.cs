@@ -68,16 +68,13 @@ internal static class NewtonSearch
             return best;
 
         best = default;
-        foreach (var move in (ReadOnlySpan<(double X, double Y)>)[AtX(dx.Low), AtX(dx.High), AtY(dy.Low), AtY(dy.High)])
-        {
-            if (q.Rise(move.X, move.Y) > q.Rise(best.X, best.Y))
-                best = move;
-        }
-
+        Try(dx.Low, Top(q.Y + q.XY * dx.Low, q.YY, dy));
+        Try(dx.High, Top(q.Y + q.XY * dx.High, q.YY, dy));
+        Try(Top(q.X + q.XY * dy.Low, q.XX, dx), dy.Low);
+        Try(Top(q.X + q.XY * dy.High, q.XX, dx), dy.High);
         return best;
 
-        (double, double) AtX(double move) => (move, Top(q.Y + q.XY * move, q.YY, dy));
-        (double, double) AtY(double move) => (Top(q.X + q.XY * move, q.XX, dx), move);
+        void Try(double x, double y) => best = q.Rise(x, y) > q.Rise(best.X, best.Y) ? (x, y) : best;
     }
 
     private static double Top(double slope, double curvature, Interval moves) =>

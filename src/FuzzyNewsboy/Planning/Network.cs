@@ -60,6 +60,12 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
         return total.Value;
     }
 
+    /// <summary>Twice the most by which <see cref="Profit"/> errs at a tolerance. Single links are exact.</summary>
+    public double Blur(double tolerance) =>
+        2 * tolerance * Feeds.Where(feed => feed.Inflow.Only is null).Sum(feed =>
+            feed.Inflow.Links[0].Margin * (Stocks[feed.Target].Spread + feed.Sources.Sum(i => Stocks[i].Spread))
+        );
+
     /// <summary>What one of a chain's links adds to the profit, given the orders at its two ends.</summary>
     public double Gain(int link, double premiumOrder, double substituteOrder) =>
         Links[link].Gain(Stocks[link].Held + premiumOrder, Stocks[link + 1].Held + substituteOrder);

@@ -87,6 +87,64 @@ public class AscentTests
             )
         );
 
+    [Fact]
+    public void A_start_that_its_slopes_hold_in_a_corner_is_the_only_point_tried() =>
+        Assert.Equal([[1e4, -1e4]], Tried(p => new(p, p[0] - p[1], [1, -1]), [1e4, -1e4], [Wide, Wide], tolerance: 0));
+
+    [Fact]
+    public void A_step_that_reaches_an_end_is_not_stretched_further() =>
+        Assert.Single(Tried(p => new(p, p[0], [1]), [0], [Wide]), point => point[0] == 1e4);
+
+    [Fact]
+    public void A_level_stretch_is_not_wandered_along_whatever_its_slopes_say()
+    {
+        Assert.Equal([0], Climb(p => new(p, 0, [1]), [0], [Wide]));
+        Assert.InRange(Tried(p => new(p, 0, [1]), [0], [Wide], tolerance: 0).Count, 2, 200);
+    }
+
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(300)]
+    public void A_step_nears_a_cliff_to_within_its_tolerance_and_no_further(double cliff)
+    {
+        var peak = Ascent.Peak(p => new(p, p[0] < cliff ? p[0] : -1, [1]), [0], [Wide], [1], 0.064, until: p => p.At[0] > 0);
+        Assert.InRange(cliff - peak.At[0], 1e-5, 1e-3);
+    }
+
+    [Fact]
+    public void A_variable_that_cannot_move_changes_no_step_of_the_others()
+    {
+        var alone = Tried(Banana, [-1.2, 1], [Wide, Wide]);
+        var beside = Tried(p => Banana(p) with { Slopes = [.. Banana(p).Slopes, 100 * p[0]] }, [-1.2, 1, 0], [Wide, Wide, new(0, 0)]);
+        Assert.Equal(alone, beside.Select(point => point[..2]));
+    }
+
+    [Fact]
+    public void More_variables_are_given_more_steps()
+    {
+        double Reached(int count) =>
+            Climb(
+                p => new(p, Math.Log(p[0]), new double[count].With(0, 1 / p[0])),
+                Vectors.Of(count, _ => 1),
+                [.. Enumerable.Repeat(new Interval(1, 1e300), count)]
+            )[0];
+        Assert.True(Reached(3) > Reached(1));
+    }
+
+    /// <summary>The points at which a climb asks for the function.</summary>
+    private static List<double[]> Tried(Func<double[], Ascent.Point> f, double[] start, Interval[] box, double tolerance = 1e-12)
+    {
+        List<double[]> tried = [];
+        Ascent.Peak(Noted, start, box, Vectors.Of(start.Length, _ => 1), tolerance);
+        return tried;
+
+        Ascent.Point Noted(double[] at)
+        {
+            tried.Add(at);
+            return f(at);
+        }
+    }
+
     private static double[] Climb(Func<double[], Ascent.Point> f, double[] start, Interval[] box, double give = 1) =>
         Ascent.Peak(f, start, box, Vectors.Of(start.Length, _ => give), 1e-12).At;
 

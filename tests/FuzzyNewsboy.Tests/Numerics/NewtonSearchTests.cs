@@ -40,11 +40,13 @@ public class NewtonSearchTests
     [Theory]
     [InlineData(1, -1)]
     [InlineData(-1, 1)]
+    [InlineData(1, 1)]
+    [InlineData(-1, -1)]
     public void A_plane_is_highest_exactly_at_a_corner(double across, double up)
     {
         // Here start + (end − start) rounds to a hair short of the end.
         var (points, range) = (0, new Interval(-0.1, 0.1));
-        var peak = NewtonSearch.Maximise(Plane, range, range, [0.071 * up, 0.071 * across], 1e-30, double.NegativeInfinity)!;
+        var peak = NewtonSearch.Maximise(Plane, range, range, [-0.071 * across, -0.071 * up], 1e-30, double.NegativeInfinity)!;
         Assert.Equal([0.1 * across, 0.1 * up, 2], [.. peak.At, points]);
 
         Quadratic? Plane(double x, double y)
@@ -102,6 +104,19 @@ public class NewtonSearchTests
 
         var oval = new NewtonSearch.Peak([0, 0], new(0, 0, 0, XX: -2, XY: -1, YY: -4), 0);
         Assert.Equal([[8, -2], [-4, 8]], [oval.PeakGiven(0, 8), oval.PeakGiven(1, 8)]);
+    }
+
+    [Fact]
+    public void With_no_tolerance_an_exact_peak_is_taken_and_a_tie_is_given_up_at_once()
+    {
+        var points = 0;
+        Assert.Equal([1, 2], Exactly(Bowl, [1, 2])!.At);
+        Assert.Null(Exactly((x, _) => new(x, 1, 0, 0, 0, 0), [10, 1]));
+        Assert.Null(Exactly((_, y) => new(y, 0, 1, 0, 0, 0), [1, 10]));
+        Assert.Equal(3, points);
+
+        NewtonSearch.Peak? Exactly(Func<double, double, Quadratic> f, double[] start) =>
+            NewtonSearch.Maximise((x, y) => ++points > 0 ? f(x, y) : null, Wide, Wide, start, 0, double.NegativeInfinity);
     }
 
     private static NewtonSearch.Peak? Maximise(Func<double, double, Quadratic?> f, double[] start) =>

@@ -40,7 +40,8 @@ public class BudgetPartsTests
         Assert.Equal([85, 15, 10], Orders(Rounding.Blend(chains, within, over, budget: 100 + 55)));
         Assert.Equal([80, 30, 40], Orders(Rounding.Greedy(chains, within, over, budget: 100 + 200).Allocation));
         Assert.Equal([100, 30, 25], Orders(Rounding.Greedy(chains, within, over, budget: 100 + 160).Allocation));
-        Assert.Equal(0, Rounding.Greedy([.. chains[1..]], Rest(within), Rest(over), budget: 20 + 10).Straddler);
+        var (partial, straddler, share) = Rounding.Greedy([.. chains[1..]], Rest(within), Rest(over), budget: 20 + 10);
+        Assert.Equal([15, 0, 0, 0.25], [.. Orders(partial), straddler, share]);
 
         static Allocation Rest(Allocation allocation) => new(allocation.Purchases[1..]);
     }
@@ -273,6 +274,90 @@ public class BudgetPartsTests
         Network[] chains = [Single(Sure(1, 2))];
         var relaxation = Relaxation.Of(chains, new([Purchase.Of(chains[0], [100], slack: 7)]), 200, new(1, null, default))!;
         Assert.Equal((107, 100), (relaxation.Bound, relaxation.Promise));
+    }
+
+    [Fact]
+    public void Rounding_leaves_alone_a_network_whose_move_costs_nothing_with_its_slack()
+    {
+        Network[] chains = [Single(Sure(1, 2)), Single(Sure(1, 3))];
+        Allocation within = new([Purchase.Of(chains[0], [40], slack: 7), Purchase.Of(chains[1], [0])]),
+            over = Allocation.Of(chains, i => [i == 0 ? 40 : 100]);
+        Assert.Equal(7, Rounding.Blend(chains, within, over, budget: 90).Slack);
+        Assert.Equal(7, Rounding.Greedy(chains, within, over, budget: 90).Allocation.Slack);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_top_up_passes_over_a_rise_that_would_take_more_from_a_substitute_than_it_earns(bool isLoop)
+    {
+        // More of the first would earn 1 a unit and take 5 from the second. Only the third's 0.1 a unit is a gain.
+        Product[] products = [Sure(1, 2), new("b", 1, 5, Triangle.Crisp(0))];
+        Link[] links = [new("a", "b", 1), new("b", "a", isLoop ? 1 : 0)];
+        Network[] networks = [Networks.NetworkOf(products, links), Single(Sure(1, 1.1)).Capped()];
+        var start = Allocation.Of(networks, i => i == 0 ? [0, 100] : [0]);
+        Assert.Equal([0, 100, 50], Orders(Rounding.TopUp(networks, start, budget: 150)));
+    }
+
+    [Fact]
+    public void A_relaxation_that_one_round_settles_counts_the_networks_that_it_solved_and_those_that_it_summed()
+    {
+        // The two that move have one return, so they tie at the first markup. The third must be bought, at no profit.
+        Network[] chains = [Single(Sure(1, 2)), Single(Sure(2, 4)), Single(Sure(90, 90)).Restrict(0, AllowedOrders.Any.From(100))];
+        foreach (var slack in new[] { 0, 7 })
+        {
+            var unlimited = new Allocation([.. chains.Select(chain => Purchase.Of(chain, [100], slack))]);
+            Assert.Equal(2 + 3, Relaxation.Of(chains, unlimited, 9050, new(1, null, default))!.Effort);
+        }
+    }
+
+    [Theory]
+    [InlineData(1, new[] { 0, 0.04 })]
+    [InlineData(2, new[] { 0, 0.02, 0.04 })]
+    public void A_round_of_a_relaxation_reports_more_often_where_some_network_needs_a_search(int length, double[] shares)
+    {
+        Network[] chains = [ChainOf(Of(Shop.Of(length, length))), .. Enumerable.Repeat(Single(Sure(1, 2)), 15)];
+        var reports = new Reports();
+        Relaxation.Of(chains, Unlimited(chains), 1, new Work(1, reports, default));
+        Near.Equal(shares, reports.Shares.Where(share => share < 0.041).Distinct(), 1e-15);
+    }
+
+    [Theory]
+    [InlineData(99, true)]
+    [InlineData(100, false)]
+    public void Enumeration_takes_up_to_a_million_combinations_of_a_network(int most, bool isTaken)
+    {
+        Product[] three = [.. "abc".Select(name => Networks.Even[0] with { Name = $"{name}" })];
+        var shared = Networks
+            .NetworkOf(three, [new("a", "b", 1e-4), new("c", "b", 1e-4)], [new("a", 1), new("b", 1), new("c", 1)])
+            .Restrict((stock, i) => stock.Allowed with { Most = i == 0 ? most : 99 });
+        var found = Enumeration.Best([shared], Allocation.Of([shared], _ => [49, 51, 50]), double.PositiveInfinity, default);
+        Assert.Equal(isTaken ? [50, 50, 50] : null, found?.Purchases[0].Orders);
+    }
+
+    [Fact]
+    public void Enumeration_shares_its_effort_among_the_links()
+    {
+        // 27 × 27 combinations promise to beat ordering nothing. Past the first 500, four links get 20 for each unit of effort.
+        var loop = Networks
+            .NetworkOf(Networks.Even, Networks.Loop, [new("a", 1), new("b", 1)])
+            .Restrict((stock, _) => stock.Allowed.UpTo(26));
+        Network[] networks = [loop, loop.Restrict((stock, _) => stock.Allowed.UpTo(0))];
+        var nothing = Allocation.Of(networks, _ => [0, 0]);
+        Assert.Null(Enumeration.Best(networks, nothing, 99, default, effort: 11));
+        Assert.Equal([26, 26, 0, 0], Orders(Enumeration.Best(networks, nothing, 99, default, effort: 12)!));
+    }
+
+    [Fact]
+    public void Enumeration_tells_apart_plans_that_are_closer_than_its_screening_can()
+    {
+        Product[] three = [.. Networks.Even, Networks.Even[0] with { Name = "c" }];
+        var shared = Networks
+            .NetworkOf(three, [new("a", "b", 0.5), new("c", "b", 0.5)], [new("a", 1), new("b", 1), new("c", 1)])
+            .Restrict((stock, i) => i == 1 ? stock.Allowed.From(245).UpTo(265) : stock.Allowed.From(30).UpTo(30));
+        var best = shared.Stocks[1].Allowed.ToArray().MaxBy(order => shared.Profit([30, order, 30]));
+        var found = Enumeration.Best([shared], Allocation.Of([shared], _ => [30, best + 1, 30]), 999, default);
+        Assert.Equal([30, best, 30], Orders(found!));
     }
 
     private static Allocation? Enumerate(Network[] networks, double budget, CancellationToken token = default) =>

@@ -38,7 +38,7 @@ public class BudgetSearchTests
 
     [Fact]
     public void Lots_too_alike_for_branching_are_proven_by_enumeration() =>
-        AssertProven(900, Plan([.. Enumerable.Repeat(new Item(3, 6), 24)]));
+        AssertProven(7 * 140, Plan([.. Enumerable.Repeat(new Item(1.4, 2.8), 21)]));
 
     [Fact]
     public void A_chains_own_slack_stays_in_the_bound()
@@ -50,6 +50,16 @@ public class BudgetSearchTests
         var result = BudgetSearch.Best(chains, 1000, unsure, null, new(1, null, default));
         Near.Equal([1000, 1500], [result.Allocation.Profit, result.Bound], 1e-6);
         Assert.False(result.IsProven);
+    }
+
+    [Theory]
+    [InlineData(0.75e-8, true)]
+    [InlineData(1.25e-8, false)]
+    public void A_proof_is_to_ten_digits_of_all_the_profits_at_stake(double slack, bool isProven)
+    {
+        Network[] chains = [Single(Sure(1, 2)), Single(Sure(1, 2))];
+        var unlimited = new Allocation([.. chains.Select(chain => Purchase.Of(chain, [100], slack))]);
+        Assert.Equal(isProven, BudgetSearch.Best(chains, 1000, unlimited, null, new(1, null, default)).IsProven);
     }
 
     private static PlanTotal Plan(Item[] items) =>

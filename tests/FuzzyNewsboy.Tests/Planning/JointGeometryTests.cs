@@ -30,8 +30,8 @@ public class JointGeometryTests
     public void A_box_is_rounded_to_its_best_corner(double firstCost, double secondCost, double first, double second, double best)
     {
         var box = Unlinked(Sure(firstCost, 9), Sure(secondCost, 9));
-        var (orders, profit) = Box.BestRounding(box, [100, 100], new Tally(box).Profit);
-        Assert.Equal([first, second, best], [.. orders, profit]);
+        var orders = Box.BestRounding(box, [100, 100], new Tally(box).Profit);
+        Assert.Equal([first, second, best], [.. orders, box.Profit(orders)]);
     }
 
     [Fact]

@@ -158,4 +158,48 @@ public class JointPartsTests
             )
         );
     }
+
+    [Fact]
+    public void The_programme_takes_the_smallest_of_equal_orders()
+    {
+        var chain = ChainOf(new([Sure(0, 0), Sure(0, 0)], [new("a", "b", 1)], [0], 0.5, default));
+        Assert.Equal([1, 3], ChainProgramme.BestAmong(chain, [[1, 2], [3, 4]], default));
+    }
+
+    [Theory]
+    [InlineData(1, null)]
+    [InlineData(1e-3, 10.0)]
+    public void Cells_are_cut_until_the_bound_is_within_a_ten_thousandth_even_of_a_small_profit(double share, double? pack)
+    {
+        // An order cost that cannot be avoided takes all but a share of the profit.
+        var pair = Networks.NetworkOf(Networks.Even, Networks.Loop[..1], [new("a", pack)]);
+        var best = pair.Profit(JointOrders.Solve(pair, default).Orders);
+        BuyingRules[] rules = [new("a", pack), new("b", serviceLevel: 0.01) { Terms = new(orderCost: (1 - share) * best) }];
+        var chain = Networks.NetworkOf(Networks.Even, Networks.Loop[..1], rules);
+        var found = ChainSearch.Best(chain, new(chain.SeparateOrders(), double.PositiveInfinity), pair.Scale(), default);
+        Near.Equal(share * best, chain.Profit(found.Orders), 1e-8);
+        Assert.InRange(found.Slack, 1e-12, 9e-5 * Math.Max(share * best, pair.Scale() / 100));
+    }
+
+    [Fact]
+    public void Stock_that_is_held_counts_towards_a_thin_chains_scale()
+    {
+        var stock = new Stock(Sure(2, 2), 0.5, AllowedOrders.Any, new Terms(onHand: 1e4));
+        Near.Relative((2 * 100 + 2 * 1e4) / 100, new Network([stock], []).Scale() is var scale && scale > 200 ? scale : 0);
+    }
+
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(1e12)]
+    public void The_unit_of_money_changes_no_chains_orders(double unit)
+    {
+        double[] Orders(double money, int length)
+        {
+            var shop = Shop.Of(length, length);
+            var priced = shop.WithProducts(shop.Products.Select(p => new Product(p.Name, money * p.Cost, money * p.Price, p.Demand)));
+            return JointOrders.Solve(ChainOf(Of(priced) with { Model = SubstitutionModel.Independent }), default).Orders;
+        }
+
+        Near.Equal(Orders(1, 2), Orders(unit, 2), 1e-3);
+    }
 }

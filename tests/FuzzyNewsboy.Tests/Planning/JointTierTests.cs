@@ -110,4 +110,38 @@ public class JointTierTests
             tally.Keep([order, 200], -order);
         Assert.Equal([0, pair.Profit([1, 200]), -99], new[] { 0, 1, 99 }.Select(order => tally.Profit([order, 200])));
     }
+
+    [Theory]
+    [InlineData(70, 0.5, 0)]
+    [InlineData(99, 0.45, 0)]
+    [InlineData(30, 0.9, 12)]
+    [InlineData(30, 0.9, 4)]
+    public void A_pairs_best_orders_are_found_in_whichever_tier_they_lie(double from, double cost, double orderCost)
+    {
+        BuyingRules[] rules = [new("a") { Terms = new(0, 0, orderCost, [new(from, cost)]) }, Breaks[1]];
+        var pair = NetworkOf(Even, [new("a", "b", 0.2)], rules);
+        double[][] grid = [Vectors.Of(101, k => k), Vectors.Of(101, k => 200 + k)];
+        var found = JointOrders.Solve(pair, default);
+        Near.AtMost(pair.Profit(ChainProgramme.BestAmong(pair, grid, default)), pair.Profit(found.Orders), 1e-9);
+        Assert.True(found.IsProven);
+    }
+
+    [Fact]
+    public void A_tier_that_only_ties_with_an_earlier_one_does_not_replace_it_but_its_slack_counts()
+    {
+        // Nothing spills, and 50 units at 1 cost what 100 do at 0.5.
+        Product[] sure = [new("a", 1, 2, Triangle.Crisp(50)), new("b", 1, 2, Triangle.Crisp(0))];
+        var pair = NetworkOf(sure, [new("a", "b", 1)], [new("a", serviceLevel: 1) { Terms = new(priceBreaks: [new(100, 0.5)]) }]);
+        var found = TierSearch.Best(pair, box => new(box.SeparateOrders(), Slack: box.Stocks[0].Allowed.Lowest));
+        Assert.Equal([50, 0, 100], [.. found.Orders, found.Slack]);
+    }
+
+    [Fact]
+    public void A_rough_valuation_is_within_the_blur_of_the_pools_alone()
+    {
+        // b pools two links, at a margin of 3, over demands that spread 200, 100 and 100.
+        var network = NetworkOf([.. Even, Even[0] with { Name = "c" }], [.. Loop, new("c", "b", 1)]);
+        Near.Relative(2 * 1e-3 * 3 * (200 + 100 + 100), network.Blur(1e-3));
+        Near.Equal(network.Profit([30, 260, 10]), network.Profit([30, 260, 10], 1e-3), network.Blur(1e-3) / 2);
+    }
 }

@@ -69,14 +69,14 @@ public class KinkTests
     [Theory]
     [InlineData(SubstitutionModel.Independent, 1.2, null, 10, 30)]
     [InlineData(SubstitutionModel.Independent, 0.8, 24.0, 22, 24)]
-    [InlineData(SubstitutionModel.Paper, 1, null, 10, 25)]
+    [InlineData(SubstitutionModel.Paper, 1, null, 10, 25.005)]
     [InlineData(SubstitutionModel.Paper, 0.8, 22.0, 22, 22)]
-    public void A_kink_of_one_order_is_followed_along_the_link(SubstitutionModel model, double cost, double? cap, int a, int b)
+    public void A_kink_of_one_order_is_followed_along_the_link(SubstitutionModel model, double cost, double? cap, int a, double b)
     {
-        // The substitute's own 20, and the spill of half of 30 − a (or of its mean), just empty its stock. Its rare demand of 1
-        // adds kinks that must not be taken.
-        double[] premium = [.. Enumerable.Repeat(10.0, 500), .. Enumerable.Repeat(30.0, 500)];
-        var own = new Samples([1, .. Enumerable.Repeat(20.0, 999)]);
+        // The substitute's own 20, and the spill of half of 30 − a (or of its mean), just empty its stock. The rare demands add
+        // kinks that must not be taken.
+        double[] premium = [.. Enumerable.Repeat(10.0, 499), 20, .. Enumerable.Repeat(30.0, 500)];
+        var own = new Samples([1, 20.7, 21.3, .. Enumerable.Repeat(20.0, 997)]);
         Product[] products = [new("a", cost, 2, new Samples(premium)), new("b", 0.2, 2, own)];
         BuyingRules[] rules = [new("a"), new("b", maxOrder: cap)];
         var chain = Chains.ChainOf(new(products, [new("a", "b", 0.5)], [0], 0.5, model) { Rules = rules });
@@ -104,6 +104,17 @@ public class KinkTests
         var stock = new Stock(new("a", 1, 2, new Samples([10, 30])), 0.5, AllowedOrders.Any.UpTo(20), terms);
         Assert.Equal([0, 10, 12, 20], KinkSnap.OwnKinks(stock, order: 15, window: 15).Order());
         Assert.Equal([12], KinkSnap.OwnKinks(stock, order: 15, window: 3));
+    }
+
+    [Theory]
+    [InlineData(20.001, 20.001)]
+    [InlineData(20.01, 20)]
+    public void On_a_tie_an_orders_own_kink_beats_a_links_and_that_beats_no_kink(double ownKink, double expected)
+    {
+        // The substitute costs and earns nothing. Its demand of 10, and half of the premium's 20 short, make a kink at 20.
+        Product[] products = [new("a", 1, 2, new Samples([10, 30])), new("b", 0, 0, new Samples([10, ownKink]))];
+        var chain = Chains.ChainOf(new(products, [new("a", "b", 0.5)], [0], 0.5, SubstitutionModel.Independent));
+        Assert.Equal([10, expected], KinkSnap.Of(chain, [10, 19.9999], chain.Scale(), default));
     }
 
     private static double Off(double order) => Math.Abs(order - Math.Round(16 * order) / 16);

@@ -192,4 +192,54 @@ public class NetworkPartsTests
         var network = NetworkOf(Even, [new("a", "b", 0.01), new("b", "a", 0.01)]);
         Assert.True(network.Profit(JointOrders.Solve(network, default).Orders) > network.Profit(network.SeparateOrders()));
     }
+
+    [Fact]
+    public void Lowering_a_ceiling_that_is_already_tight_never_raises_it()
+    {
+        var network = NetworkOf(Even, Loop, model: SubstitutionModel.Together);
+        var best = JointOrders.Solve(network, default).Orders;
+        var tight = Ceiling.Touching(network, best);
+        Near.AtMost(tight.Lowered([0, 0]).Total, tight.Total, 0);
+    }
+
+    [Fact]
+    public void Of_equal_orders_a_ceiling_favours_the_smallest_and_works_each_out_once()
+    {
+        var network = NetworkOf([new("a", 0, 0, Triangle.Crisp(0)), Even[1]], [new("a", "b", 1), new("b", "a", 1, 1)]);
+        var idle = network.Restrict((stock, i) => i == 0 ? AllowedOrders.Any.UpTo(9) : AllowedOrders.Any.From(300).UpTo(300));
+        var ceiling = Ceiling.Touching(idle, [5, 300]);
+        Assert.Equal([0, 300], ceiling.Peaks);
+        Assert.Same(ceiling.Peaks, ceiling.Peaks);
+        Assert.Same(ceiling.Tops, ceiling.Tops);
+    }
+
+    [Theory]
+    [InlineData(17)]
+    [InlineData(29)]
+    [InlineData(41)]
+    [InlineData(53)]
+    public void Peaks_of_about_one_height_are_each_settled_and_the_best_is_kept(double pack)
+    {
+        double[] costs = [1.0002, 1.0001, 1];
+        Product[] three = [.. costs.Select((cost, i) => new Product($"{i}", 1000 * cost, 2000, Even[0].Demand))];
+        var network = NetworkOf(three, [new("0", "1", 1), new("1", "2", 1), new("2", "0", 1)], [new("2", pack)]);
+        var (land, separate) = (new Landscape(network, network.Scale(), 32), network.SeparateOrders());
+        var peaks = Survey.From(land, separate, default).Peaks;
+        var settled = peaks.Where(peak => peak.Value > 0.9995 * peaks[0].Value).Select(peak => Settling.From(land, peak.At, default));
+        var found = NetworkSearch.Best(network, separate, land.Scale, 0, default);
+        Assert.Equal(settled.Max(orders => network.Profit(orders)), network.Profit(found.Orders));
+    }
+
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(1e12)]
+    public void The_separate_orders_win_a_tie_and_lose_to_a_small_gain_in_any_unit_of_money(double unit)
+    {
+        Product[] sure = [.. "ab".Select(name => new Product($"{name}", unit / 3, unit, Triangle.Crisp(50)))];
+        var tied = NetworkOf(sure, [new("a", "b", 1), new("b", "a", 1)]);
+        Assert.Equal([50, 50], NetworkSearch.Best(tied, [50, 50], tied.Scale(), 0, default, free: [100, 0]).Orders);
+
+        var better = NetworkOf([sure[0] with { Cost = unit / 3 * (1 - 1e-11) }, sure[1]], [new("a", "b", 1), new("b", "a", 1)]);
+        Assert.Equal([100, 0], NetworkSearch.Best(better, [50, 50], better.Scale(), 0, default, free: [100, 0]).Orders);
+    }
 }

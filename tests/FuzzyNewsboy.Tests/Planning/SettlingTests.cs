@@ -136,4 +136,59 @@ public class SettlingTests
         var orders = Settling.From(new(network, network.Scale(), 32), [40, 240], default);
         Assert.All(orders, order => Assert.NotEqual(Math.Round(order, 6), order));
     }
+
+    [Fact]
+    public void The_largest_pack_is_rounded_first_and_each_the_better_way()
+    {
+        // The two share 100 customers. With the large pack at 60, the small one does best to round down.
+        Product[] sure = [new("a", 1, 2.5, Triangle.Crisp(50)), new("b", 1, 2.5, Triangle.Crisp(50))];
+        var network = NetworkOf(sure, [new("a", "b", 1), new("b", "a", 1)], [new("a", 10), new("b", 30)]);
+        Assert.Equal([40, 60], PackSearch.Rounded(new(network, 100, 256), [45, 46]).At);
+    }
+
+    [Fact]
+    public void Each_packed_order_moves_up_and_down_and_trades_once_each_way_with_a_packed_neighbour()
+    {
+        var network = NetworkOf([.. Even, Even[0] with { Name = "c" }], [.. Loop, new("c", "b", 1)], [new("a", 2), new("b", 5)]);
+        Assert.Equal(
+            [[12, 20, 7], [8, 20, 7], [10, 25, 7], [10, 15, 7], [12, 15, 7], [8, 25, 7]],
+            PackSearch.Moves(network).Select(move => move.Aggregate((double[])[10, 20, 7], (at, step) => step.From(network, at)))
+        );
+    }
+
+    [Theory]
+    [InlineData(0.5, 100)]
+    [InlineData(2, 20)]
+    public void A_pack_is_moved_only_for_more_than_a_sketch_can_blur(double blur, double order)
+    {
+        // Each pack of the first product earns 1, up to 100 of them.
+        Product[] sure = [new("a", 1, 2, Triangle.Crisp(100)), new("b", 1, 2, Triangle.Crisp(0))];
+        var network = NetworkOf(sure, Loop, [new("a", 1), new("b", 1, maxOrder: 0)]);
+        var land = new Landscape(network, Scale: 64 * blur / 2e-9, 256);
+        Assert.Equal(order, PackSearch.From(land, [order == 100 ? 90 : 20, 0], default)[0]);
+    }
+
+    [Fact]
+    public void Packs_finer_than_a_rough_sketch_can_tell_apart_are_settled_on_a_fine_one()
+    {
+        var network = NetworkOf(Even, [new("a", "b", 1e-9), new("b", "a", 1e-9)], [new("a", 0.002), new("b", 0.002)]);
+        Near.Equal([50, 700 / 3.0], Settling.From(new(network, network.Scale(), 8), [50.05, 233.3], default), 0.003);
+    }
+
+    [Fact]
+    public void A_step_keeps_all_its_digits_even_where_little_hangs_on_them()
+    {
+        Product[] mixed = [new("a", 0.99999, 2, new Samples([10 / 3.0, 700 / 3.0])), Even[1]];
+        var network = NetworkOf(mixed, [new("a", "b", 1e-9), new("b", "a", 1e-9)]);
+        Assert.Equal(700 / 3.0, Settling.From(new(network, network.Scale(), 32), [233, 230], default)[0]);
+    }
+
+    [Fact]
+    public void An_order_follows_its_neighbour_onto_a_step()
+    {
+        // The second product's best order is its own 20 and the spill from the first's higher demand.
+        Product[] steps = [new("a", 1.2, 2, new Samples([10 / 3.0, 50 / 3.0])), new("b", 0.2, 2, Triangle.Crisp(20))];
+        var network = NetworkOf(steps, [new("a", "b", 0.3), new("b", "a", 0.1)]);
+        Assert.Equal([10 / 3.0, 24], Settling.From(new(network, network.Scale(), 32), [3.35, 23.995], default));
+    }
 }

@@ -132,6 +132,22 @@ public class SurveyTests
         Assert.Equal(peaks.OrderByDescending(peak => peak.Value), peaks);
     }
 
+    [Fact]
+    public void A_jump_that_could_gain_no_more_than_the_tolerance_is_not_made()
+    {
+        var network = NetworkOf([Even[0], Even[0] with { Name = "b" }], [new("a", "b", 0.01), new("b", "a", 0.01)]);
+        Assert.Empty(Starts(new(network, Scale: 15 * 1e4, Cells: 1), new([50, 50], 15, [])));
+    }
+
+    [Fact]
+    public void A_large_network_gets_its_jumps_too()
+    {
+        Product[] more = [.. Enumerable.Range(0, 13).Select(i => new Product($"z{i:00}", 1, 2, Triangle.Crisp(0)))];
+        Link[] links = [.. Group, .. more.Select((product, i) => new Link(product.Name, i == 0 ? "a" : more[i - 1].Name, 0.1))];
+        var network = NetworkOf([.. FlatCores, .. more], links, model: SubstitutionModel.Correlated);
+        Assert.True(Survey.From(new(network, network.Scale(), 32), [0, 511, 327, .. new double[13]], default).Peaks[0].At[2] > 437);
+    }
+
     private static IEnumerable<double[]> Starts(Landscape land, Ascent.Point here) =>
         Ceiling.Touching(land.Network, here.At) is var touching
             ? Jumps.From(land, touching, touching.Lowered(here.At), here)

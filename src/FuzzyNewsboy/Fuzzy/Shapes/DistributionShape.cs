@@ -16,6 +16,8 @@ public abstract record DistributionShape : FuzzyNumber
     /// <inheritdoc/>
     public sealed override IReadOnlyList<double> Kinks => kinks;
 
+    internal sealed override bool RunsCallersCode => false;
+
     /// <summary>The distribution. A shape sets it anew when <c>with</c> changes a parameter.</summary>
     private protected IDistribution Source
     {

@@ -34,12 +34,14 @@ public sealed record NormalShape : DistributionShape
     internal override void SamplePhi(Span<double> points, double optimism)
     {
         var (mean, deviation) = (Normal)Source;
+        var perDeviation = 1 / deviation;
         foreach (ref var x in points)
         {
+            var z = Math.Abs(x - mean) * perDeviation;
             x =
-                !(Math.Abs(x - mean) < NormalTable.Reach * deviation) || x < 0 ? Phi(x, optimism)
-                : x < mean ? 2 * (1 - optimism) * NormalTable.Above((mean - x) / deviation)
-                : 1 - 2 * optimism * NormalTable.Above((x - mean) / deviation);
+                !(z < NormalTable.Reach) || x < 0 ? Phi(x, optimism)
+                : x < mean ? 2 * (1 - optimism) * NormalTable.Above(z)
+                : 1 - 2 * optimism * NormalTable.Above(z);
         }
     }
 

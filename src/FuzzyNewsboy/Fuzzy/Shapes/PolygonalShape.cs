@@ -23,6 +23,8 @@ public abstract record PolygonalShape : FuzzyNumber
 
     internal sealed override Outline Outline => outline ??= Draw();
 
+    internal sealed override bool RunsCallersCode => this is StraightSidedShape;
+
     /// <summary>The support. A shape whose outline is large gives it without drawing that.</summary>
     private protected virtual Interval Extent => Outline.Cut(0);
 

@@ -29,13 +29,11 @@ internal static class Enumeration
         if (!areExact && Promising(stages, budget, () => known.Profit, token).Skip(most).Any())
             return null;
 
-        var blur = networks.Sum(Blur);
+        var blur = networks.Sum(network => network.Blur(Screening));
         foreach (var each in Promising(stages, budget, () => best.Profit, token).Select(orders => Deal(networks, orders)))
         {
-            if (!areExact && networks.Select((network, i) => network.Profit(each[i], Screening)).Sum() + blur <= best.Profit)
-                continue;
-
-            best = best.OrBetter(Allocation.Of(networks, i => each[i]));
+            if (networks.Select((network, i) => network.Profit(each[i], Screening)).Sum() + blur > best.Profit)
+                best = best.OrBetter(Allocation.Of(networks, i => each[i]));
         }
 
         return best;
@@ -117,12 +115,6 @@ internal static class Enumeration
         var rest = new Queue<double>(orders);
         return Array.ConvertAll(networks, network => Vectors.Of(network.Length, _ => rest.Dequeue()));
     }
-
-    /// <summary>Twice the most by which screening can misjudge a network.</summary>
-    private static double Blur(Network network) =>
-        2 * Screening * network.Feeds.Where(feed => feed.Inflow.Only is null).Sum(feed =>
-            feed.Inflow.Links[0].Margin * feed.Sources.Append(feed.Target).Sum(i => network.Stocks[i].Spread)
-        );
 
     /// <summary>One product's choices, with their profits for each choice of the product before it, if that matters.</summary>
     private sealed record Stage(double[] Orders, double[] Spends, double[][] Profits);

@@ -33,11 +33,11 @@ internal static class Caps
         var atStake = Math.Max(product.AtStake, links[0].Margin);
         var tail = network.IsChain ? 0 : Math.Min(1, (stock.UnitCost - product.Salvage) / atStake) / (2 * links.Length + 2);
 
-        var most = Math.Max(Top(stock), tail > 0 ? stock.MeanDemand : 0);
+        var most = Math.Max(Top(stock), stock.MeanDemand);
         for (var k = 0; k < links.Length; k++)
         {
             var source = network.Stocks[feed.Sources[k]];
-            var meanShortage = tail > 0 ? source.Meet(source.Allowed.Lowest).Shortage : 0;
+            var meanShortage = source.Meet(source.Allowed.Lowest).Shortage;
             most += links[k].Tau * Math.Max(Top(source) - source.Held - source.Allowed.Lowest, meanShortage);
         }
 

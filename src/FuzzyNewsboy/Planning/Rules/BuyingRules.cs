@@ -61,7 +61,7 @@ public sealed record BuyingRules
     public Terms? Terms { get; init; }
 
     /// <summary>Whether some order is not allowed.</summary>
-    internal bool Restricts => (Pack ?? MinOrder ?? MaxOrder ?? ServiceLevel) is not null;
+    internal bool Restricts => (Pack, MinOrder, MaxOrder, ServiceLevel) is not (null, null, null, null);
 
     /// <summary>The rules, or every error in their values.</summary>
     public static LanguageExt.Validation<InputError, BuyingRules> Create(

@@ -46,8 +46,8 @@ internal readonly record struct Tariff(double Cost, Terms? Terms = null)
     /// <summary>The greatest order that the money pays for. Past a break, some smaller ones cost more.</summary>
     public double Buys(double money)
     {
-        var left = Real.Plus(money - OrderCost);
-        return money < OrderCost
+        var left = money - OrderCost;
+        return left < 0
             ? 0
             : (Terms?.PriceBreaks ?? [])
                 .Prepend(new(0, Cost))

@@ -14,8 +14,9 @@ public sealed record Terms
     /// <exception cref="InvalidInputException">A value is out of range, or the breaks are out of order.</exception>
     public Terms(double onHand = 0, double onOrder = 0, double orderCost = 0, IReadOnlyList<PriceBreak>? priceBreaks = null)
     {
-        Check(onHand, onOrder, orderCost, priceBreaks ?? []).OrThrow();
-        (OnHand, OnOrder, OrderCost, PriceBreaks) = (onHand, onOrder, orderCost, priceBreaks ?? []);
+        priceBreaks ??= [];
+        Check(onHand, onOrder, orderCost, priceBreaks).OrThrow();
+        (OnHand, OnOrder, OrderCost, PriceBreaks) = (onHand, onOrder, orderCost, priceBreaks);
     }
 
     /// <summary>The units on the shelf.</summary>

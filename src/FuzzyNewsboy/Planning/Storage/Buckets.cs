@@ -20,10 +20,7 @@ internal sealed record Buckets(int[] Starts, int[] Items)
         for (var item = items - 1; item >= 0; item--)
             dealt[--starts[bucketOf(item)]] = item;
         for (var bucket = 0; order is not null && bucket < buckets; bucket++)
-        {
-            if (starts[bucket + 1] - starts[bucket] > 1)
-                dealt.AsSpan(starts[bucket]..starts[bucket + 1]).Sort(order);
-        }
+            dealt.AsSpan(starts[bucket]..starts[bucket + 1]).Sort(order);
 
         return new Buckets(starts, dealt);
     }

@@ -4,20 +4,15 @@ namespace FuzzyNewsboy;
 internal static class Box
 {
     /// <summary>The best allowed orders next to the peak.</summary>
-    public static (double[] Orders, double Profit) BestRounding(Network box, double[] peak, Func<double[], double> profit)
+    public static double[] BestRounding(Network box, double[] peak, Func<double[], double> profit)
     {
         var (first, second) = (box.Stocks[0].Allowed.Around(peak[0]), box.Stocks[1].Allowed.Around(peak[1]));
-        var best = (Orders: peak, Profit: double.NegativeInfinity);
-        foreach (var premium in (ReadOnlySpan<double>)(first.Below < first.Above ? [first.Below, first.Above] : [first.Below]))
-        {
-            Try([premium, second.Below]);
-            if (second.Below < second.Above)
-                Try([premium, second.Above]);
-        }
+        return first.Below < first.Above ? Better(Given(first.Below), Given(first.Above)) : Given(first.Below);
 
-        return best;
+        double[] Given(double premium) =>
+            second.Below < second.Above ? Better([premium, second.Below], [premium, second.Above]) : [premium, second.Below];
 
-        void Try(double[] orders) => best = profit(orders) is var earned && earned > best.Profit ? (orders, earned) : best;
+        double[] Better(double[] one, double[] other) => profit(other) > profit(one) ? other : one;
     }
 
     /// <summary>Which order to split, and where, to close most of the gap; null if the gap is only the search's own.</summary>

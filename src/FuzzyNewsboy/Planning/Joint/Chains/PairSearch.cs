@@ -40,13 +40,14 @@ internal static class PairSearch
             if (bound < bestProfit)
                 continue;
 
-            var (rounded, profit) = Box.BestRounding(box, peak, tally.Profit);
+            Func<double[], double> guess = smooth is null ? tally.Profit : smooth.Guess;
+            var rounded = Box.BestRounding(box, peak, guess);
+            var profit = tally.Profit(rounded);
             if (profit > bestProfit)
                 (best, bestProfit) = (rounded, profit);
             if (bound <= bestProfit + tolerance)
                 continue;
 
-            Func<double[], double> guess = smooth is null ? tally.Profit : smooth.Guess;
             if (Box.Split(box, peak, relaxation.Excess(peak), bound - profit, guess) is not { } cut)
             {
                 unresolved = Math.Max(unresolved, bound);

@@ -25,7 +25,6 @@ internal static class Jumps
             where order != Tariff.LeastPurchase
             where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !stock.PieceAt(order).Contains(here.At[i])
             let regret = lowered.Tops[i] - lowered.Term(i, order)
-            where regret < gap
             orderby regret
             select new Jump(i, order, regret),
         ];

@@ -14,11 +14,11 @@ internal sealed record Survey(Ascent.Point[] Peaks, Ceiling Ceiling)
     /// <summary>Climbs from a start, and then from jumps off the highest peak so far, until none leads higher.</summary>
     public static Survey From(Landscape land, double[] start, CancellationToken token)
     {
-        List<Ascent.Point> peaks = [land.Climb(start, Settling.Box(land, start, _ => true))];
-        var (best, touching) = (peaks[0], Ceiling.Touching(land.Network, peaks[0].At));
+        List<Ascent.Point> peaks = [];
+        var best = Visit(start);
+        var touching = Ceiling.Touching(land.Network, best.At);
         for (var round = 0; ; round++)
         {
-            token.ThrowIfCancellationRequested();
             var lowered = touching.Lowered(best.At);
             var jumps = Jumps.From(land, touching, lowered, best).Take(round < 4 * start.Length ? 32 + 2 * start.Length : 0);
             if (jumps.Select(Visit).FirstOrDefault(peak => peak.Value > best.Value + 100 * land.Tolerance) is not { } better)
