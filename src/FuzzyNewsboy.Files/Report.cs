@@ -30,7 +30,7 @@ public sealed partial class Report
 
     /// <summary>
     /// The report that reading, planning and <see cref="OfPlan"/> would give, several times sooner as CSV, for a large plain
-    /// file: triangles in comma-separated ASCII with no quotes, under the paper's model with separate orders and no rules.
+    /// file: triangles in comma-separated text, under the paper's model with separate orders and no rules.
     /// </summary>
     /// <returns>The report and the reader's messages; null for any other file or options, and for a file with an error.</returns>
     public static Result<Report>? OfPlainPlan(InputFile file, ReadOptions reading, PlanOptions options) =>

@@ -11,6 +11,8 @@ internal static class CommandLineRatios
             var (published, installed) = (Tools.Published(folder), Tools.Installed(folder));
             var (plain, quoted) = (WriteCatalogue(folder, 1_000_000), Path.Combine(folder, "quoted.csv"));
             File.WriteAllLines(quoted, File.ReadLines(plain).Select(line => $"\"{line.Insert(line.IndexOf(','), "\"")}"));
+            var untidy = Path.Combine(folder, "untidy.csv");
+            File.WriteAllLines(untidy, File.ReadLines(plain).Select((line, row) => row == 1 ? $"{line}\n" : line));
             string[] outputs = [.. Enumerable.Range(0, 7).Select(run => Path.Combine(folder, $"plan-{run}.csv"))];
             Processes.Run(published, "plan", plain, "-o", outputs[0]);
 
@@ -21,7 +23,7 @@ internal static class CommandLineRatios
                 [installed, "plan", plain, "-o", outputs[1]],
                 [.. Processes.Self("run-duckdb"), plain, outputs[2]],
                 [published, "plan", quoted, "-o", outputs[3]],
-                [installed, "plan", quoted, "-o", outputs[4]],
+                [published, "plan", untidy, "-o", outputs[4]],
                 [.. Processes.Self("run-duckdb"), quoted, outputs[5]],
                 [.. Processes.Self("run-floor"), plain, outputs[6], $"{new FileInfo(outputs[0]).Length}"]
             );
@@ -39,9 +41,9 @@ internal static class CommandLineRatios
                 Result.Within("The same", "only reading and writing the bytes", runs[0].Seconds, runs[6].Seconds, null),
                 Result.Within("Its peak memory", "DuckDB", bytes, duck.Bytes, 1, Result.Megabytes),
                 Result.Faster("The same file, by the native tool", "DuckDB", runs[1].Seconds, duck.Seconds, 2),
-                Result.Faster("With quoted names, so not plain", "DuckDB", runs[3].Seconds, runs[5].Seconds, null),
-                Result.Within("Its peak memory", "DuckDB", runs[3].Bytes, runs[5].Bytes, null, Result.Megabytes),
-                Result.Faster("With quoted names, by the native tool", "DuckDB", runs[4].Seconds, runs[5].Seconds, null),
+                Result.Faster("With quoted names, from `dotnet publish`", "DuckDB", runs[3].Seconds, runs[5].Seconds, null),
+                Result.Faster("With a blank line, so not plain", "DuckDB", runs[4].Seconds, duck.Seconds, null),
+                Result.Within("Its peak memory", "DuckDB", runs[4].Bytes, duck.Bytes, null, Result.Megabytes),
             ];
         });
 

@@ -29,12 +29,13 @@ internal static class ShapedPairRatios
 
             var file = Path.Combine(folder, "pairs.csv");
             File.WriteAllLines(file, ShapedPairs.Lines(shape, Count));
-            string[] plain = ["plan", file, "-o", Path.Combine(folder, "plan.csv"), .. whole ? ["--whole"] : Array.Empty<string>()];
+            string[] plain = ["plan", file, "-o", Path.Combine(folder, "plan.csv")];
+            plain = whole ? [.. plain, "--whole"] : plain;
             string[] joint = [.. plain, "--model", "independent", "--orders", "joint"];
             var times = InTurn([[release.Tool, .. joint], [native, .. joint], [published, .. joint], [published, .. plain]]);
             yield return Result.Faster("CSV to CSV, by the native tool", "the release", times[1], times[0], target);
             yield return Result.Faster("CSV to CSV, from `dotnet publish`", "the release", times[2], times[0], target);
-            yield return Result.Faster("Its floor: separate orders, so no search", "the release's search", times[3], times[0], null);
+            yield return Result.Faster("Its floor: no search at all", "the release's search", times[3], times[0], null);
         }
     }
 

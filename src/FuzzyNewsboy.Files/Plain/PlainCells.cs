@@ -23,10 +23,14 @@ internal sealed class PlainCells(PlainText text, int width)
     /// <summary>Whether any number read so far had a decimal point.</summary>
     public bool HasSeenPoint { get; private set; }
 
+    /// <summary>A cell without the quotes around it. Those inside it stay doubled.</summary>
     public ReadOnlySpan<char> this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => column == Table.Absent ? [] : Between(row * width + column, row * width + column + 1);
+        get =>
+            column == Table.Absent ? []
+            : Whole(row, column) is var cell && cell is ['"', .. var inside, '"'] ? inside
+            : cell;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -38,8 +42,9 @@ internal sealed class PlainCells(PlainText text, int width)
             (letters, starts) = (new char[2 * bytes.Length + 2], new int[2 * bytes.Length + 2]);
         Encoding.Latin1.GetChars(bytes, letters);
 
-        var (found, cells, at) = (starts, 0, 0);
-        for (; at <= bytes.Length - Vector128<byte>.Count; at += Vector128<byte>.Count)
+        var (found, cells, at, isQuoted) = (starts, 0, 0, false);
+        var lastBlock = bytes.Contains((byte)'"') ? -1 : bytes.Length - Vector128<byte>.Count;
+        for (; at <= lastBlock; at += Vector128<byte>.Count)
         {
             var some = Vector128.Create<byte>(bytes[at..]);
             var ends = Vector128.Equals(some, Vector128.Create((byte)',')) | Vector128.Equals(some, Vector128.Create((byte)'\n'));
@@ -49,7 +54,8 @@ internal sealed class PlainCells(PlainText text, int width)
 
         for (; at < bytes.Length; at++)
         {
-            if (bytes[at] is (byte)',' or (byte)'\n')
+            isQuoted ^= bytes[at] == '"';
+            if (bytes[at] is (byte)',' or (byte)'\n' && !isQuoted)
                 found[++cells] = at + 1;
         }
 
@@ -64,11 +70,21 @@ internal sealed class PlainCells(PlainText text, int width)
     public ReadOnlySpan<char> Line(int row) => Between(row * width, (row + 1) * width);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> LineBytes(int row) => text.Bytes.AsSpan(Offset(row, 0), Line(row).Length);
+    public ReadOnlySpan<byte> LineBytes(int row) => text.Bytes.AsSpan(offset + starts[row * width], Line(row).Length);
 
-    /// <summary>Where a cell starts in the whole text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Offset(int row, int column) => offset + starts[row * width + column];
+    public bool IsQuoted(int row, int column) => Whole(row, column) is ['"', .., '"'];
+
+    /// <summary>Where a cell lies in the whole text, without the quotes around it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Range Place(int row, int column)
+    {
+        var start = offset + starts[row * width + column] + (IsQuoted(row, column) ? 1 : 0);
+        return start..(start + this[row, column].Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Bytes(int row, int column) => text.Bytes.AsSpan(Place(row, column));
 
     /// <summary>A column's numbers. An empty cell is 0, where that is allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -84,6 +100,9 @@ internal sealed class PlainCells(PlainText text, int width)
 
         HasSeenPoint = hasAnyPoint;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> Whole(int row, int column) => Between(row * width + column, row * width + column + 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<char> Between(int first, int next)

@@ -13,8 +13,8 @@ internal sealed class PlainLinks(PlainText text, Layout layout)
     private readonly int product = layout[Field.Product],
         substitute = layout[Field.Substitute],
         tau = layout[Field.Tau];
-    private readonly int[] nameOffsets = new int[text.RowCount],
-        hashes = new int[text.RowCount];
+    private readonly Range[] names = new Range[text.RowCount];
+    private readonly int[] hashes = new int[text.RowCount];
     private readonly double[] spills = new double[text.RowCount];
     private readonly bool[] isFed = new bool[text.RowCount];
 
@@ -26,26 +26,23 @@ internal sealed class PlainLinks(PlainText text, Layout layout)
 
     public ReadOnlySpan<double> SpillsInto(PlainCells cells) => spills.AsSpan(cells.FirstRow, cells.Count);
 
-    /// <summary>Checks a part's lines, and notes its names and links. Other threads may be noting other parts.</summary>
+    /// <summary>Notes a part's names and links. Other threads may be noting other parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Note(int part, PlainCells cells, ReadOnlySpan<double> taus, ReadOnlySpan<double> shortages)
     {
         var far = farLinks[part] = [];
         for (int i = 0, row = cells.FirstRow; i < cells.Count; i++, row++)
         {
-            var name = cells[i, product];
-            PlainText.Require(InputEcho.IsPortable(cells.Line(i)) && name is [not '#', ..] && !TotalsRows.MayBeLabel(name));
-            (nameOffsets[row], hashes[row]) = (cells.Offset(i, product), string.GetHashCode(name));
-
+            (names[row], hashes[row]) = (cells.Place(i, product), string.GetHashCode(cells[i, product]));
             var other = cells[i, substitute];
-            PlainText.Require(other.IsEmpty == cells[i, tau].IsEmpty && taus[i] <= 1 && !CellText.MeansNothing(other));
+            PlainText.Require(other.IsEmpty == cells[i, tau].IsEmpty && taus[i] <= 1);
             if (other.IsEmpty)
                 continue;
 
             if (i + 1 < cells.Count && other.SequenceEqual(cells[i + 1, product]))
                 (spills[row + 1], isFed[row + 1]) = (taus[i] * shortages[i], true);
             else
-                far.Add(new FarLink(row, cells.Offset(i, substitute), string.GetHashCode(other), taus[i] * shortages[i]));
+                far.Add(new FarLink(row, cells.Place(i, substitute), string.GetHashCode(other), taus[i] * shortages[i]));
         }
     }
 
@@ -55,7 +52,7 @@ internal sealed class PlainLinks(PlainText text, Layout layout)
     {
         for (var row = cells.FirstRow; row < cells.FirstRow + cells.Count; row++)
         {
-            ref var slot = ref SlotOf(nameOffsets[row], hashes[row]);
+            ref var slot = ref SlotOf(names[row], hashes[row]);
             PlainText.Require(slot == 0);
             slot = row + 1;
         }
@@ -68,7 +65,7 @@ internal sealed class PlainLinks(PlainText text, Layout layout)
         {
             foreach (var link in part)
             {
-                var to = SlotOf(link.NameOffset, link.Hash) - 1;
+                var to = SlotOf(link.Name, link.Hash) - 1;
                 PlainText.Require(to >= 0 && to != link.From && !isFed[to]);
                 (spills[to], isFed[to]) = (link.Spill, true);
             }
@@ -77,21 +74,17 @@ internal sealed class PlainLinks(PlainText text, Layout layout)
 
     /// <summary>The slot that holds a name, or else the empty one where it belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int SlotOf(int nameOffset, int hash)
+    private ref int SlotOf(Range name, int hash)
     {
         for (var place = hash; ; place++)
         {
             ref var slot = ref slots[place & (slots.Length - 1)];
-            if (slot == 0 || (hashes[slot - 1] == hash && NameAt(nameOffsets[slot - 1]).SequenceEqual(NameAt(nameOffset))))
+            if (slot == 0 || (hashes[slot - 1] == hash && At(names[slot - 1]).SequenceEqual(At(name))))
                 return ref slot;
         }
     }
 
-    private ReadOnlySpan<byte> NameAt(int offset)
-    {
-        var rest = text.Bytes.AsSpan(offset..text.Start(text.PartCount));
-        return rest.IndexOfAny(",\r\n"u8) is var end and >= 0 ? rest[..end] : rest;
-    }
+    private ReadOnlySpan<byte> At(Range place) => text.Bytes.AsSpan(place);
 
-    private readonly record struct FarLink(int From, int NameOffset, int Hash, double Spill);
+    private readonly record struct FarLink(int From, Range Name, int Hash, double Spill);
 }

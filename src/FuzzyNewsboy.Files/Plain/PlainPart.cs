@@ -34,6 +34,8 @@ internal sealed class PlainPart(PlainText text, Layout layout, double optimism)
 
     public ArrayBufferWriter<byte> Csv { get; } = new();
 
+    private PlainEcho Echo => field ??= new(Cells, layout);
+
     private DemandColumns Demand => new(this[Figure.Low], this[Figure.Likely], this[Figure.Likely], this[Figure.High]);
 
     private Span<double> this[Figure figure] => columns.AsSpan((int)figure * Cells.Count, Cells.Count);
@@ -43,6 +45,7 @@ internal sealed class PlainPart(PlainText text, Layout layout, double optimism)
     {
         PlanAlone(part);
         Cells.ReadNumbers(layout[Field.Tau], this[Figure.Tau], mayBeEmpty: true);
+        Echo.Check();
         links.Note(part, Cells, this[Figure.Tau], this[Figure.Shortage]);
     }
 
@@ -95,19 +98,18 @@ internal sealed class PlainPart(PlainText text, Layout layout, double optimism)
         return this[figure];
     }
 
-    /// <summary>Each line as it is, and then the cells of <see cref="PlanGrid.Results"/> for a product with no rules.</summary>
+    /// <summary>Each row's own cells, and then those of <see cref="PlanGrid.Results"/> for a product with no rules.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Spell()
     {
         for (var row = 0; row < Cells.Count; row++)
         {
-            var line = Cells.LineBytes(row);
-            var into = Csv.GetSpan(line.Length + 14 * ShortestDecimal.Room);
-            line.CopyTo(into);
+            var into = Csv.GetSpan(Echo.RoomFor(row) + 14 * ShortestDecimal.Room);
+            var afterOwn = Echo.Write(row, into);
 
             var (order, alone, units) = (At(Figure.Order), At(Figure.Profit), At(Figure.Substituted));
             var (sales, shortage) = (At(Figure.Sales), At(Figure.Shortage));
-            var afterOrder = Put(into, line.Length, order);
+            var afterOrder = Put(into, afterOwn, order);
             var afterSpend = Put(into, afterOrder, At(Figure.Cost) * order);
             var at = Put(into, afterSpend, alone);
             at = units > 0
@@ -119,8 +121,8 @@ internal sealed class PlainPart(PlainText text, Layout layout, double optimism)
             at = Put(into, at, At(Figure.Service));
 
             // Nothing decided the order, so it is the free order, at no cost, and the whole stock.
-            at = Copy(into, Copy(into, at, ","u8), into[line.Length..afterOrder]);
-            at = Copy(into, Copy(into, at, ",0"u8), into[line.Length..afterOrder]);
+            at = Copy(into, Copy(into, at, ","u8), into[afterOwn..afterOrder]);
+            at = Copy(into, Copy(into, at, ",0"u8), into[afterOwn..afterOrder]);
             Csv.Advance(Copy(into, at, "\n"u8));
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]

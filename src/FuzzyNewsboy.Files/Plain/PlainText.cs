@@ -17,10 +17,7 @@ internal sealed class PlainText(byte[] bytes, List<int> starts, List<int> firstR
     public int RowCount => firstRows[^1];
 
     /// <summary>A quick look that spares most other files, such as workbooks, from being opened twice.</summary>
-    public static bool MayBe(ReadOnlySpan<byte> file) =>
-        file[(file.IndexOf((byte)'\n') + 1)..] is var rows
-        && !rows.ContainsAnyExceptInRange((byte)'\n', (byte)'z')
-        && !rows.ContainsAny("\";"u8);
+    public static bool MayBe(ReadOnlySpan<byte> file) => !file[(file.IndexOf((byte)'\n') + 1)..].ContainsAny("\0;\t"u8);
 
     public static PlainText Of(Table table, int partBytes)
     {

@@ -12,6 +12,9 @@ public class PlainPlanTests
         .. "|-|n/a|none|0|1|2|.|.5|5.|007|1.234|1.2.3|1e2|-1|+1|50%|5 EUR|1 000|1234567890123456|999999999999999".Split('|'),
         .. "Total|sum|Subtotal A|#1|#N/A|#formula with no saved value|p0|p1|P1|p 1| p1|p1 |-p|=p|'p|é|a;b|a\tb".Split('|'),
         .. "\"p1\"|\"a,b\"|\"|,|1,5|\n|\r|\r\n|\n\n|\u001A|\0|pcs|pack|order|stock|sales|shop|tau %|cost|sku".Split('|'),
+        .. "\"\"|\"\"\"\"|\"\"\"|\"a\"b\"|a\"b|\"a\"b|a\"\"b".Split('|'),
+        .. " \"a\"|\"a\" |\"a\nb\"|\"a\rb\"|\"1,5\"|\"2\"|\" p1\"|=\"p1\"".Split('|'),
+        .. "\"Total, all\"|\"#1\"|\"-\"|\"=p\"|'=p|+p|@p|-5|–|\u00A0p|p\u3000|\u200Bp|Итого|合計|Σ|Ã©|e\u0301|\uFFFD".Split('|'),
     ];
 
     private static Arbitrary<int> Seeds => Any.From(Gen.Choose(0, int.MaxValue - 1), _ => []);
@@ -70,6 +73,15 @@ public class PlainPlanTests
         );
     }
 
+    [Fact]
+    public void A_file_in_an_older_encoding_gets_the_same_names_and_warning()
+    {
+        var file = Given.File(Encoding.Latin1.GetBytes(Header + "Crème,1,2.5,3,4,5,Pâté,1\nPâté,1,2,3,4,5,,"));
+        var (quick, usual) = (Report.OfPlainPlan(file, new(), new(), partBytes: 1)!, CatalogueFile.Read(file, new()));
+        Assert.Equal(usual.Said(), quick.Said());
+        Assert.Equal(usual.Planned().Bytes(ReportFormat.Csv), quick.Got().Bytes(ReportFormat.Csv));
+    }
+
     private static string Header => "product,cost,price,low,likely,high,substitute,tau\n";
 
     private static T Pick<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
@@ -78,6 +90,16 @@ public class PlainPlanTests
     private static bool AgreesOrGivesUp(Random random, int oddities)
     {
         var rows = PlainRows(random);
+        var quoted = Pick(random, 0, 0, 0.1, 1);
+        foreach (var row in rows)
+        {
+            for (var i = 0; i < row.Length; i++)
+            {
+                if (row[i].AsSpan().ContainsAny(',', '"') || random.NextDouble() < quoted)
+                    row[i] = $"\"{row[i].Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+            }
+        }
+
         for (var i = 0; i < oddities; i++)
             rows[random.Next(rows.Length)][random.Next(rows[0].Length)] = Oddities[random.Next(Oddities.Length)];
 
@@ -109,6 +131,7 @@ public class PlainPlanTests
             .. optional.Where(_ => random.Next(2) == 0).SelectMany(names => names).Distinct(),
         ];
         int[] targets = [.. Enumerable.Range(1, random.Next(1, 30))];
+        var kinds = Pick<string[]>(random, ["p"], ["p", "Crème ", "Ben & Jerry's ", "Loaf, white ", "12\" pizza ", "寿司", "🥐"]);
         random.Shuffle(columns);
         random.Shuffle(targets.AsSpan(random.Next(targets.Length)));
         return [columns, .. targets.Select((target, row) => Row(row, target % targets.Length))];
@@ -121,7 +144,7 @@ public class PlainPlanTests
             return Array.ConvertAll(columns, column =>
                 column switch
                 {
-                    "product" => $"p{row}",
+                    "product" => Name(row),
                     "cost" => Spelt(cost * 0.01m),
                     "price" => Spelt(price * 0.01m),
                     "low" => Spelt(corners[0]),
@@ -129,13 +152,14 @@ public class PlainPlanTests
                     "high" => Spelt(corners[2]),
                     "salvage" => Pick(random, "", Spelt(Math.Min(cost, price) * 0.01m), Spelt(Math.Min(cost, price) / 200)),
                     "penalty" => Pick(random, "", "0", "2.5"),
-                    "substitute" => isLinked ? $"p{target}" : "",
+                    "substitute" => isLinked ? Name(target) : "",
                     "tau" => isLinked ? Spelt(random.Next(11) * 0.1m) : "",
-                    _ => Pick(random, "", "Aisle 4-b (top)", "1.50"),
+                    _ => Pick(random, "", "Aisle 4-b (top)", "1.50", Name(row)),
                 }
             );
         }
 
+        string Name(int row) => $"{kinds[row % kinds.Length]}{row}";
         static string Spelt(decimal number) => number.ToString(CultureInfo.InvariantCulture);
     }
 }

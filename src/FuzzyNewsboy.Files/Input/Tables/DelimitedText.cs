@@ -16,8 +16,12 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int
 
     /// <summary>The text after the first line; null if a quote or a lone carriage return leaves its end in doubt.</summary>
     public ArraySegment<byte>? BelowFirstLine =>
-        utf8.AsSpan().IndexOfAny("\"\r\n"u8) is var end and >= 0
+        utf8.AsSpan().IndexOfAny("\r\n"u8) is var end and >= 0
         && utf8.AsSpan(end) is [(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]
+        && Array.TrueForAll(
+            Encoding.UTF8.GetString(utf8[..end]).Split(delimiter),
+            cell => !(cell is ['"', .. var inside, '"'] ? inside : cell).Contains('"', StringComparison.Ordinal)
+        )
             ? utf8[(utf8.AsSpan().IndexOf((byte)'\n') + 1)..]
             : default(ArraySegment<byte>?);
 
