@@ -75,7 +75,7 @@ internal sealed class ChebyshevRule
         return Math.Abs(first) + Math.Abs(second) + Math.Abs(third);
     }
 
-    /// <summary>Tuned: three vectors of sums stay in registers. Each sum runs in order, so any width gives the same bits.</summary>
+    /// <summary>Tuned: three vectors of sums stay in registers. Each runs in order, so any width gives the same bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Differentiate(ReadOnlySpan<double> samples, Span<double> into)
     {

@@ -15,9 +15,13 @@ public class NewtonSearchTests
     public void A_bowl_takes_one_step_in_any_box(double left, double right, double bottom, double top, double x, double y)
     {
         var points = 0;
-        var peak = NewtonSearch.Maximise(Counted, new(left, right), new(bottom, top), [9, -9], 1e-12, double.NegativeInfinity)!;
-        Assert.Equal([x, y], peak.At);
-        Assert.Equal((Bowl(x, y).Value, 2), (peak.Bound, points));
+        foreach (var start in new double[][] { [9, -9], [-9, 9] })
+        {
+            points = 0;
+            var peak = NewtonSearch.Maximise(Counted, new(left, right), new(bottom, top), start, 1e-12, double.NegativeInfinity)!;
+            Assert.Equal([x, y], peak.At);
+            Assert.Equal((Bowl(x, y).Value, 2), (peak.Bound, points));
+        }
 
         Quadratic? Counted(double u, double v)
         {
@@ -92,6 +96,7 @@ public class NewtonSearchTests
         // At (2, 2) the value is −1 and the slopes are −2 and −1, so the tangent plane reaches 35 at (−10, −10).
         var peak = NewtonSearch.Maximise((x, y) => Bowl(x, y), Wide, Wide, [2, 2], 1e-12, cutoff: 35)!;
         Assert.Equal((2, 35), (peak.At[0], peak.Bound));
+        Assert.Equal([1, 2], NewtonSearch.Maximise((x, y) => Bowl(x, y), Wide, Wide, [2, 2], 1e-12, cutoff: 34)!.At);
     }
 
     [Fact]

@@ -303,7 +303,8 @@ public class BudgetPartsTests
     public void A_relaxation_that_one_round_settles_counts_the_networks_that_it_solved_and_those_that_it_summed()
     {
         // The two that move have one return, so they tie at the first markup. The third must be bought, at no profit.
-        Network[] chains = [Single(Sure(1, 2)), Single(Sure(2, 4)), Single(Sure(90, 90)).Restrict(0, AllowedOrders.Any.From(100))];
+        var bound = Single(Sure(90, 90)).Restrict(0, AllowedOrders.Any.From(100));
+        Network[] chains = [Single(Sure(1, 2)), Single(Sure(2, 4)), bound];
         foreach (var slack in new[] { 0, 7 })
         {
             var unlimited = new Allocation([.. chains.Select(chain => Purchase.Of(chain, [100], slack))]);

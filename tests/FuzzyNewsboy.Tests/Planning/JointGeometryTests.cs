@@ -27,6 +27,7 @@ public class JointGeometryTests
     [InlineData(8, 1, 90, 120, 90 + 780)]
     [InlineData(1, 1, 120, 120, 780 + 780)]
     [InlineData(8, 8, 90, 90, 90 + 90)]
+    [InlineData(3, 3, 90, 90, 540 + 540)]
     public void A_box_is_rounded_to_its_best_corner(double firstCost, double secondCost, double first, double second, double best)
     {
         var box = Unlinked(Sure(firstCost, 9), Sure(secondCost, 9));

@@ -182,24 +182,57 @@ public class JointPartsTests
     }
 
     [Fact]
-    public void Stock_that_is_held_counts_towards_a_thin_chains_scale()
+    public void Stock_that_is_held_counts_towards_the_scale_even_if_it_earns_nothing()
     {
-        var stock = new Stock(Sure(2, 2), 0.5, AllowedOrders.Any, new Terms(onHand: 1e4));
-        Near.Relative((2 * 100 + 2 * 1e4) / 100, new Network([stock], []).Scale() is var scale && scale > 200 ? scale : 0);
+        var unsold = new Stock(new("a", 2, 2, Triangle.Crisp(0)), 0.5, AllowedOrders.Any, new Terms(onHand: 1e4));
+        Near.Relative(2 * 1e4 / 100, new Network([unsold], []).Scale());
     }
 
     [Theory]
     [InlineData(1e-12)]
     [InlineData(1e12)]
-    public void The_unit_of_money_changes_no_chains_orders(double unit)
+    public void The_unit_of_money_changes_no_pairs_orders(double unit)
     {
-        double[] Orders(double money, int length)
-        {
-            var shop = Shop.Of(length, length);
-            var priced = shop.WithProducts(shop.Products.Select(p => new Product(p.Name, money * p.Cost, money * p.Price, p.Demand)));
-            return JointOrders.Solve(ChainOf(Of(priced) with { Model = SubstitutionModel.Independent }), default).Orders;
-        }
+        Near.Equal(Orders(1), Orders(unit), 1e-3);
 
-        Near.Equal(Orders(1, 2), Orders(unit, 2), 1e-3);
+        static double[] Orders(double money)
+        {
+            Product[] priced = [.. Networks.Even.Select(p => new Product(p.Name, money * p.Cost, money * p.Price, p.Demand))];
+            return JointOrders.Solve(Networks.NetworkOf(priced, Networks.Loop[..1]), default).Orders;
+        }
+    }
+
+    [Fact]
+    public void The_single_order_of_nothing_beside_a_stretch_does_not_make_the_chain_search_exact()
+    {
+        var chain = Networks.NetworkOf(Networks.Even, Networks.Loop[..1], [new("a", minOrder: 5), new("b", minOrder: 5)]);
+        var found = ChainSearch.Best(chain, new([0, 0], double.PositiveInfinity), chain.Scale(), default);
+        Assert.False(found.IsProven);
+        Near.Relative(chain.Profit(SearchPair(chain, default).Orders), chain.Profit(found.Orders), 1e-10);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(0.01)]
+    [InlineData(1e-6)]
+    public void The_nested_searchs_bound_is_above_the_peak_by_no_more_than_its_tolerance(double tolerance)
+    {
+        var pair = Networks.NetworkOf(Networks.Even, Networks.Loop[..1]);
+        var (peak, bound) = new PairRelaxation(pair).ByNesting(tolerance);
+        Assert.InRange(bound, pair.Profit(SearchPair(pair, default).Orders), pair.Profit(peak) + tolerance);
+    }
+
+    [Fact]
+    public void The_nested_search_of_a_single_plan_allows_for_its_inner_tolerance()
+    {
+        var single = Networks.NetworkOf(Networks.Even, Networks.Loop[..1]).Restrict((stock, _) => stock.Allowed.From(9).UpTo(9));
+        Assert.InRange(new PairRelaxation(single).ByNesting(1).Bound - single.Profit([9, 9]), 0, 1);
+    }
+
+    [Fact]
+    public void The_polish_takes_no_step_for_a_gain_below_the_rounding_of_its_scale()
+    {
+        var pair = Networks.NetworkOf(Networks.Even, Networks.Loop[..1]);
+        Assert.Equal([50, 200], Polish.Improve(pair, [50, 200], [100, 100], scale: 1e18, default));
     }
 }

@@ -143,5 +143,9 @@ public class JointTierTests
         var network = NetworkOf([.. Even, Even[0] with { Name = "c" }], [.. Loop, new("c", "b", 1)]);
         Near.Relative(2 * 1e-3 * 3 * (200 + 100 + 100), network.Blur(1e-3));
         Near.Equal(network.Profit([30, 260, 10]), network.Profit([30, 260, 10], 1e-3), network.Blur(1e-3) / 2);
+
+        // Now a pools two as well, at a margin of 2.
+        var both = NetworkOf([.. Even, Even[0] with { Name = "c" }], [.. Loop, new("c", "b", 0.5), new("c", "a", 0.5)]);
+        Near.Relative(2 * 1e-3 * (3 + 2) * (200 + 100 + 100), both.Blur(1e-3));
     }
 }

@@ -104,6 +104,9 @@ public class KinkTests
         var stock = new Stock(new("a", 1, 2, new Samples([10, 30])), 0.5, AllowedOrders.Any.UpTo(20), terms);
         Assert.Equal([0, 10, 12, 20], KinkSnap.OwnKinks(stock, order: 15, window: 15).Order());
         Assert.Equal([12], KinkSnap.OwnKinks(stock, order: 15, window: 3));
+
+        var withMinimum = stock with { Allowed = new(default, Least: 4, Most: 20, AllowsZero: true) };
+        Assert.Equal([0, 4], KinkSnap.OwnKinks(withMinimum, order: 2, window: 2));
     }
 
     [Theory]

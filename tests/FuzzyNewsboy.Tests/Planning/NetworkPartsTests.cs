@@ -165,25 +165,18 @@ public class NetworkPartsTests
     }
 
     [Theory]
-    [InlineData(1, null, false)]
-    [InlineData(1, 20.0, false)]
-    [InlineData(73, null, true)]
-    public void Small_packs_stay_by_the_free_orders_and_other_rules_search_afresh(double pack, double? least, bool isAfresh)
+    [InlineData(1 / 256.0, 20.0, false)]
+    [InlineData(1 / 16.0, null, false)]
+    [InlineData(1 / 15.0, null, true)]
+    public void Small_packs_stay_by_the_free_orders_and_other_rules_search_afresh(double share, double? least, bool isAfresh)
     {
         // The free orders that are claimed here are a lower peak, with the third product's order below its flat core's end.
         var plain = NetworkOf(FlatCores, Group, model: SubstitutionModel.Correlated);
-        var lower = Survey.From(new(plain, plain.Scale(), 32), [0, 511, 327], default).Peaks[1].At;
+        var land = new Landscape(plain, plain.Scale(), 32);
+        var (lower, pack) = (Survey.From(land, [0, 511, 327], default).Peaks[1].At, share * land.Reach[1]);
         var network = NetworkOf(FlatCores, Group, [new("b", pack, least)], SubstitutionModel.Correlated);
         var found = NetworkSearch.Best(network, network.SeparateOrders(), network.Scale(), 0, default, free: lower);
         Assert.Equal(isAfresh, found.Orders[2] > 437);
-    }
-
-    [Fact]
-    public void The_separate_orders_stand_where_nothing_beats_them()
-    {
-        Product[] sure = [new("a", 1, 2, Triangle.Crisp(50)), new("b", 1, 2, Triangle.Crisp(50))];
-        var network = NetworkOf(sure, [new("a", "b", 1), new("b", "a", 1)]);
-        Assert.Equal([50, 50], NetworkSearch.Best(network, [50, 50], network.Scale(), 0, default, free: [100, 0]).Orders);
     }
 
     [Fact]
@@ -214,32 +207,45 @@ public class NetworkPartsTests
     }
 
     [Theory]
-    [InlineData(17)]
-    [InlineData(29)]
-    [InlineData(41)]
-    [InlineData(53)]
-    public void Peaks_of_about_one_height_are_each_settled_and_the_best_is_kept(double pack)
+    [InlineData(0.5, true)]
+    [InlineData(1, true)]
+    [InlineData(1.5, false)]
+    public void A_peak_within_a_thousandth_of_the_highest_is_settled_too_and_may_overtake_it(double behind, bool overtakes)
     {
-        double[] costs = [1.0002, 1.0001, 1];
-        Product[] three = [.. costs.Select((cost, i) => new Product($"{i}", 1000 * cost, 2000, Even[0].Demand))];
-        var network = NetworkOf(three, [new("0", "1", 1), new("1", "2", 1), new("2", "0", 1)], [new("2", pack)]);
-        var (land, separate) = (new Landscape(network, network.Scale(), 32), network.SeparateOrders());
-        var peaks = Survey.From(land, separate, default).Peaks;
-        var settled = peaks.Where(peak => peak.Value > 0.9995 * peaks[0].Value).Select(peak => Settling.From(land, peak.At, default));
-        var found = NetworkSearch.Best(network, separate, land.Scale, 0, default);
-        Assert.Equal(settled.Max(orders => network.Profit(orders)), network.Profit(found.Orders));
+        var network = NetworkOf(FlatCores, Group, model: SubstitutionModel.Correlated);
+        var land = new Landscape(network, Scale: 1000, 32);
+        var peaks = Survey.From(land, [0, 511, 327], default).Peaks;
+        var best = NetworkSearch.BestSettled(land, [peaks[1] with { Value = 9 }, peaks[0] with { Value = 9 - behind }], default);
+        Assert.Equal(overtakes, best.Orders[2] > 437);
+    }
+
+    [Fact]
+    public void A_bound_branches_on_the_order_whose_term_is_loosest_and_not_on_the_largest()
+    {
+        var network = NetworkOf([.. Even, Even[1] with { Name = "c", Price = 9 }], [.. Close, new("c", "a", 1e-6)]);
+        var best = Purchase.Of(network, JointOrders.Solve(network, default).Orders);
+        var root = Ceiling.Touching(network, best.Orders);
+        Assert.InRange(BoundSearch.Of(root, best, 9, default), best.Profit, root.Total - 0.1);
     }
 
     [Theory]
-    [InlineData(1e-12)]
-    [InlineData(1e12)]
+    [InlineData(1.0 / (1L << 40))]
+    [InlineData(1L << 40)]
     public void The_separate_orders_win_a_tie_and_lose_to_a_small_gain_in_any_unit_of_money(double unit)
     {
-        Product[] sure = [.. "ab".Select(name => new Product($"{name}", unit / 3, unit, Triangle.Crisp(50)))];
-        var tied = NetworkOf(sure, [new("a", "b", 1), new("b", "a", 1)]);
-        Assert.Equal([50, 50], NetworkSearch.Best(tied, [50, 50], tied.Scale(), 0, default, free: [100, 0]).Orders);
+        Assert.Equal([50, 50], Best(saving: 0, network => network.Scale()));
+        Assert.Equal([50, 50], Best(saving: 0, _ => 0));
+        Assert.Equal([50, 50], Best(saving: 2e-14, network => network.Scale()));
+        Assert.Equal([100, 0], Best(saving: 1e-11, network => network.Scale()));
 
-        var better = NetworkOf([sure[0] with { Cost = unit / 3 * (1 - 1e-11) }, sure[1]], [new("a", "b", 1), new("b", "a", 1)]);
-        Assert.Equal([100, 0], NetworkSearch.Best(better, [50, 50], better.Scale(), 0, default, free: [100, 0]).Orders);
+        double[] Best(double saving, Func<Network, double> scaleOf)
+        {
+            var sure = new Product("b", unit / 2, unit, Triangle.Crisp(50));
+            var network = NetworkOf(
+                [sure with { Name = "a", Cost = sure.Cost * (1 - saving) }, sure],
+                [new("a", "b", 1), new("b", "a", 1)]
+            );
+            return NetworkSearch.Best(network, [50, 50], scaleOf(network), 0, default, free: [100, 0]).Orders;
+        }
     }
 }

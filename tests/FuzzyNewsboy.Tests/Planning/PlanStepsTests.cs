@@ -11,10 +11,12 @@ public class PlanStepsTests
     [Fact]
     public void A_catalogues_networks_share_the_effort_for_their_bounds_and_add_their_slack()
     {
-        Product[] products = [.. Even, .. Even.Select(product => product with { Name = $"{product.Name}2" }), Example.Premium];
-        var total = new Catalogue(products, [.. Close, new("a2", "b2", 0.9), new("b2", "a2", 0.9)]).Plan(Joint).Total;
-        var slack = JointOrders.Solve(Uncapped(Close), default, BoundSearch.FullEffort / 2).Slack;
-        Assert.InRange(slack, 1e-3, 1);
+        var twins = Array.ConvertAll(FlatCores, product => product with { Name = $"{product.Name}2" });
+        var links = Group.Concat(Group.Select(link => new Link($"{link.Product}2", $"{link.Substitute}2", link.Tau)));
+        var total = new Catalogue([.. FlatCores, .. twins, Example.Premium], links).Plan(Joint).Total;
+        var (group, effort) = (NetworkOf(FlatCores, Group).WithoutRules(), BoundSearch.FullEffort);
+        var slack = JointOrders.Solve(group, default, effort / 2).Slack;
+        Assert.True(slack > JointOrders.Solve(group, default, effort).Slack);
         Near.Equal(total.Profit + 2 * slack, total.ProfitBound, 1e-9);
         Assert.False(total.ProvenOptimal);
     }
@@ -68,7 +70,8 @@ public class PlanStepsTests
         var problem = new Problem(new(Even, Close, [new("a", 7)]), Joint with { Budget = 1e6 });
         var decision = Decision.Of(problem, known: null, Plainly);
         Assert.Equal(decision.Unlimited.Orders, decision.Orders);
-        Near.Relative(problem.Catalogue.Evaluate(decision.Orders, Joint).Total.Profit + decision.Unlimited.Slack![0], decision.WithinBudget!.Bound);
+        var profit = problem.Catalogue.Evaluate(decision.Orders, Joint).Total.Profit;
+        Near.Relative(profit + decision.Unlimited.Slack![0], decision.WithinBudget!.Bound);
 
         Assert.False(new Decision(new([1]), null, new([1], IsProven: false, 0, 0)).IsProven);
     }
@@ -114,8 +117,8 @@ public class PlanStepsTests
     [Fact]
     public void No_figure_of_a_plan_is_minus_zero()
     {
-        var shop = new Catalogue([new("a", 2, 1, Triangle.Crisp(0)), new("b", 2, 1, Triangle.Crisp(0), salvage: 1)], [new("a", "b", 1, 1)]);
-        var plan = shop.Plan();
+        Product[] idle = [new("a", 2, 1, Triangle.Crisp(0)), new("b", 2, 1, Triangle.Crisp(0), salvage: 1)];
+        var plan = new Catalogue(idle, [new("a", "b", 1, 1)]).Plan();
         Assert.DoesNotContain(plan.Products.SelectMany(one => new[] { one.Profit, one.ProfitAlone }), double.IsNegative);
     }
 
@@ -173,11 +176,13 @@ public class PlanStepsTests
     public void Trying_a_plan_heeds_its_options_and_names_what_is_missing()
     {
         Errors.On(() => ((Catalogue)null!).Plan(), "catalogue");
-        Assert.Equal("budget", Assert.Single(new Catalogue(Even, rules: [new("a", serviceLevel: 1)]).TryPlan(new() { Budget = 1 }).FailAsEnumerable()).Field);
+        var tried = new Catalogue(Even, rules: [new("a", serviceLevel: 1)]).TryPlan(new() { Budget = 1 });
+        Assert.Equal("budget", Assert.Single(tried.FailAsEnumerable()).Field);
         Assert.Equal(OrderRule.Joint, Errors.Valid(new Catalogue(Even).TryPlan(Joint)).OrderRule);
         Errors.On(() => new Catalogue((IEnumerable<Product>)null!), "products");
         Errors.On(() => new Catalogue(Even).WithTau(2), "tau");
         Errors.Are(() => new Catalogue(Even).WithProduct(null!, product => product), "name is null: must name a product");
+        Errors.Are(() => new Catalogue(Even).WithProduct("z", product => product), "name is z: must name a product");
         Assert.Empty(Checks.That.Errors);
     }
 
@@ -190,7 +195,9 @@ public class PlanStepsTests
     {
         Link[] ring =
         [
-            .. from i in Enumerable.Range(0, count) from k in Enumerable.Range(1, each) select new Link($"{i}", $"{(i + k) % count}", 0.01),
+            .. from i in Enumerable.Range(0, count)
+            from k in Enumerable.Range(1, each)
+            select new Link($"{i}", $"{(i + k) % count}", 0.01),
         ];
         var shop = new Catalogue(Enumerable.Range(0, count).Select(i => Even[0] with { Name = $"{i}" }), ring);
         Assert.Equal(
@@ -210,7 +217,10 @@ public class PlanStepsTests
     public void A_group_has_at_most_two_hundred_members()
     {
         Assert.Empty(SubstituteGroup.Links(Enumerable.Range(0, 200).Select(i => (Even[0] with { Name = $"{i}" }, 0.0))));
-        Errors.Are(() => SubstituteGroup.Links(Enumerable.Repeat((Even[0], 0.5), 201)), "members is 201 products: must be at most 200");
+        Errors.Are(
+            () => SubstituteGroup.Links(Enumerable.Repeat((Even[0], 0.5), 201)),
+            "members is 201 products: must be at most 200"
+        );
     }
 
     private static Network Uncapped(Link[] links) => NetworkOf(Even, links).WithoutRules();

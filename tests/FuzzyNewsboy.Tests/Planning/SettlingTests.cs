@@ -191,4 +191,22 @@ public class SettlingTests
         var network = NetworkOf(steps, [new("a", "b", 0.3), new("b", "a", 0.1)]);
         Assert.Equal([10 / 3.0, 24], Settling.From(new(network, network.Scale(), 32), [3.35, 23.995], default));
     }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(0.999, 1e9)]
+    public void No_pack_is_moved_for_a_tie_or_a_small_loss(double cost, double scale)
+    {
+        Product[] sure = [new("a", cost, 1, Triangle.Crisp(100)), new("b", 1, 2, Triangle.Crisp(0))];
+        var network = NetworkOf(sure, Loop, [new("a", 1, maxOrder: 100), new("b", 1, maxOrder: 0)]);
+        Assert.Equal([100, 0], PackSearch.From(new(network, scale, 256), [100, 0], default));
+    }
+
+    [Fact]
+    public void The_heaviest_link_is_traded_along_first()
+    {
+        BuyingRules[] packs = [new("a", 1), new("b", 1), new("c", 1)];
+        var network = NetworkOf([.. Even, Even[0] with { Name = "c" }], [.. Loop, new("c", "b", 1)], packs);
+        Assert.Equal([1, 2], PackSearch.Moves(network).First(move => move.Length == 2).Select(step => step.Index));
+    }
 }

@@ -79,16 +79,16 @@ public class SurveyTests
     [Fact]
     public void Another_products_dear_spill_and_a_narrow_core_give_no_jump()
     {
-        Product[] narrow = [Even[0], Even[1] with { Demand = new Trapezoid(100, 199, 201, 300) }];
+        Product[] narrow = [Even[0], Even[1] with { Demand = new Trapezoid(100, 195, 205, 300) }];
         var network = NetworkOf(narrow, [Loop[0], new("b", "a", 0.25, 9)]);
-        Assert.DoesNotContain(Starts(new(network, 1, 32), new([50, 100], -1e9, [])), start => start[1] == 199 + 0.5 * 12.5);
+        Assert.DoesNotContain(Starts(new(network, 1, 32), new([50, 100], -1e9, [])), start => start[1] == 195 + 0.5 * 12.5);
     }
 
     [Fact]
     public void A_short_move_is_left_to_the_climb()
     {
         var land = new Landscape(NetworkOf(Even, Loop), 1, 32);
-        Assert.DoesNotContain(Starts(land, new([3, 300], -1e9, [])), start => start[0] == 0);
+        Assert.DoesNotContain(Starts(land, new([7.5, 300], -1e9, [])), start => start[0] == 0);
         Assert.Contains(Starts(land, new([9, 300], -1e9, [])), start => start[0] == 0);
     }
 
@@ -145,7 +145,16 @@ public class SurveyTests
         Product[] more = [.. Enumerable.Range(0, 13).Select(i => new Product($"z{i:00}", 1, 2, Triangle.Crisp(0)))];
         Link[] links = [.. Group, .. more.Select((product, i) => new Link(product.Name, i == 0 ? "a" : more[i - 1].Name, 0.1))];
         var network = NetworkOf([.. FlatCores, .. more], links, model: SubstitutionModel.Correlated);
-        Assert.True(Survey.From(new(network, network.Scale(), 32), [0, 511, 327, .. new double[13]], default).Peaks[0].At[2] > 437);
+        var survey = Survey.From(new(network, network.Scale(), 32), [0, 511, 327, .. new double[13]], default);
+        Assert.True(survey.Peaks[0].At[2] > 437);
+    }
+
+    [Fact]
+    public void No_jump_is_made_from_a_point_as_high_as_the_ceiling()
+    {
+        var network = NetworkOf([Even[0] with { Cost = 9 }, Even[1]], Loop);
+        var ceiling = Ceiling.Touching(network, [50, 200]);
+        Assert.Empty(Jumps.From(new(network, Scale: 0, 32), ceiling, ceiling, new([50, 200], ceiling.Total, [])));
     }
 
     private static IEnumerable<double[]> Starts(Landscape land, Ascent.Point here) =>

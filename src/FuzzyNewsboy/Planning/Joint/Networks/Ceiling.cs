@@ -57,12 +57,12 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
     public double PeakIn(int i, Stock stock) =>
         stock
             .Tiers()
-            .SelectMany(tier =>
-                Crests(i, tier)
-                    .Select(tier.Allowed.Around)
-                    .SelectMany(near => new[] { near.Below, near.Above })
-                    .Prepend(tier.Allowed.Lowest)
-                    .Append(tier.Allowed.Highest)
+            .SelectMany<Stock, double>(tier =>
+                [
+                    tier.Allowed.Lowest,
+                    .. Crests(i, tier).Select(tier.Allowed.Around).SelectMany(near => new[] { near.Below, near.Above }),
+                    tier.Allowed.Highest,
+                ]
             )
             .Distinct()
             .MaxBy(order => Term(i, order));

@@ -20,7 +20,7 @@ internal static class Jumps
             let prefersSpill = PrefersSpill(land.Network, i)
             from order in stock
                 .Pieces()
-                .SelectMany(piece => Landings(piece, spills[i], prefersSpill).Append(touching.PeakIn(i, piece)))
+                .SelectMany<Stock, double>(piece => [.. Landings(piece, spills[i], prefersSpill), touching.PeakIn(i, piece)])
                 .Distinct()
             where order != Tariff.LeastPurchase
             where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !stock.PieceAt(order).Contains(here.At[i])
@@ -39,12 +39,12 @@ internal static class Jumps
         network.Feeds.Any(feed => feed.Target == i && feed.Inflow.Links[0].SubstitutePrice > network.Stocks[i].Product.Reward);
 
     /// <summary>A piece's least order; and the spill on top of its best stock alone, or of either end of its core.</summary>
-    private static IEnumerable<double> Landings(Stock piece, double spill, bool prefersSpill)
+    private static double[] Landings(Stock piece, double spill, bool prefersSpill)
     {
         var core = piece.Product.Demand.Core;
         double[] stocks =
             prefersSpill || core.Width > Least * piece.Spread ? [piece.PeakStock, core.Low, core.High] : [piece.PeakStock];
-        return stocks.Select(stock => piece.Allowed.Around(stock + spill - piece.Held).Above).Prepend(piece.Allowed.Lowest);
+        return [piece.Allowed.Lowest, .. stocks.Select(stock => piece.Allowed.Around(stock + spill - piece.Held).Above)];
     }
 
     /// <summary>Sets of jumps of different products, whose regrets together leave room to gain.</summary>

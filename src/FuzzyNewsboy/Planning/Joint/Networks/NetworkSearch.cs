@@ -31,11 +31,7 @@ internal static class NetworkSearch
     {
         var land = new Landscape(network, scale, RoughCells);
         var survey = free is not null && HardlyBinds(land, free) ? Survey.At(land, free) : Survey.From(land, separate, token);
-        var best = survey
-            .Peaks.Where(peak => peak.Value >= survey.Peaks[0].Value - Close * scale)
-            .Take(MostSettled)
-            .Select(peak => Purchase.Of(network, Settling.From(land, peak.At, token)))
-            .MaxBy(settled => settled.Profit);
+        var best = BestSettled(land, survey.Peaks, token);
 
         // The ceiling mostly shows that the separate orders are worse, which saves valuing them.
         if (survey.Ceiling.At(separate) >= best.Profit - JointOrders.Proof * scale && Purchase.Of(network, separate) is var plain)
@@ -45,6 +41,14 @@ internal static class NetworkSearch
             ? new Solution(exact.Purchases[0].Orders, 0)
             : new Solution(best.Orders, Real.Plus(BoundSearch.Of(survey.Ceiling, best, effort, token) - best.Profit));
     }
+
+    /// <summary>The best orders that the highest few of some rough peaks settle to. The highest must come first.</summary>
+    public static Purchase BestSettled(Landscape land, Ascent.Point[] peaks, CancellationToken token) =>
+        peaks
+            .Where(peak => peak.Value >= peaks[0].Value - Close * land.Scale)
+            .Take(MostSettled)
+            .Select(peak => Purchase.Of(land.Network, Settling.From(land, peak.At, token)))
+            .MaxBy(settled => settled.Profit);
 
     /// <summary>Whether the rules only ask for small packs, which leave the highest peak where it is.</summary>
     private static bool HardlyBinds(Landscape land, double[] free) =>

@@ -12,21 +12,24 @@ internal static class PackSearch
         for (int k = 0, idle = 0; idle < moves.Length && k < MostPasses * moves.Length; k++)
         {
             token.ThrowIfCancellationRequested();
-            var there = Value(land, moves[k % moves.Length].Aggregate(here.At, (orders, step) => step.From(land.Network, orders)));
+            var moved = moves[k % moves.Length].Aggregate(here.At, (orders, step) => step.From(land.Network, orders));
+            var there = Value(land, moved);
             (here, idle) = there.Value > here.Value + land.Tolerance / 64 ? (there, 0) : (here, idle + 1);
         }
 
         return here.At;
     }
 
-    /// <summary>Rounds each order the better way. The largest packs go first, so that smaller ones can make up for them.</summary>
+    /// <summary>Rounds each order the better way. The largest packs go first, so that smaller ones make up for them.</summary>
     public static Ascent.Point Rounded(Landscape land, double[] peak) =>
         Packed(land.Network)
             .OrderByDescending(i => land.Network.Stocks[i].Allowed.Lattice.Step)
             .Aggregate(
                 Value(land, peak),
                 (some, i) =>
-                    Roundings(land.Network.Stocks[i], some.At[i]).Select(x => Value(land, some.At.With(i, x))).MaxBy(x => x.Value)!
+                    Roundings(land.Network.Stocks[i], some.At[i])
+                        .Select(order => Value(land, some.At.With(i, order)))
+                        .MaxBy(point => point.Value)!
             );
 
     /// <summary>
