@@ -133,6 +133,44 @@ public class BatchTests
         );
     }
 
+    [Theory]
+    [InlineData(-1)]
+    [InlineData(2e100)]
+    public void Bad_rows_do_not_hide_each_other(double value)
+    {
+        // Sixteen rows give each lane of any vector an even number of them, and no tail.
+        double[][] good = [.. Good().Select(column => Sixteen(column[0]))],
+            bad = [Sixteen(value), .. good[1..]];
+        AssertNamed(0, "cost", () => Batch.Plan(Columns(bad), Sixteen(0), Sixteen(0)));
+        AssertNamed(0, "order", () => Batch.Evaluate(Columns(good), Sixteen(value), default));
+        AssertNamed(0, "spill", () => Batch.Substitute(Columns(good).Demand, Sixteen(1), Sixteen(value), Sixteen(0)));
+        AssertNamed(0, "tau", () => PlanPairs(good, Sixteen(value), []));
+        AssertNamed(0, "cost", () => PlanPairs(bad, Sixteen(1), []));
+        AssertNamed(0, "substitutePrice", () => PlanPairs([.. good[..2], Sixteen(5), .. good[3..]], Sixteen(1), Sixteen(4)));
+
+        void PlanPairs(double[][] second, double[] tau, double[] price) =>
+            Batch.PlanPairs(new PairColumns(Columns(good), Columns(second), tau, price), Sixteen(0), Sixteen(0), Sixteen(0));
+
+        static double[] Sixteen(double value) => [.. Enumerable.Repeat(value, 16)];
+    }
+
+    [Theory]
+    [InlineData(4, 0, 500)]
+    [InlineData(0, 4, 500)]
+    [InlineData(0, 0, 550)]
+    public void Any_one_optional_column_is_heeded_in_either_product(double salvage, double penalty, double coreHigh)
+    {
+        var (cells, premium, substitute, profit) = (Good(), Nine(0), Nine(0), Nine(0));
+        (cells[0], cells[2], cells[3]) = (Nine(5), salvage > 0 ? Nine(salvage) : [], penalty > 0 ? Nine(penalty) : []);
+        cells[6] = coreHigh > 500 ? Nine(coreHigh) : cells[5];
+        var best = new Product("a", 5, 15, new Trapezoid(400, 500, coreHigh, 600), salvage, penalty).BestOrder();
+
+        Batch.Plan(Columns(cells), premium, profit);
+        Assert.Equal(Nine(best), premium);
+        Batch.PlanPairs(new PairColumns(PlainColumns(Good()), Columns(cells), Nine(1)), premium, substitute, profit);
+        Assert.Equal(Nine(best), substitute);
+    }
+
     [Fact]
     public void A_row_that_the_quick_screen_doubts_may_still_be_valid()
     {

@@ -130,22 +130,43 @@ public partial class CatalogueJsonTests
     }
 
     [Theory]
-    [InlineData("""{"$type":"samples","Values":3}""", "Values")]
-    [InlineData("""{"$type":"piecewise","Points":[[1,1,1]]}""", "Points")]
+    [InlineData("""{"$type":"samples","Values":3}""", "Values must be given, and hold a list")]
+    [InlineData("""{"$type":"samples","Values":["many"]}""", "Values must be given, and hold numbers")]
+    [InlineData("""{"$type":"poisson"}""", "Mean must be given, and hold numbers")]
+    [InlineData("""{"$type":"piecewise","Points":[[1,1,1]]}""", "Points must be given, and hold pairs of numbers")]
     [InlineData("""{"$type":"discrete","First":0,"Probabilities":[0.5]}""", "sum of the probabilities")]
-    [InlineData("""{"$type":"continuous","Distribution":"Wibble","Parameters":[]}""", "Distribution")]
-    [InlineData("""{"$type":"continuous","Distribution":"Weibull","Parameters":[2]}""", "Parameters")]
+    [InlineData("""{"$type":"continuous","Distribution":1,"Parameters":[]}""", "Distribution must be given, and hold text")]
+    [InlineData("""{"$type":"continuous","Distribution":"Wibble","Parameters":[]}""", "hold a known name")]
+    [InlineData("""{"$type":"continuous","Distribution":"Weibull","Parameters":[2]}""", "arguments for Math.NET's Weibull")]
     [InlineData("""{"$type":"continuous","Distribution":"Weibull","Parameters":[2,-1]}""", "Parameters")]
     [InlineData("""{"$type":"continuous","Distribution":"Erlang","Parameters":[2.5,1]}""", "Parameters")]
-    [InlineData("""{"$type":"sum","Terms":[]}""", "Terms")]
-    [InlineData("""{"$type":"expression","Operation":"Map","Operands":[]}""", "Operation")]
-    [InlineData("[1,2,3]", "$type")]
+    [InlineData("""{"$type":"sum","Terms":[]}""", "Terms must be given, and hold two shapes or more")]
+    [InlineData("""{"$type":"expression","Operation":"Map","Operands":[]}""", "Operation must be given, and hold Negation")]
+    [InlineData("[1,2,3]", "$type must be given, and hold its name")]
     public void A_fault_in_a_shape_is_named(string json, string named) =>
         Assert.Contains(named, Assert.ThrowsAny<Exception>(() => JsonSerializer.Deserialize<FuzzyNumber>(json)).Message);
 
     [Fact]
     public void A_shape_of_the_wrong_type_is_refused() =>
-        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Samples>("""{"$type":"poisson","Mean":5}"""));
+        Assert.Equal(
+            "A Samples was wanted, but the JSON holds a PoissonShape.",
+            Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Samples>("""{"$type":"poisson","Mean":5}""")).Message
+        );
+
+    [Fact]
+    public void Infinite_parameters_and_small_powers_of_two_read_back()
+    {
+        var normal = new ContinuousShape(new MathNet.Numerics.Distributions.StudentT(500, 20, double.PositiveInfinity));
+        Assert.Equal(normal, Again<FuzzyNumber>(normal));
+        Assert.Equal(Triangle.Crisp(Math.ScaleB(1, -25)), Again<FuzzyNumber>(Triangle.Crisp(Math.ScaleB(1, -25))));
+    }
+
+    [Fact]
+    public void A_naming_policy_applies_to_a_shapes_fields() =>
+        Assert.Equal(
+            """{"$type":"poisson","mean":5}""",
+            JsonSerializer.Serialize<FuzzyNumber>(new PoissonShape(5), JsonSerializerOptions.Web)
+        );
 
     [Fact]
     public void An_outsiders_shape_is_known_only_to_the_options_that_register_it()
@@ -154,13 +175,18 @@ public partial class CatalogueJsonTests
         Assert.Equal(shape, Again(shape, WithOwn));
         Assert.Contains("Register Shifted", Refusal(shape));
         Errors.On(() => new ShapeJsonConverter().WithShape<Triangle>(" "), "name", "T");
+        Errors.Are(
+            () => new ShapeJsonConverter().WithShape<Triangle>(null!),
+            "name is null: must be a new name",
+            "T is Triangle: must be a new shape"
+        );
         Errors.On(() => new ShapeJsonConverter().WithShape<Shifted>("a").WithShape<Shifted>("a"), "name", "T");
     }
 
     [Fact]
     public void What_would_not_read_back_is_not_written()
     {
-        Assert.Contains("LeftRightShape", Refusal(new LeftRightShape(1, 2, 3, 4, u => 1 - u, u => 1 - u)));
+        Assert.Contains("A LeftRightShape cannot be written", Refusal(new LeftRightShape(1, 2, 3, 4, u => 1 - u, u => 1 - u)));
         Assert.Contains("Map", Refusal(Normal.Map(Math.Sqrt)));
         Assert.Contains("Secretive would read back changed", Refusal(new Secretive((1, 2)), WithOwn));
         Assert.Contains("has taken \"normal\"", Refusal(Normal, WithOwn));

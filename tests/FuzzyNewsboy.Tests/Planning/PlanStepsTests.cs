@@ -11,14 +11,16 @@ public class PlanStepsTests
     [Fact]
     public void A_catalogues_networks_share_the_effort_for_their_bounds_and_add_their_slack()
     {
-        var twins = Array.ConvertAll(FlatCores, product => product with { Name = $"{product.Name}2" });
-        var links = Group.Concat(Group.Select(link => new Link($"{link.Product}2", $"{link.Substitute}2", link.Tau)));
-        var total = new Catalogue([.. FlatCores, .. twins, Example.Premium], links).Plan(Joint).Total;
-        var (group, effort) = (NetworkOf(FlatCores, Group).WithoutRules(), BoundSearch.FullEffort);
+        Product[] five = [.. "abcde".Select((name, i) => Even[0] with { Name = $"{name}", Price = 2 + 0.1 * i })];
+        var twins = Array.ConvertAll(five, product => product with { Name = $"{product.Name}2" });
+        var total = new Catalogue([.. five, .. twins, Example.Premium], [.. Links(five), .. Links(twins)]).Plan(Joint).Total;
+        var (group, effort) = (NetworkOf(five, Links(five)).WithoutRules(), BoundSearch.FullEffort);
         var slack = JointOrders.Solve(group, default, effort / 2).Slack;
         Assert.True(slack > JointOrders.Solve(group, default, effort).Slack);
         Near.Equal(total.Profit + 2 * slack, total.ProfitBound, 1e-9);
         Assert.False(total.ProvenOptimal);
+
+        static Link[] Links(Product[] members) => [.. SubstituteGroup.Links(members.Select(member => (member, 0.9)))];
     }
 
     [Fact]
