@@ -9,6 +9,9 @@ internal static class Scores
     public static void Print(string folder, Layer[] layers)
     {
         var ledgers = Array.ConvertAll(layers, layer => new Ledger(folder, layer));
+        if (Array.Find(ledgers, ledger => ledger.Mutants is []) is { } empty)
+            throw new InvalidOperationException($"Stryker's report has no mutants of {empty.Layer.Name}.");
+
         Parallel.ForEach(
             Partitioner.Create(ledgers, EnumerablePartitionerOptions.NoBuffering),
             new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
