@@ -22,7 +22,7 @@ internal sealed class Trials(Ledger ledger)
         try
         {
             if (ledger.Reaches is not { } reaches)
-                ledger.Reaches = [.. Enumerable.Range(0, Suite.Tests.Length).Select(ReachOf).OfType<Reach>()];
+                ledger.Reaches = Reaches();
             else if (!TryUntried(reaches) && !TryUndecided(reaches))
                 return 0;
         }
@@ -72,21 +72,30 @@ internal sealed class Trials(Ledger ledger)
         if (Array.Find(ledger.Mutants, mutant => fates[mutant.Id] == Fate.Undecided) is not { } undecided)
             return false;
 
-        Try(undecided, reaches.Where(reach => reach.Always.Contains(undecided.Id) || reach.Once.Contains(undecided.Id)), 20);
+        // Any test may read a table that the first one built.
+        var isOnce = reaches.Any(reach => reach.Once.Contains(undecided.Id));
+        Try(undecided, reaches.Where(reach => isOnce || reach.Always.Contains(undecided.Id)), spare: 20);
         return true;
     }
 
-    private Reach? ReachOf(int test)
+    private Reach[] Reaches()
+    {
+        // Finding the tests runs their data's code, which may build tables too.
+        var (count, early) = (Suite.Tests.Length, Reached());
+        return [.. Enumerable.Range(0, count).Select(test => ReachOf(test, test == 0 ? early : [])).OfType<Reach>()];
+    }
+
+    private HashSet<int> Reached() => [.. ledger.Mutants.Where(switchboard.HasReached).Select(mutant => mutant.Id)];
+
+    private Reach? ReachOf(int test, HashSet<int> early)
     {
         var passes = Suite.Run(test, 120) == Fate.Survived;
         var (first, start) = (Reached(), Suite.Clock);
         if (passes && Suite.Run(test, 120) == Fate.Survived)
-            return new Reach(test, Suite.Clock - start, Reached(), [.. first.Except(Reached())]);
+            return new Reach(test, Suite.Clock - start, Reached(), [.. first.Union(early).Except(Reached())]);
 
         Console.Error.WriteLine($"Left out, as it does not pass here: {Suite.Tests[test].DisplayName}");
         return null;
-
-        HashSet<int> Reached() => [.. ledger.Mutants.Where(switchboard.HasReached).Select(mutant => mutant.Id)];
     }
 
     /// <summary>Notes a mutant's fate, and gives the test that it died of. A test has five times its time, and more.</summary>

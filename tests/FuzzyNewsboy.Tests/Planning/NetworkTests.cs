@@ -214,6 +214,22 @@ public class NetworkTests
         Assert.Equal(plan, JsonSerializer.Deserialize<Plan>(JsonSerializer.Serialize(plan)));
     }
 
+    [Fact]
+    public void A_networks_fuzzy_profit_lists_the_kinks_of_its_demands()
+    {
+        var bent = Even("a") with { Demand = new PiecewiseLinear([(0, 0), (10, 0.3), (50, 1), (100, 0)]) };
+        var loop = new Catalogue([bent, Even("b")], [new("a", "b", 1), new("b", "a", 1)]);
+        Assert.Superset(new HashSet<double> { 0.3, 0.25 }, loop.FuzzyProfit([40, 70]).Kinks.ToHashSet());
+    }
+
+    [Fact]
+    public void Pairs_are_equal_only_if_every_part_is()
+    {
+        var pair = new Pair(Even("a"), Even("b"), 0.5);
+        Pair?[] others = [pair.WithSubstitutePrice(2), pair with { Tau = 1 }, null];
+        Assert.Equal([true, false, false], others.Select(pair.Equals));
+    }
+
     private static IEnumerable<(Product Product, double Tau)> Many(int count) =>
         Enumerable.Range(0, count).Select(i => (Sure($"{i}", 10), 0.5));
 

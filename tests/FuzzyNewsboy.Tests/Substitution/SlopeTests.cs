@@ -123,6 +123,17 @@ public class SlopeTests
     }
 
     [Theory]
+    [InlineData(0.1)]
+    [InlineData(60)]
+    public void Units_keep_their_digits_on_a_side_too_steep_for_one_stretch(double exponent)
+    {
+        // The spill is sure to be 80, so U is the mean of min(80, leftover): the difference of two leftovers.
+        var steep = new PowerShape(400, 500, 500, 600, exponent, exponent);
+        var spill = new Spill(new Pair(new("a", 1, 3, Triangle.Crisp(80)), new("b", 1, 2, steep), 1), new(Independent, 0.5));
+        Near.Relative(steep.ExpectedLeftover(530) - steep.ExpectedLeftover(450), spill.Units(0, 530), 1e-9);
+    }
+
+    [Theory]
     [InlineData(450, 0.5, 0.2 / 60)]
     [InlineData(450, 0.25, 0.3 / 60)]
     [InlineData(500, 0.5, 0.2 / 60)]
