@@ -55,8 +55,9 @@ internal sealed record Layer(string Name, string Files, string Tests, string Exc
             "/Fuzzy/ /Numerics/ /Newsvendor/",
             "ShapeTests DistributionTests ArithmeticTests MeasureTests NumericsTests ProductTests InvariantTests "
                 + "QuantilesTests ApproximationTests WhatIfTests DemandEstimateTests A_broken_shape SlopeTests "
-                + "CatalogueJsonTests A_sum_takes_terms",
-            "Means_keep"
+                + "CatalogueJsonTests A_sum_takes_terms FuzzyProfitTests ExactModelTests PaperModelTests JointPartsTests "
+                + "KinkTests AllowedOrdersTests TariffTests OutsidersShapeTests",
+            "Means_keep a_hair_off Together_is_the_mean"
         ),
     ];
 
