@@ -248,4 +248,20 @@ public class NetworkPartsTests
             return NetworkSearch.Best(network, [50, 50], scaleOf(network), 0, default, free: [100, 0]).Orders;
         }
     }
+
+    [Fact]
+    public void A_chains_cap_leaves_out_what_the_premium_product_must_hold()
+    {
+        BuyingRules[] rules = [new("a", serviceLevel: 0.5) { Terms = new(onHand: 20) }];
+        Assert.Equal(300 + 0.5 * 50, NetworkOf(Even, Loop[..1], rules).Stocks[1].Allowed.Highest);
+    }
+
+    [Fact]
+    public void Stock_that_costs_nothing_is_capped_at_all_that_could_ever_sell()
+    {
+        // With no optimism the falling sides have no weight, but they still bound the demand.
+        var shop = new Catalogue([Even[0], Even[1] with { Cost = 0 }], Loop);
+        var problem = new Problem(shop, new() { OrderRule = OrderRule.Joint, Optimism = 0 });
+        Assert.Equal(300 + 0.5 * 100, problem.NetworkOf(problem.Networks().Rows[0]).Capped().Stocks[1].Allowed.Highest);
+    }
 }
