@@ -15,8 +15,6 @@ public partial class CatalogueJsonTests
     };
 
     /// <summary>Files already saved hold this text, so it may be added to but never changed.</summary>
-    private static JsonSerializerOptions CamelCase { get; } = new(JsonSerializerDefaults.Web);
-
     public static TheoryData<string, FuzzyNumber> Saved =>
         new()
         {
@@ -167,7 +165,7 @@ public partial class CatalogueJsonTests
     public void A_naming_policy_applies_to_a_shapes_fields() =>
         Assert.Equal(
             """{"$type":"poisson","mean":5}""",
-            JsonSerializer.Serialize<FuzzyNumber>(new PoissonShape(5), CamelCase)
+            JsonSerializer.Serialize<FuzzyNumber>(new PoissonShape(5), Web)
         );
 
     [Fact]
