@@ -32,20 +32,12 @@ internal static class ShapedPairRatios
             string[] plain = ["plan", file, "-o", Path.Combine(folder, "plan.csv")];
             plain = whole ? [.. plain, "--whole"] : plain;
             string[] joint = [.. plain, "--model", "independent", "--orders", "joint"];
-            var times = InTurn([[release.Tool, .. joint], [native, .. joint], [published, .. joint], [published, .. plain]]);
+            string[][] commands = [[release.Tool, .. joint], [native, .. joint], [published, .. joint], [published, .. plain]];
+            var times = Array.ConvertAll(Processes.InTurns(folder, 5, commands), run => run.Seconds);
             yield return Result.Faster("CSV to CSV, by the native tool", "the release", times[1], times[0], target);
             yield return Result.Faster("CSV to CSV, from `dotnet publish`", "the release", times[2], times[0], target);
             yield return Result.Faster("Its floor: no search at all", "the release's search", times[3], times[0], null);
         }
-    }
-
-    /// <summary>Each command's median time. They take turns for 15 seconds, so that a busy spell slows them alike.</summary>
-    private static double[] InTurn(string[][] commands)
-    {
-        List<double[]> rounds = [];
-        while (rounds.Sum(round => round.Sum()) < 15 || rounds.Count < 3)
-            rounds.Add(Array.ConvertAll(commands, command => Processes.Run(command).Seconds));
-        return [.. commands.Select((_, i) => Processes.Median([.. rounds.Select(round => round[i])]))];
     }
 
     private static (double Seconds, double Profit) Time(Func<double> plan)
