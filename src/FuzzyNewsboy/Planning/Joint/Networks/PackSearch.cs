@@ -13,7 +13,7 @@ internal static class PackSearch
         {
             token.ThrowIfCancellationRequested();
             var moved = moves[k % moves.Length].Aggregate(here.At, (orders, step) => step.From(land.Network, orders));
-            var there = Value(land, moved);
+            var there = Vectors.AreEqual(moved, here.At) ? here : Value(land, moved);
             (here, idle) = there.Value > here.Value + land.Tolerance / 64 ? (there, 0) : (here, idle + 1);
         }
 
