@@ -49,7 +49,7 @@ public static partial class Batch
     {
         var (rows, at, doubt) = (products.Length, 0, Zero);
         var checks = Checks.That.Share(optimism).Rows(order, rows);
-        foreach (var column in OutcomeColumns.Indexes)
+        for (var column = 0; column < OutcomeColumns.Count; column++)
         {
             var shared = products.Overlaps(outcome[column]) || order.Overlaps(outcome[column]);
             for (var earlier = 0; earlier < column; earlier++)

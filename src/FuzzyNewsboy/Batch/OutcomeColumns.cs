@@ -5,6 +5,8 @@ namespace FuzzyNewsboy;
 /// </summary>
 public readonly ref struct OutcomeColumns
 {
+    internal const int Count = 5;
+
     /// <summary>The expected profits.</summary>
     public Span<double> Profit { get; init; }
 
@@ -19,8 +21,6 @@ public readonly ref struct OutcomeColumns
 
     /// <summary>The credibility that all demand is met.</summary>
     public Span<double> Service { get; init; }
-
-    internal static ReadOnlySpan<int> Indexes => [0, 1, 2, 3, 4];
 
     internal Span<double> this[int index] =>
         index switch

@@ -29,36 +29,41 @@ public class BatchTests
         Prop.ForAll(Any.Many(1, 5, TrapezoidalPairs.Scenarios()), rows => AssertEqualsScalar(rows, rows[0].Optimism));
 
     [Fact]
-    public void Optional_columns_take_their_defaults_and_nothing_is_allocated()
+    public void Optional_columns_take_their_defaults()
     {
-        double[] first = new double[9],
-            second = new double[9],
-            profit = new double[9];
-        double[] c1 = Nine(10),
-            p1 = Nine(15),
-            c2 = Nine(6),
-            p2 = Nine(10),
-            tau = Nine(1),
-            low = Nine(400),
-            likely = Nine(500),
-            six = Nine(600),
-            seven = Nine(700),
-            eight = Nine(800);
-        Run();
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Run();
+        ProductColumns premium = new(Nine(10), Nine(15), new DemandColumns(Nine(400), Nine(500), Nine(600))),
+            standard = new(Nine(6), Nine(10), new DemandColumns(Nine(600), Nine(700), Nine(800)));
+        var profit = new double[9];
 
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Batch.PlanPairs(new PairColumns(premium, standard, Nine(1)), new double[9], new double[9], profit);
+
         Assert.All(profit, each => Near.Relative(Example.Pair.Plan().Profit, each, 1e-15));
+    }
 
-        void Run()
+    /// <summary>CI also runs this alone on .NET 8, where code can allocate until other tests have warmed it.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Nothing_is_allocated(bool withOptionalColumns)
+    {
+        var (cost, price, tau) = (Nine(10), Nine(15), Nine(1));
+        var (low, likely, high) = (Nine(400), Nine(500), Nine(600));
+        var (coreHigh, money) = withOptionalColumns ? (Nine(550), Nine(2)) : (likely, []);
+        var (order, second, profit) = (new double[9], new double[9], new double[9]);
+
+        // The first call loads types, and a collection that another thread starts can add to this thread's count.
+        Assert.Contains(0, Enumerable.Range(0, 4).Select(_ => Allocated()));
+
+        long Allocated()
         {
-            ProductColumns premium = new(c1, p1, new DemandColumns(low, likely, six)),
-                standard = new(c2, p2, new DemandColumns(six, seven, eight));
-            Batch.Plan(premium, first, profit);
-            Batch.Evaluate(premium, first, new OutcomeColumns { Shortage = second });
-            Batch.Substitute(new DemandColumns(six, seven, eight), seven, second, profit);
-            Batch.PlanPairs(new PairColumns(premium, standard, tau), first, second, profit);
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            DemandColumns demand = new(low, likely, coreHigh, high);
+            ProductColumns products = new(cost, price, demand, money, money);
+            Batch.Plan(products, order, profit);
+            Batch.Evaluate(products, order, new OutcomeColumns { Profit = profit, Shortage = second });
+            Batch.Substitute(demand, order, second, profit);
+            Batch.PlanPairs(new PairColumns(products, products, tau, money), order, second, profit);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }
 
