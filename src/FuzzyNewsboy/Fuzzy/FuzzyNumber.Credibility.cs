@@ -95,7 +95,7 @@ public abstract partial record FuzzyNumber
     /// <summary>The highest level of Φ on the rising side.</summary>
     internal static double RisingLimit(double optimism) => (1 - optimism) * (1 + LevelRounding);
 
-    private double? KinkNear(double alpha)
+    private protected virtual double? KinkNear(double alpha)
     {
         var kinks = Kinks;
         int low = 0,

@@ -13,15 +13,25 @@ internal static class Levels
     /// <summary>Merges two sorted lists in linear time.</summary>
     public static double[] Union(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        var merged = first.Length + second.Length <= 64 ? stackalloc double[64] : new double[first.Length + second.Length];
+        var merged = new double[Merge(first, second, [])];
+        Merge(first, second, merged);
+        return merged;
+    }
+
+    /// <summary>Counts the <see cref="Union"/>, and writes as much of it as there is room for.</summary>
+    public static int Merge(ReadOnlySpan<double> first, ReadOnlySpan<double> second, Span<double> room)
+    {
         var (count, last) = (0, 0.0);
         for (int i = 0, j = 0; i < first.Length || j < second.Length;)
         {
             var level = j == second.Length || (i < first.Length && first[i] <= second[j]) ? first[i++] : second[j++];
-            if (last < level && level < 1)
-                merged[count++] = last = level;
+            if (!(last < level && level < 1))
+                continue;
+            if (count < room.Length)
+                room[count] = level;
+            (count, last) = (count + 1, level);
         }
 
-        return merged[..count].ToArray();
+        return count;
     }
 }

@@ -6,21 +6,12 @@ namespace FuzzyNewsboy;
 internal sealed record Outline(Side Rising, Side Mirrored)
 {
     /// <summary>The points from which <see cref="Through"/> draws this outline.</summary>
-    public ValueList<(double X, double Membership)> Points
-    {
-        get
-        {
-            var count = Rising.Values.Length + Mirrored.Values.Length - (Rising.Top == -Mirrored.Top ? 1 : 0);
-            return new(count, i =>
-                i < Rising.Values.Length
-                    ? (Rising.Values[i] + 0, Rising.Levels[i])
-                    : (0 - Mirrored.Values[count - 1 - i], Mirrored.Levels[count - 1 - i])
-            );
-        }
-    }
+    public ValueList<(double X, double Membership)> Points => new(PointCount, PointAt);
+
+    public int PointCount => Rising.Values.Length + Mirrored.Values.Length - (Rising.Top == -Mirrored.Top ? 1 : 0);
 
     /// <summary>The outline through points in rising order of x, whose membership rises to 1 and then falls.</summary>
-    public static Outline Through(IReadOnlyList<(double X, double Membership)> points) =>
+    public static Outline Through(ReadOnlySpan<(double X, double Membership)> points) =>
         new(Climb(points, isMirrored: false), Climb(points, isMirrored: true));
 
     /// <summary>The step shape whose Φ at optimism ½ gives each of the sorted values its share of the weights.</summary>
@@ -53,9 +44,23 @@ internal sealed record Outline(Side Rising, Side Mirrored)
 
     public Outline Negate() => new(Mirrored, Rising);
 
-    private static Side Climb(IReadOnlyList<(double X, double Membership)> points, bool isMirrored)
+    /// <summary>Whether these are its <see cref="Points"/>.</summary>
+    public bool HasJust(ReadOnlySpan<(double X, double Membership)> points)
     {
-        var (size, count) = (points.Count + 1, 0);
+        var isSame = points.Length == PointCount;
+        for (var i = 0; isSame && i < points.Length; i++)
+            isSame = points[i] == PointAt(i);
+        return isSame;
+    }
+
+    private (double X, double Membership) PointAt(int i) =>
+        i < Rising.Values.Length
+            ? (Rising.Values[i] + 0, Rising.Levels[i])
+            : (0 - Mirrored.Values[PointCount - 1 - i], Mirrored.Levels[PointCount - 1 - i]);
+
+    private static Side Climb(ReadOnlySpan<(double X, double Membership)> points, bool isMirrored)
+    {
+        var (size, count) = (points.Length + 1, 0);
         var levels = size <= 32 ? stackalloc double[32] : new double[size];
         var values = size <= 32 ? stackalloc double[32] : new double[size];
         while (levels[count] < 1)

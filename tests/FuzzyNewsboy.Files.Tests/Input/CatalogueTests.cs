@@ -94,6 +94,34 @@ public class CatalogueTests
             Assert.Equal(Enumerable.Range(2, ends.Length), file.RowNumbers);
         });
 
+    /// <summary>A short cell's numbers are read on the stack, and a long one's on the heap.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(64)]
+    [InlineData(65)]
+    [InlineData(128)]
+    [InlineData(129)]
+    [InlineData(1000)]
+    public void A_demand_of_any_length_keeps_every_number(int count)
+    {
+        var points = Enumerable.Range(1, count).Select(k => (X: 100.0 + k, Level: k / (double)count)).ToArray();
+        var text = $"""
+            product,cost,price,demand
+            a,1,2,piecewise {string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X}:{point.Level}")))}
+            b,1,2,quantiles {string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.Level}:{point.X}")))}
+            c,1,2,samples {string.Join(' ', Enumerable.Range(101, count))}
+            """;
+
+        Assert.Equal<FuzzyNumber>(
+            [
+                new PiecewiseLinear(points),
+                new Quantiles(points.Select(point => (point.Level, point.X))),
+                new Samples(points.Select(point => point.X)),
+            ],
+            Given.Catalogue(text).Got().Catalogue.Products.Select(product => product.Demand)
+        );
+    }
+
     [Fact]
     public void Huge_Poisson_demands_are_refused_before_their_tables_are_built()
     {

@@ -15,9 +15,9 @@ internal static class DemandText
             6,
             x => new PowerShape(x[0], x[1], x[2], x[3], x[4], x[5])
         ),
-        new("piecewise", "x:membership x:membership ...", null, x => new PiecewiseLinear(Paired(x))),
-        new("quantiles", "level:value level:value ...", null, x => new Quantiles(Paired(x))),
-        new("samples", "value value ...", null, x => new Samples(x)),
+        new("piecewise", "x:membership x:membership ...", null, Piecewise),
+        new("quantiles", "level:value level:value ...", null, x => new Quantiles(Paired(x, room: []).ToArray())),
+        new("samples", "value value ...", null, x => new Samples(x.ToArray())),
         new("normal", "mean sd", 2, x => new NormalShape(x[0], x[1])),
         new("lognormal", "mu sigma", 2, x => new LogNormalShape(x[0], x[1])),
         new("poisson", "mean", 1, x => new PoissonShape(x[0])),
@@ -25,6 +25,8 @@ internal static class DemandText
         new("negbin", "mean sd", 2, x => new NegativeBinomialShape(x[0], x[1])),
         new("mean_sd", "mean sd", 2, x => new MeanSdShape(x[0], x[1])),
     ];
+
+    private delegate FuzzyNumber Builder(ReadOnlySpan<double> numbers);
 
     /// <summary>The shape in a row's demand cell; null, once its errors are reported, if there is none.</summary>
     public static FuzzyNumber? Read(CatalogueSheet sheet, RowCursor row)
@@ -38,8 +40,9 @@ internal static class DemandText
         if (parts.IsEmpty || parts.Length != (shape.Count ?? parts.Length) || !NumberList.HaveColons(text, parts, shape.Colons))
             return Reject($"must be written as: {shape.Name} {shape.Usage}");
 
-        var (values, problem) = NumberList.Read(sheet, text, parts);
-        if (problem is not null)
+        var count = parts.Length * (1 + shape.Colons);
+        var values = count <= 128 ? stackalloc double[count] : new double[count];
+        if (NumberList.Read(sheet, text, parts, values) is { } problem)
             return Reject(problem);
         try
         {
@@ -71,15 +74,18 @@ internal static class DemandText
         return null;
     }
 
-    private static (double, double)[] Paired(double[] values)
+    private static PiecewiseLinear Piecewise(ReadOnlySpan<double> values) =>
+        PiecewiseLinear.Through(Paired(values, room: stackalloc (double, double)[64]));
+
+    private static Span<(double, double)> Paired(scoped ReadOnlySpan<double> values, Span<(double, double)> room)
     {
-        var pairs = new (double, double)[values.Length / 2];
+        var pairs = values.Length / 2 <= room.Length ? room[..(values.Length / 2)] : new (double, double)[values.Length / 2];
         for (var i = 0; i < pairs.Length; i++)
             pairs[i] = (values[2 * i], values[2 * i + 1]);
         return pairs;
     }
 
-    private sealed record Shape(string Name, string Usage, int? Count, Func<double[], FuzzyNumber> Build)
+    private sealed record Shape(string Name, string Usage, int? Count, Builder Build)
     {
         public int Colons { get; } = Usage.Contains(':', StringComparison.Ordinal) ? 1 : 0;
     }

@@ -6,24 +6,22 @@ namespace FuzzyNewsboy.Files.Input;
 /// <summary>Reads several numbers that share a cell. A file of shapes is mostly such cells, so these loops are tuned.</summary>
 internal static class NumberList
 {
-    /// <summary>The words' numbers, two for a word with a colon; or else what is wrong with them.</summary>
+    /// <summary>Fills in the words' numbers, two for a word with a colon, and says what is wrong, if anything.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (double[] Values, string? Problem) Read(CatalogueSheet sheet, ReadOnlySpan<char> text, Span<Range> words)
+    public static string? Read(CatalogueSheet sheet, ReadOnlySpan<char> text, Span<Range> words, Span<double> values)
     {
         var parts = Halves(text, words, words.Length <= 64 ? stackalloc Range[128] : new Range[2 * words.Length]);
-        var (values, hasCommas, bad) = (new double[parts.Length], text.Contains(','), -1);
+        var (hasCommas, bad) = (text.Contains(','), -1);
         var pointed = hasCommas ? text.ToString().Replace(',', '.') : text;
-        for (var i = 0; i < values.Length; i++)
+        for (var i = 0; i < parts.Length; i++)
         {
             if (!NumberText.IsPlain(pointed[parts[i]], out values[i], out _) && !IsNumber(pointed[parts[i]], out values[i]))
                 bad = bad < 0 ? i : bad;
         }
 
-        return (
-            values,
-            (hasCommas || sheet.Numbers.Mark == DecimalMark.Comma ? MarkProblem(sheet, Texts(text.ToString(), parts)) : null)
-                ?? (bad >= 0 ? $"{Diagnostics.Quote(text[parts[bad]])} must be a number, at most 1e15 in size" : null)
-        );
+        var hasMarks = hasCommas || sheet.Numbers.Mark == DecimalMark.Comma;
+        return (hasMarks ? MarkProblem(sheet, Texts(text.ToString(), parts)) : null)
+            ?? (bad >= 0 ? $"{Diagnostics.Quote(text[parts[bad]])} must be a number, at most 1e15 in size" : null);
     }
 
     /// <summary>The cell with decimal points, so that it means the same in any file.</summary>

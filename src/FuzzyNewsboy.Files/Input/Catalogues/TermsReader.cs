@@ -46,7 +46,8 @@ internal sealed class TermsReader(CatalogueSheet sheet)
         if (NumberList.Texts(tight, pairs).Select(pair => pair.Split(':')[0]).FirstOrDefault(MayBeThousands) is { } quantity)
             return Reject($"{Diagnostics.Quote(quantity)} could be a decimal or thousands; write it with no separator");
 
-        var (values, problem) = NumberList.Read(sheet, tight, pairs);
+        var values = new double[2 * pairs.Length];
+        var problem = NumberList.Read(sheet, tight, pairs, values);
         return problem is null ? [.. values.Chunk(2).Select(pair => new PriceBreak(pair[0], pair[1]))] : Reject(problem);
 
         // A supplier's list says 1,000 or 1.000, and a break at 1 would pass every other check.

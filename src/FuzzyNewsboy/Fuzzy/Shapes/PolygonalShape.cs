@@ -6,6 +6,9 @@ namespace FuzzyNewsboy;
 /// </summary>
 public abstract record PolygonalShape : FuzzyNumber
 {
+    /// <summary>Up to this size, a curve is quicker to lay out again than for the garbage collector to keep.</summary>
+    private const int FewPoints = 64;
+
     // Drawn on first use, so that a shape costs little until it is planned. Threads that race draw the same.
     private Outline? outline;
     private ValueList<double>? kinks;
@@ -50,9 +53,10 @@ public abstract record PolygonalShape : FuzzyNumber
     /// <inheritdoc/>
     protected sealed override double AreaAbove(double x) => Outline.Mirrored.AreaTo(-x);
 
-    /// <summary>A plan asks for the same curve again and again.</summary>
     internal sealed override CredibilityCurve CurveAt(double optimism) =>
-        latestCurve is { } known && known.Optimism == optimism ? known : latestCurve = base.CurveAt(optimism);
+        Outline.PointCount <= FewPoints ? base.CurveAt(optimism)
+        : latestCurve is { } known && known.Optimism == optimism ? known
+        : latestCurve = base.CurveAt(optimism);
 
     internal sealed override Mismatch Meet(double stock, double optimism)
     {
@@ -65,13 +69,19 @@ public abstract record PolygonalShape : FuzzyNumber
 
     internal sealed override double DensityAt(double x, double optimism)
     {
-        var curve = CurveAt(optimism);
-        var (breaks, heights) = (curve.Breaks, curve.Heights!);
-        var (next, step) = (Bisection.CountAtMost(breaks, x), DensityStep * (breaks[^1] - breaks[0]));
-        return next > 0 && next < breaks.Length && breaks[next - 1] < x - step && x + step < breaks[next]
-            ? (heights[next] - heights[next - 1]) / (breaks[next] - breaks[next - 1])
-            : base.DensityAt(x, optimism);
+        var (up, down) = Outline;
+        var step = DensityStep * Support.Width;
+        return (x < up.Top ? (1 - optimism) * up.SlopeAround(x, step) : optimism * down.SlopeAround(-x, step))
+            ?? base.DensityAt(x, optimism);
     }
+
+    internal override int CountKinks() => Levels.Merge(Outline.Rising.Levels, Outline.Mirrored.Levels, room: []);
+
+    /// <summary>Most levels are near no kink, and the sides can say so without the list of kinks being made and kept.</summary>
+    private protected sealed override double? KinkNear(double alpha) =>
+        Outline.Rising.HasLevelNear(alpha, 2 * LevelRounding) || Outline.Mirrored.HasLevelNear(alpha, 2 * LevelRounding)
+            ? base.KinkNear(alpha)
+            : null;
 
     private protected abstract Outline Draw();
 }
