@@ -27,45 +27,13 @@ public static partial class Batch
             .Apart(pairs.Overlaps(profit) || profit.Overlaps(premiumOrder) || profit.Overlaps(substituteOrder), nameof(profit))
             .OrThrow();
 
-        if (pairs.IsPlain && rows >= Width)
-        {
-            doubt |= PlanPairRows<PlainLanes>(
-                pairs,
-                premiumOrder,
-                substituteOrder,
-                profit,
-                new Weights(optimism),
-                ref at,
-                rows - Width
-            );
-        }
-
-        if (at <= rows - Width)
-        {
-            doubt |= PlanPairRows<FullLanes>(
-                pairs,
-                premiumOrder,
-                substituteOrder,
-                profit,
-                new Weights(optimism),
-                ref at,
-                rows - Width
-            );
-        }
-
+        var (weights, lastFull) = (new Weights(optimism), rows - Width);
+        if (pairs.IsPlain && at <= lastFull)
+            doubt |= PlanPairRows<PlainLanes>(pairs, premiumOrder, substituteOrder, profit, weights, ref at, lastFull);
+        if (at <= lastFull)
+            doubt |= PlanPairRows<FullLanes>(pairs, premiumOrder, substituteOrder, profit, weights, ref at, lastFull);
         if (at < rows)
-        {
-            doubt |= PlanPairRows<TailLanes>(
-                pairs,
-                premiumOrder,
-                substituteOrder,
-                profit,
-                new Weights(optimism),
-                ref at,
-                rows - 1
-            );
-        }
-
+            doubt |= PlanPairRows<TailLanes>(pairs, premiumOrder, substituteOrder, profit, weights, ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
             pairs.Check(row).At(row).OrThrow();
     }
@@ -96,10 +64,11 @@ public static partial class Batch
             )
             .OrThrow();
 
-        if (at <= rows - Width)
-            doubt |= SubstituteRows<FullLanes>(demand, order, spill, substituted, new Weights(optimism), ref at, rows - Width);
+        var (weights, lastFull) = (new Weights(optimism), rows - Width);
+        if (at <= lastFull)
+            doubt |= SubstituteRows<FullLanes>(demand, order, spill, substituted, weights, ref at, lastFull);
         if (at < rows)
-            doubt |= SubstituteRows<TailLanes>(demand, order, spill, substituted, new Weights(optimism), ref at, rows - 1);
+            doubt |= SubstituteRows<TailLanes>(demand, order, spill, substituted, weights, ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
             demand.Check(row).NotNegative(order[row], nameof(order)).NotNegative(spill[row], nameof(spill)).At(row).OrThrow();
     }

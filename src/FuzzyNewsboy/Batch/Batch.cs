@@ -29,12 +29,13 @@ public static partial class Batch
             .Apart(products.Overlaps(profit) || profit.Overlaps(order), nameof(profit))
             .OrThrow();
 
-        if (products.IsPlain && rows >= Width)
-            doubt |= PlanRows<PlainLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
-        if (at <= rows - Width)
-            doubt |= PlanRows<FullLanes>(products, order, profit, new Weights(optimism), ref at, rows - Width);
+        var (weights, lastFull) = (new Weights(optimism), rows - Width);
+        if (products.IsPlain && at <= lastFull)
+            doubt |= PlanRows<PlainLanes>(products, order, profit, weights, ref at, lastFull);
+        if (at <= lastFull)
+            doubt |= PlanRows<FullLanes>(products, order, profit, weights, ref at, lastFull);
         if (at < rows)
-            doubt |= PlanRows<TailLanes>(products, order, profit, new Weights(optimism), ref at, rows - 1);
+            doubt |= PlanRows<TailLanes>(products, order, profit, weights, ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
             products.Check(row).At(row).OrThrow();
     }
@@ -58,10 +59,11 @@ public static partial class Batch
         }
 
         checks.OrThrow();
-        if (at <= rows - Width)
-            doubt |= EvaluateRows<FullLanes>(products, order, outcome, new Weights(optimism), ref at, rows - Width);
+        var (weights, lastFull) = (new Weights(optimism), rows - Width);
+        if (at <= lastFull)
+            doubt |= EvaluateRows<FullLanes>(products, order, outcome, weights, ref at, lastFull);
         if (at < rows)
-            doubt |= EvaluateRows<TailLanes>(products, order, outcome, new Weights(optimism), ref at, rows - 1);
+            doubt |= EvaluateRows<TailLanes>(products, order, outcome, weights, ref at, rows - 1);
         for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
             products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
     }

@@ -104,6 +104,7 @@ public class BatchTests
             );
             if (column is not (2 or 3 or 6))
             {
+                AssertNamed(row, field, () => Batch.Plan(PlainColumns(bad), Nine(0), Nine(0)));
                 AssertNamed(row, field, () =>
                     Batch.PlanPairs(new PairColumns(PlainColumns(good), PlainColumns(bad), Nine(1)), Nine(0), Nine(0), Nine(0))
                 );
@@ -157,6 +158,29 @@ public class BatchTests
             Batch.PlanPairs(new PairColumns(Columns(good), Columns(second), tau, price), Sixteen(0), Sixteen(0), Sixteen(0));
 
         static double[] Sixteen(double value) => [.. Enumerable.Repeat(value, 16)];
+    }
+
+    [Fact]
+    public void A_bad_row_in_the_tail_does_not_hide_one_in_the_body()
+    {
+        // Rows 0 and 8 share a lane, so no other lane can give them away.
+        double[] twice = [-1, 1, 1, 1, 1, 1, 1, 1, -1];
+        var good = Good();
+        AssertNamed(0, "cost", () => Batch.Plan(Columns([twice, .. good[1..]]), Nine(0), Nine(0)));
+        AssertNamed(0, "order", () => Batch.Evaluate(Columns(good), twice, default));
+        AssertNamed(0, "spill", () => Batch.Substitute(Columns(good).Demand, Nine(1), twice, Nine(0)));
+        AssertNamed(0, "tau", () =>
+            Batch.PlanPairs(new PairColumns(Columns(good), Columns(good), twice), Nine(0), Nine(0), Nine(0))
+        );
+    }
+
+    [Fact]
+    public void Corners_that_are_all_too_large_or_all_negative_are_refused()
+    {
+        AssertNamed(0, "low", () => Substitute(2e100));
+        Errors.Are(Call(() => Substitute(-1)), "[0] low is -1: must be at least 0");
+
+        static void Substitute(double corner) => Batch.Substitute(new([corner], [corner], [corner]), [1], [1], new double[1]);
     }
 
     [Theory]
@@ -247,6 +271,11 @@ public class BatchTests
                 Call(() => Batch.Evaluate(Columns(first), tau, new OutcomeColumns { Profit = shared, Sales = input })),
                 "outcome"
             )
+        );
+        Errors.On(
+            Call(() => Batch.Evaluate(Columns(first), tau, new OutcomeColumns { Profit = tau, Sales = tau })),
+            "outcome",
+            "outcome"
         );
         Assert.All([first[4], tau, price], input =>
             Errors.On(Call(() => Batch.Substitute(Columns(first).Demand, tau, price, input)), "substituted")
