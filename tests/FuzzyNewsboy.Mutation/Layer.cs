@@ -56,7 +56,7 @@ internal sealed record Layer(string Name, string Files, string Tests, string Exc
             "ShapeTests DistributionTests ArithmeticTests MeasureTests NumericsTests ProductTests InvariantTests "
                 + "QuantilesTests ApproximationTests WhatIfTests DemandEstimateTests A_broken_shape SlopeTests "
                 + "CatalogueJsonTests A_sum_takes_terms FuzzyProfitTests ExactModelTests PaperModelTests JointPartsTests "
-                + "KinkTests AllowedOrdersTests TariffTests OutsidersShapeTests OutlineTests",
+                + "KinkTests AllowedOrdersTests TariffTests OutsidersShapeTests OutlineTests IncompleteGammaTests",
             "Means_keep a_hair_off Together_is_the_mean"
         ),
     ];

@@ -81,6 +81,9 @@ public class WhatIfTests
         Assert.Equal(new(0, 2, 4, 4), new Trapezoid(1, 2, 3, 4).With(low: 0, coreHigh: 4));
         Assert.Equal(new(1, 3, 3, 9, 2, 5), new PowerShape(1, 2, 3, 4, 2, 5).With(coreLow: 3, high: 9));
         Assert.Equal(new(0, 2, 3, 4, side, side), new LeftRightShape(1, 2, 3, 4, side, side).With(low: 0));
+        Assert.Equal(new(1, 5, 6, 7, side, side), new LeftRightShape(1, 2, 3, 4, side, side).With(null, 5, 6, 7));
+        Assert.Equal(new(0, 2, 4, 4, 2, 5), new PowerShape(1, 2, 3, 4, 2, 5).With(low: 0, coreHigh: 4));
+        Assert.Equal(new(1, 3, 3, 9), new Trapezoid(1, 2, 3, 4).With(coreLow: 3, high: 9));
         Errors.On(() => Demand.With(low: 501), "likely");
     }
 

@@ -206,23 +206,6 @@ public class MathNetTests
         Errors.On(() => continuous with { Distribution = new Cauchy() }, "distribution");
     }
 
-    /// <summary>The references are power series summed to 70 digits.</summary>
-    [Theory]
-    [InlineData(0.01, 1e-40, 0.4003789804684684, 0.5996210195315316)]
-    [InlineData(0.01, 5, 0.9999882464805873, 1.1753519412750848e-05)]
-    [InlineData(39.0625, 50, 0.951670905065774, 0.048329094934225963)]
-    [InlineData(1000, 800, 5.5014197761792284e-12, 0.9999999999944986)]
-    [InlineData(1001, 800, 4.380028308896119e-12, 0.99999999999562)]
-    [InlineData(1001, 1010, 0.6156755845505992, 0.3843244154494007)]
-    [InlineData(1001, 1250, 0.9999999999998652, 1.347702735317072e-13)]
-    [InlineData(1e6, 999000, 0.15865521357430365, 0.8413447864256963)]
-    [InlineData(1e6, 1006000, 0.9999999989402603, 1.0597397352843812e-09)]
-    public void Both_tails_of_a_gamma_keep_their_digits(double shape, double x, double below, double above)
-    {
-        var gamma = new IncompleteGamma(shape, Mean: shape);
-        Near.Equal([1, 1], [gamma.Below(x) / below, gamma.Above(x) / above], 1e-10);
-    }
-
     /// <summary>The references are the finite series for even degrees of freedom, summed to 70 digits.</summary>
     [Theory]
     [InlineData(8, 1e-9, 0.500000000386699)]

@@ -45,6 +45,15 @@ public class MomentShapeTests
         Near.Equal(25, demand.Quantile(0.8 + 1e-12), 1e-9);
     }
 
+    /// <summary>Far out, Scarf's bound (√(σ² + d²) − d)/2 is σ²/4d, and that difference has no digits left.</summary>
+    [Fact]
+    public void Scarfs_tails_keep_their_digits()
+    {
+        var demand = new MeanSdShape(1e9, 1);
+        Near.Equal([1, 1], [4e16 * demand.Membership(1e9 + 1e8) / 2, 4e16 * demand.Membership(1e9 - 1e8) / 2], 1e-12);
+        Assert.Equal(1, new MeanSdShape(7, 0).CredibilityAtMost(7));
+    }
+
     [Property]
     public void No_demand_with_that_mean_and_deviation_has_a_greater_shortage(NonEmptyArray<byte> days, byte stock)
     {
@@ -149,7 +158,16 @@ public class MomentShapeTests
         Errors.On(() => new MeanSdShape(-1, 1), "mean");
         Errors.On(() => new GammaShape(double.NaN, -1), "mean", Deviation);
         Errors.On(() => new NegativeBinomialShape(-1, double.NaN), "mean", Deviation);
-        Errors.On(() => new NegativeBinomialShape(0, 1), Deviation);
+        Errors.On(() => new GammaShape(-1, 1), "mean");
+        Errors.Are(() => new NegativeBinomialShape(0, 1), $"{Deviation} is 1: must be at most the mean when that is 0, 0");
+        Errors.Are(
+            () => new NegativeBinomialShape(2e9, 1e5),
+            "mean is 2000000000: must be between 0 and 1e9; above that, use a gamma"
+        );
+        Errors.Are(
+            () => new NegativeBinomialShape(1e9, 1e6),
+            $"{Deviation} is 1000000: must be small enough for the counts to fit in a million values; use a gamma"
+        );
         Errors.On(() => new NegativeBinomialShape(1e6, 1e6), Deviation);
         Errors.On(() => new NegativeBinomialShape(0.5, 1e100), Deviation);
     }

@@ -41,6 +41,13 @@ public class OutlineTests
         Errors.On(() => PiecewiseLinear.Through([(2, 1), (1, 0)]), "x");
     }
 
+    [Fact]
+    public void Missing_points_and_values_are_errors()
+    {
+        Errors.Are(() => new PiecewiseLinear(points: null!), PiecewiseLinear.Create(null!), "points is null: must be given");
+        Errors.Are(() => new Samples(null!), Samples.Create(null!), "values is null: must be given");
+    }
+
     [Property]
     public Property The_kinks_are_counted_exactly() =>
         Prop.ForAll(Points, points =>
@@ -63,6 +70,32 @@ public class OutlineTests
 
             double Phi(double at) => shape.CredibilityAtMost(at, optimism);
         });
+
+    /// <summary>Differences of Φ would be good to nine digits at best, and here to two.</summary>
+    [Theory]
+    [InlineData(1, 0.75 * 0.5 / 2)]
+    [InlineData(2.5, 0.75 * 0.5)]
+    [InlineData(5, 0.25 / 4)]
+    public void Inside_a_piece_the_density_is_exact_even_far_from_zero(double offset, double density)
+    {
+        var shape = new PiecewiseLinear([(1e9, 0), (1e9 + 2, 0.5), (1e9 + 3, 1), (1e9 + 7, 0)]);
+        Assert.Equal(density, shape.DensityAt(1e9 + offset, optimism: 0.25));
+    }
+
+    [Fact]
+    public void A_level_within_rounding_of_a_step_on_one_side_only_counts_as_on_it()
+    {
+        var rising = new PiecewiseLinear([(10, 0.3), (20, 0.3), (20, 1)]);
+        var falling = new PiecewiseLinear([(10, 1), (10, 0.3), (20, 0.3)]);
+        Assert.Equal((10, 10), (rising.Quantile(0.1 + 0.2, optimism: 0), falling.Quantile(0.7 + 1e-15, optimism: 1)));
+    }
+
+    [Fact]
+    public void At_a_step_down_the_membership_is_the_higher_one_and_the_credibility_takes_the_step_in()
+    {
+        var shape = new PiecewiseLinear([(0, 0), (2, 1), (4, 0.75), (4, 0.25), (8, 0)]);
+        Assert.Equal((0.75, 0.875), (shape.Membership(4), shape.CredibilityAtMost(4)));
+    }
 
     [Theory]
     [InlineData(5)]

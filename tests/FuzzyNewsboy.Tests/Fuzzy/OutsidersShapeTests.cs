@@ -44,6 +44,14 @@ public class OutsidersShapeTests
     }
 
     [Fact]
+    public void So_are_cuts_that_bulge_only_at_a_declared_kink()
+    {
+        var spiked = new Drawn(alpha => new(alpha, alpha == 0.5 + 1e-5 ? 1.9 : 2 - alpha));
+        Assert.True(Product.Create("p", 1, 2, spiked).IsSuccess);
+        Errors.On(() => new Product("p", 1, 2, spiked with { Bends = [0.5 + 1e-5] }), "demand");
+    }
+
+    [Fact]
     public void Cuts_that_nest_to_within_a_solvers_tolerance_are_accepted() =>
         Near.Relative(1, new Product("p", 1, 2, new Drawn(alpha => new(1 + 1e-9 * Math.Sin(999 * alpha), 3))).BestOrder(), 1e-8);
 
@@ -74,6 +82,10 @@ public class OutsidersShapeTests
 
     private sealed record Drawn(Func<double, Interval> Cuts) : FuzzyNumber
     {
+        public double[] Bends { get; init; } = [];
+
+        public override IReadOnlyList<double> Kinks => Bends;
+
         protected override Interval CutAt(double alpha) => Cuts(alpha);
     }
 }

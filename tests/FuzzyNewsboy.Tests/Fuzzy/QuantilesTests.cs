@@ -62,4 +62,25 @@ public class QuantilesTests
         Errors.On(() => new Quantiles([(0.1, double.NaN), (double.NaN, 1)]), "level", "value");
         Errors.On(() => new Quantiles([(0, 0), (1e-200, 1)]), "the value at level 1");
     }
+
+    [Fact]
+    public void Two_are_equal_when_their_points_are()
+    {
+        var demand = new Quantiles([(0.1, 5), (0.9, 7)]);
+        Assert.Equal(demand, new Quantiles([(0.9, 7), (0.1, 5)]));
+        Assert.NotEqual(demand, new Quantiles([(0.1, 5), (0.9, 8)]));
+        Assert.False(demand.Equals(null));
+    }
+
+    [Fact]
+    public void A_given_point_comes_back_to_the_bit()
+    {
+        Assert.Equal(new Interval(0.1, 0.3), new Quantiles([(0, 0.1), (0.3, 0.2), (1, 0.3)]).Support);
+        Assert.Equal(0.1, new Quantiles([(0, 0.1), (0.3, 1e9)]).Support.Low);
+        Assert.Equal(0.9, new Quantiles([(0.2, 0.2), (1, 0.9)]).Support.High);
+    }
+
+    [Fact]
+    public void A_level_next_to_1_keeps_its_digits() =>
+        Assert.Equal([Math.Pow(2, -51)], new Quantiles([(0, 0), (0.5, 1), (1 - Math.Pow(2, -52), 2), (1, 3)]).Kinks);
 }

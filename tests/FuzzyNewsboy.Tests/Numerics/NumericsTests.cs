@@ -60,6 +60,10 @@ public class NumericsTests
         );
 
     [Fact]
+    public void A_turn_is_found_a_hair_from_the_far_end() =>
+        Near.Equal([0.99992], TurningPoints.Of(x => x > 1 ? double.NaN : -Math.Abs(x - 0.99992), 0, 1, [], 1e-12), 1e-9);
+
+    [Fact]
     public void A_gap_that_only_rises_or_is_level_never_turns()
     {
         Assert.Empty(TurningPoints.Of(x => x, 0, 1, [0.25, 0.5], 1e-12));
@@ -116,6 +120,24 @@ public class NumericsTests
             Near.Equal(found.Value, found.Bound, 1.001e-9, "gap");
         }
     }
+
+    /// <summary>The tolerance alone would let it be 0.005 to 0.06 out.</summary>
+    [Property]
+    public Property A_parabolas_peak_is_placed_far_more_sharply_than_the_tolerance_asks() =>
+        Prop.ForAll(Any.Whole(1, 98), Any.Of(2.5, 0.3, 40), (whole, bend) =>
+        {
+            var peak = 100.37 + whole;
+            Near.Equal(peak, ConcaveSearch.Maximise(x => 7 - bend * (x - peak) * (x - peak), new(100, 200), 1e-3).At, 1e-9);
+        });
+
+    [Theory]
+    [InlineData(0.7 + 0.1, 0.8)]
+    [InlineData(-1100.1 - 2200.2, -3300.3)]
+    [InlineData(1.0 / 3, 1.0 / 3)]
+    [InlineData(1e-3 + 4e-18, 1e-3 + 4e-18)]
+    [InlineData(1e-20 / 3, 1e-20 / 3)]
+    [InlineData(1e40, 1e40)]
+    public void Only_a_rounding_is_tidied_away(double sum, double tidy) => Assert.Equal(tidy, Decimals.Tidy(sum));
 
     [Fact]
     public void The_concave_search_takes_the_better_of_two_neighbouring_doubles()
