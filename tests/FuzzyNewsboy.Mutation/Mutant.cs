@@ -32,10 +32,11 @@ internal sealed record Mutant(int Id, string File, (int Line, int Column) Start,
         var words = Text(entry, "replacement").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return new(int.Parse(Text(entry, "id"), null), file, Place("start"), Place("end"), string.Join(' ', words));
 
-        (int, int) Place(string end) =>
-            entry.GetProperty("location").GetProperty(end) is var at
-                ? (at.GetProperty("line").GetInt32(), at.GetProperty("column").GetInt32())
-                : default;
+        (int, int) Place(string end)
+        {
+            var at = entry.GetProperty("location").GetProperty(end);
+            return (at.GetProperty("line").GetInt32(), at.GetProperty("column").GetInt32());
+        }
     }
 
     private static string Text(JsonElement entry, string name) => entry.GetProperty(name).ToString();

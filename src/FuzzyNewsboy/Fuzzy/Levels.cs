@@ -13,9 +13,8 @@ internal static class Levels
     /// <summary>Merges two sorted lists in linear time.</summary>
     public static double[] Union(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        var merged = new double[Merge(first, second, [])];
-        Merge(first, second, merged);
-        return merged;
+        var room = first.Length + second.Length <= 64 ? stackalloc double[64] : new double[first.Length + second.Length];
+        return room[..Merge(first, second, room)].ToArray();
     }
 
     /// <summary>Counts the <see cref="Union"/>, and writes as much of it as there is room for.</summary>

@@ -15,8 +15,8 @@ internal static class DemandText
             6,
             x => new PowerShape(x[0], x[1], x[2], x[3], x[4], x[5])
         ),
-        new("piecewise", "x:membership x:membership ...", null, Piecewise),
-        new("quantiles", "level:value level:value ...", null, x => new Quantiles(Paired(x, room: []).ToArray())),
+        new("piecewise", "x:membership x:membership ...", null, PiecewiseOf),
+        new("quantiles", "level:value level:value ...", null, QuantilesOf),
         new("samples", "value value ...", null, x => new Samples(x.ToArray())),
         new("normal", "mean sd", 2, x => new NormalShape(x[0], x[1])),
         new("lognormal", "mu sigma", 2, x => new LogNormalShape(x[0], x[1])),
@@ -25,8 +25,6 @@ internal static class DemandText
         new("negbin", "mean sd", 2, x => new NegativeBinomialShape(x[0], x[1])),
         new("mean_sd", "mean sd", 2, x => new MeanSdShape(x[0], x[1])),
     ];
-
-    private delegate FuzzyNumber Builder(ReadOnlySpan<double> numbers);
 
     /// <summary>The shape in a row's demand cell; null, once its errors are reported, if there is none.</summary>
     public static FuzzyNumber? Read(CatalogueSheet sheet, RowCursor row)
@@ -74,18 +72,28 @@ internal static class DemandText
         return null;
     }
 
-    private static PiecewiseLinear Piecewise(ReadOnlySpan<double> values) =>
-        PiecewiseLinear.Through(Paired(values, room: stackalloc (double, double)[64]));
-
-    private static Span<(double, double)> Paired(scoped ReadOnlySpan<double> values, Span<(double, double)> room)
+    private static PiecewiseLinear PiecewiseOf(ReadOnlySpan<double> values)
     {
-        var pairs = values.Length / 2 <= room.Length ? room[..(values.Length / 2)] : new (double, double)[values.Length / 2];
-        for (var i = 0; i < pairs.Length; i++)
-            pairs[i] = (values[2 * i], values[2 * i + 1]);
-        return pairs;
+        var count = values.Length / 2;
+        var points = count <= 64 ? stackalloc (double, double)[count] : new (double, double)[count];
+        PairUp(values, points);
+        return PiecewiseLinear.Through(points);
     }
 
-    private sealed record Shape(string Name, string Usage, int? Count, Builder Build)
+    private static Quantiles QuantilesOf(ReadOnlySpan<double> values)
+    {
+        var points = new (double, double)[values.Length / 2];
+        PairUp(values, points);
+        return new Quantiles(points);
+    }
+
+    private static void PairUp(ReadOnlySpan<double> values, Span<(double, double)> pairs)
+    {
+        for (var i = 0; i < pairs.Length; i++)
+            pairs[i] = (values[2 * i], values[2 * i + 1]);
+    }
+
+    private sealed record Shape(string Name, string Usage, int? Count, Func<ReadOnlySpan<double>, FuzzyNumber> Build)
     {
         public int Colons { get; } = Usage.Contains(':', StringComparison.Ordinal) ? 1 : 0;
     }
