@@ -64,6 +64,26 @@ internal sealed class Replay
         return predictions;
     }
 
+    /// <summary>Each series' forecasts for so many periods from one, all from what is known before it.</summary>
+    public DaysAhead[] PredictDays(int first, int count)
+    {
+        LiveUntil(first);
+        var all = new DaysAhead[learner.Tracks.Length];
+        learner.ForEach(all.Length, series =>
+        {
+            var (track, days, shared) = (learner.Tracks[series], new Prediction[count], new double[count]);
+            for (var day = 0; day < count; day++)
+            {
+                days[day] = Predict(track, first + day, [1], rehearsals.GetValueOrDefault(Rehearsal.RungOf(first + day - lived)));
+                if (days[day].Basis == ForecastBasis.Sales)
+                    shared[day] = track.Today.Layers[(int)Layer.Series].Doubt / (track.Today.Doubt + track.Today.Noise);
+            }
+
+            all[series] = new(days, shared);
+        });
+        return all;
+    }
+
     /// <summary>The correlation of errors from a period to the last one lived.</summary>
     public double? ErrorCorrelation(int from) => Forecasting.ErrorCorrelation.Of(learner.Started, Math.Max(0, from), lived);
 
