@@ -1,8 +1,10 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace FuzzyNewsboy;
 
-/// <summary>Small operations on arrays of doubles.</summary>
+/// <summary>Small operations on arrays of doubles. No lane meets another, so every machine gives the same bits.</summary>
 internal static class Vectors
 {
     public static double[] Of(int count, Func<int, double> valueAt)
@@ -41,22 +43,30 @@ internal static class Vectors
         return sums;
     }
 
-    /// <summary>Over the shorter of the two. It is summed in order, so that every machine gives the same bits.</summary>
+    public static Span<Vector<double>> InLanes(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+
+    /// <summary>The sum of products, in order, as far as both reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         var sum = 0.0;
-        for (var i = 0; i < first.Length && i < second.Length; i++)
+        first = first[..Math.Min(first.Length, second.Length)];
+        second = second[..first.Length];
+        for (var i = 0; i < first.Length; i++)
             sum += first[i] * second[i];
         return sum;
     }
 
-    /// <summary>Adds a multiple of the values to the sums, as far as both reach.</summary>
-    public static void AddMultiple(Span<double> sums, double factor, ReadOnlySpan<double> values)
+    /// <summary>Adds a multiple of the values to the sum, as far as both reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddTo(Span<double> sum, ReadOnlySpan<double> values, double times)
     {
-        var (count, i) = (Math.Min(sums.Length, values.Length), 0);
-        for (; i + Vector<double>.Count <= count; i += Vector<double>.Count)
-            (new Vector<double>(sums[i..]) + factor * new Vector<double>(values[i..])).CopyTo(sums[i..]);
-        for (; i < count; i++)
-            sums[i] += factor * values[i];
+        sum = sum[..Math.Min(sum.Length, values.Length)];
+        var sums = InLanes(sum);
+        var addends = MemoryMarshal.Cast<double, Vector<double>>(values)[..sums.Length];
+        for (var i = 0; i < sums.Length; i++)
+            sums[i] += addends[i] * times;
+        for (var i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
+            sum[i] += values[i] * times;
     }
 }

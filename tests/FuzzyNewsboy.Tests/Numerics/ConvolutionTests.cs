@@ -50,7 +50,7 @@ public class ConvolutionTests
         Assert.All(Enumerable.Range(0, 20), length =>
         {
             var sums = Vectors.Of(length, k => k);
-            Vectors.AddMultiple(sums, 3, Vectors.Of(11, k => k + 1));
+            Vectors.AddTo(sums, Vectors.Of(11, k => k + 1), 3);
             Assert.Equal(Vectors.Of(length, k => k < 11 ? 4 * k + 3 : k), sums);
         });
 

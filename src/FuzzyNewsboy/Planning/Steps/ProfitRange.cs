@@ -16,7 +16,7 @@ internal static class ProfitRange
         var parts = Math.Min(networks.Count, 64);
         var totals = new double[Periods];
         foreach (var part in work.Map(parts, 1, part => Profits(problem, stocks, NetworksIn(part))))
-            Vectors.AddMultiple(totals, 1, part);
+            Vectors.AddTo(totals, part, 1);
 
         Array.Sort(totals);
         var saving = CompensatedSum.Of(catalogue.Count, row => catalogue.TariffOf(row).Saving(orders[row]));

@@ -31,7 +31,7 @@ internal sealed class TogetherPool(Pair[] links, double optimism) : Pool(links, 
     {
         var spill = new double[leftover.Length];
         for (var i = 0; i < Links.Length; i++)
-            Vectors.AddMultiple(spill, Links[i].Tau, shortages[i]);
+            Vectors.AddTo(spill, shortages[i], Links[i].Tau);
 
         var hasRoom = Vectors.Of(leftover.Length, b => spill[b] <= leftover[b] ? 1 : 0);
         return new Split([.. Links.Select(_ => hasRoom)], Array.ConvertAll(hasRoom, room => 1 - room));

@@ -98,9 +98,9 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
             foreach (var (count, step, pool) in inflow.Levels)
             {
                 var split = pool.Split([.. sources.Take(count).Select(source => fits[source].Shortage)], fits[target].Leftover);
-                Vectors.AddMultiple(worths[target].Leftover, step, split.OnLeftover);
+                Vectors.AddTo(worths[target].Leftover, split.OnLeftover, step);
                 for (var k = 0; k < count; k++)
-                    Vectors.AddMultiple(worths[sources[k]].Shortage, step * inflow.Links[k].Tau, split.OnSpill[k]);
+                    Vectors.AddTo(worths[sources[k]].Shortage, split.OnSpill[k], step * inflow.Links[k].Tau);
             }
         }
 
