@@ -37,7 +37,10 @@ internal static class Contents
         static object[][] Rows(IXLWorksheet sheet) =>
             [.. sheet.RangeUsed()!.Rows().Select(row => row.Cells().Select(cell => Value(cell.Value)).ToArray())];
 
-        static object Value(XLCellValue cell) => cell.IsNumber ? cell.GetNumber() : cell.ToString(CultureInfo.InvariantCulture);
+        static object Value(XLCellValue cell) =>
+            cell.IsNumber ? cell.GetNumber()
+            : cell.IsDateTime ? $"{DateOnly.FromDateTime(cell.GetDateTime()):O}"
+            : cell.ToString(CultureInfo.InvariantCulture);
     }
 
     private static Dictionary<string, object>[] Named(object[][] rows) =>
