@@ -81,7 +81,7 @@ public class EmbeddingSamples
         // begin-snippet: Json
         var json = JsonSerializer.Serialize(catalogue);
 
-        Assert.Contains("""{"$type":"triangle","Low":400,"Likely":500,"High":600}""", json);
+        Assert.Contains("""{"$type":"triangle","Low":400,"Likely":500,"High":600,"Support":""", json);
         Assert.Equal(catalogue, JsonSerializer.Deserialize<Catalogue>(json));
         // end-snippet
     }

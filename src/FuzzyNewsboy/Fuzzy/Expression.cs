@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace FuzzyNewsboy;
 
 /// <summary>The operations that can give a <see cref="DerivedShape"/>. Their names stand in saved JSON.</summary>
@@ -15,5 +17,5 @@ internal sealed record Expression(
     Operation Operation,
     FuzzyNumber Left,
     FuzzyNumber? Right = null,
-    Func<double, double>? Function = null
+    [property: JsonIgnore] Func<double, double>? Function = null
 );

@@ -24,8 +24,19 @@ internal sealed class ShapeFields(JsonObject json, ShapeJsonConverter converter,
     public ShapeFields Put(string name, IEnumerable<(double, double)> points) =>
         Put(name, new JsonArray([.. points.Select(point => List([point.Item1, point.Item2]))]));
 
-    public ShapeFields Put(string name, IEnumerable<FuzzyNumber> shapes) =>
-        Put(name, new JsonArray([.. shapes.Select(shape => converter.ToJson(shape, options))]));
+    /// <summary>Null if one of the shapes cannot be saved.</summary>
+    public ShapeFields? Put(string name, IEnumerable<FuzzyNumber> shapes) =>
+        shapes.Select(shape => converter.DataOf(shape, options)?.Json).ToArray() is var items && items.Contains(null)
+            ? null
+            : Put(name, new JsonArray(items));
+
+    /// <summary>What any shape can say of itself. Programs read these, but no shape is built from them.</summary>
+    public ShapeFields Describe(FuzzyNumber shape)
+    {
+        return Put("Support", Ends(shape.Support)).Put("Core", Ends(shape.Core)).Put("Kinks", shape.Kinks);
+
+        JsonObject Ends(Interval ends) => new() { [Key("Low")] = Exact(ends.Low), [Key("High")] = Exact(ends.High) };
+    }
 
     public string Text(string name) =>
         Field(name) is JsonValue value && value.TryGetValue(out string? text) ? text : throw Wrong(name, "text");

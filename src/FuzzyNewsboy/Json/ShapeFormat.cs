@@ -3,10 +3,11 @@ using MathNet.Numerics.Distributions;
 namespace FuzzyNewsboy;
 
 /// <summary>How one type of shape is named, written and read. Saved files hold these names, so none may change.</summary>
+/// <remarks>Writing gives null for a shape that holds code, and so cannot be saved.</remarks>
 internal sealed record ShapeFormat(
     string Name,
     Type Type,
-    Action<FuzzyNumber, ShapeFields> Write,
+    Func<FuzzyNumber, ShapeFields, ShapeFields?> Write,
     Func<ShapeFields, FuzzyNumber> Read
 )
 {
@@ -35,24 +36,17 @@ internal sealed record ShapeFormat(
         Of<DiscreteShape>("discrete", (s, to) => to.Put("First", s.First).Put("Probabilities", s.Probabilities), ReadDiscrete),
         Of<ContinuousShape>("continuous", WriteContinuous, ReadContinuous),
         new("sum", typeof(SumShape), (s, to) => to.Put("Terms", ((SumShape)s).Terms), ReadSum),
-        new("expression", typeof(DerivedShape), (s, to) => WriteExpression((DerivedShape)s, to), ReadExpression),
+        new("expression", typeof(DerivedShape), (s, to) => WriteExpression(((DerivedShape)s).Origin, to), ReadExpression),
     ];
 
-    public static ShapeFormat Of<T>(string name, Action<T, ShapeFields> write, Func<ShapeFields, T> read)
+    public static ShapeFormat Of<T>(string name, Func<T, ShapeFields, ShapeFields?> write, Func<ShapeFields, T> read)
         where T : FuzzyNumber => new(name, typeof(T), (shape, to) => write((T)shape, to), read);
-
-    public static NotSupportedException Unwritable(string what) =>
-        new($"{what} cannot be written as JSON. Save a close copy in its place, such as its NearestPiecewiseLinear.");
 
     private static ShapeFormat Of<T>(string name, string[] fields, Func<T, double[]> numbers, Func<double[], T> build)
         where T : FuzzyNumber =>
         Of<T>(
             name,
-            (shape, to) =>
-            {
-                foreach (var (field, number) in fields.Zip(numbers(shape)))
-                    to.Put(field, number);
-            },
+            (shape, to) => fields.Zip(numbers(shape)).Aggregate(to, (some, field) => some.Put(field.First, field.Second)),
             from => build(Array.ConvertAll(fields, from.Number))
         );
 
@@ -62,11 +56,10 @@ internal sealed record ShapeFormat(
         return new(table.Check().Then(table), distribution: null);
     }
 
-    private static void WriteContinuous(ContinuousShape shape, ShapeFields to)
-    {
-        var family = ContinuousFamily.Of(shape.Distribution) ?? throw Unwritable("A distribution from outside Math.NET");
-        to.Put("Distribution", family.Type.Name).Put("Parameters", family.Parameters(shape.Distribution));
-    }
+    private static ShapeFields? WriteContinuous(ContinuousShape shape, ShapeFields to) =>
+        ContinuousFamily.Of(shape.Distribution) is { } family
+            ? to.Put("Distribution", family.Type.Name).Put("Parameters", family.Parameters(shape.Distribution))
+            : null;
 
     private static ContinuousShape ReadContinuous(ShapeFields from)
     {
@@ -92,13 +85,10 @@ internal sealed record ShapeFormat(
             ? terms.Aggregate(SumShape.Of)
             : throw ShapeFields.Wrong("Terms", "two shapes or more");
 
-    private static void WriteExpression(DerivedShape shape, ShapeFields to)
-    {
-        var (operation, left, right, function) = shape.Origin;
-        if (function is not null)
-            throw Unwritable("The result of Map holds a function, and so");
-        to.Put("Operation", operation.ToString()).Put("Operands", right is null ? [left] : new[] { left, right });
-    }
+    private static ShapeFields? WriteExpression(Expression origin, ShapeFields to) =>
+        origin is (var operation, var left, var right, Function: null)
+            ? to.Put("Operation", operation.ToString()).Put("Operands", right is null ? [left] : new[] { left, right })
+            : null;
 
     private static FuzzyNumber ReadExpression(ShapeFields from) =>
         (from.Text("Operation"), from.Shapes("Operands")) switch

@@ -6,12 +6,17 @@ using System.Text.Json.Serialization;
 namespace FuzzyNewsboy;
 
 /// <summary>
-/// Writes a shape as its name, under "$type", and the data that it was built from. System.Text.Json finds it unasked;
+/// Writes a shape as its name, under "$type", the data that it was built from, and its support, core and kinks. A shape that
+/// cannot be saved has only those three, and reading it back is refused. System.Text.Json finds the converter unasked;
 /// add one to <see cref="JsonSerializerOptions.Converters"/> only to register shapes of your own. It is immutable.
 /// </summary>
 public sealed class ShapeJsonConverter : JsonConverter<FuzzyNumber>
 {
     private const string TypeField = "$type";
+
+    private const string Unsaved =
+        "A shape was written with only its support, core and kinks, and cannot be read back. Before writing, register a shape of "
+        + "your own with ShapeJsonConverter.WithShape, and replace one that holds code by its NearestPiecewiseLinear.";
 
     private static readonly double[] ProbeLevels = [0, 0.1, 0.382, 0.618, 0.9, 1];
 
@@ -39,16 +44,19 @@ public sealed class ShapeJsonConverter : JsonConverter<FuzzyNumber>
             .OrThrow();
         return new([ShapeFormat.Of<T>(name!, WriteOwn, ReadOwn), .. formats]);
 
-        static void WriteOwn(T shape, ShapeFields to)
+        static ShapeFields? WriteOwn(T shape, ShapeFields to)
         {
             var contract = to.Options.GetTypeInfo(typeof(T));
             var own = JsonSerializer.SerializeToNode(shape, contract) as JsonObject;
+            if (own is not null && own.Any(field => HoldsUnsaved(field.Value)))
+                return null;
 
             // System.Text.Json drops fields, tuples and private state without a word.
             if (own?.Deserialize(contract) is not T copy || ProbeLevels.Any(alpha => copy.Cut(alpha) != shape.Cut(alpha)))
                 throw new NotSupportedException($"{typeof(T).Name} would read back changed. Keep its data in public properties.");
             foreach (var (field, value) in own)
                 to.Json[field] = value?.DeepClone();
+            return to;
         }
 
         static T ReadOwn(ShapeFields from) => (T)from.Json.Deserialize(from.Options.GetTypeInfo(typeof(T)))!;
@@ -69,10 +77,12 @@ public sealed class ShapeJsonConverter : JsonConverter<FuzzyNumber>
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, FuzzyNumber value, JsonSerializerOptions options) =>
-        ToJson(value, options).WriteTo(writer);
+        (DataOf(value, options) ?? new ShapeFields([], this, options)).Describe(value).Json.WriteTo(writer);
 
     internal FuzzyNumber FromJson(JsonNode? node, JsonSerializerOptions options)
     {
+        if (IsUnsaved(node))
+            throw new JsonException(Unsaved);
         if (node is not JsonObject json || json[TypeField] is not JsonValue type || !type.TryGetValue(out string? name))
             throw ShapeFields.Wrong(TypeField, "its name, such as \"triangle\"");
 
@@ -83,24 +93,23 @@ public sealed class ShapeJsonConverter : JsonConverter<FuzzyNumber>
         return format.Read(new ShapeFields(json, this, options));
     }
 
-    internal JsonObject ToJson(FuzzyNumber shape, JsonSerializerOptions options)
+    /// <summary>The shape's name and data; null if it cannot be saved.</summary>
+    internal ShapeFields? DataOf(FuzzyNumber shape, JsonSerializerOptions options)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var (type, name) = (shape.GetType(), shape.GetType().Name);
-        var format =
-            FormatOf(type)
-            ?? throw (
-                CanConvert(type)
-                    ? ShapeFormat.Unwritable($"A {name}")
-                    : new NotSupportedException($"Register {name} with ShapeJsonConverter.WithShape to write it as JSON.")
-            );
-        if (Array.Find(formats, other => other.Name == format.Name) != format)
-            throw new NotSupportedException($"A {name} cannot be written: one of your shapes has taken \"{format.Name}\".");
-
-        var fields = new ShapeFields(new JsonObject { [TypeField] = format.Name }, this, options);
-        format.Write(shape, fields);
-        return fields.Json;
+        var format = FormatOf(shape.GetType());
+        return format is not null && Array.Find(formats, other => other.Name == format.Name) != format
+            ? throw new NotSupportedException(
+                $"A {format.Type.Name} cannot be written: one of your shapes has taken \"{format.Name}\"."
+            )
+            : format?.Write(shape, new ShapeFields(new JsonObject { [TypeField] = format.Name }, this, options));
     }
+
+    private static bool IsUnsaved(JsonNode? node) =>
+        node is JsonObject { Count: 3 } json && json.All(field => field.Key.ToUpperInvariant() is "SUPPORT" or "CORE" or "KINKS");
+
+    private static bool HoldsUnsaved(JsonNode? node) =>
+        IsUnsaved(node) || ((node as JsonObject)?.Select(field => field.Value) ?? node as JsonArray ?? []).Any(HoldsUnsaved);
 
     private ShapeFormat? FormatOf(Type type) => Array.Find(formats, format => format.Type == type);
 }

@@ -72,7 +72,7 @@ public partial class CatalogueJsonTests
     [MemberData(nameof(Saved))]
     public void A_shape_is_its_name_and_its_data(string json, FuzzyNumber shape)
     {
-        Assert.Equal(json, JsonSerializer.Serialize(shape));
+        Assert.StartsWith(json[..^1] + ",\"Support\":", JsonSerializer.Serialize(shape));
         Assert.Equal(shape, JsonSerializer.Deserialize<FuzzyNumber>(json));
         if (shape.GetType() is { IsPublic: true } type)
             Assert.Equal(shape, JsonSerializer.Deserialize(JsonSerializer.Serialize(shape, type), type));
@@ -164,8 +164,8 @@ public partial class CatalogueJsonTests
     [Fact]
     public void A_naming_policy_applies_to_a_shapes_fields() =>
         Assert.Equal(
-            """{"$type":"poisson","mean":5}""",
-            JsonSerializer.Serialize<FuzzyNumber>(new PoissonShape(5), Web)
+            """{"$type":"samples","values":[3,9],"support":{"low":3,"high":9},"core":{"low":3,"high":9},"kinks":[]}""",
+            JsonSerializer.Serialize<FuzzyNumber>(new Samples([3, 9]), Web)
         );
 
     [Fact]
@@ -173,7 +173,7 @@ public partial class CatalogueJsonTests
     {
         var shape = 2 * new Shifted(new Shifted(new PoissonShape(5), 1), 2);
         Assert.Equal(shape, Again(shape, WithOwn));
-        Assert.Contains("Register Shifted", Refusal(shape));
+        IsOnlyDescribed(shape, JsonSerializerOptions.Default);
         Errors.On(() => new ShapeJsonConverter().WithShape<Triangle>(" "), "name", "T");
         Errors.Are(
             () => new ShapeJsonConverter().WithShape<Triangle>(null!),
@@ -184,16 +184,42 @@ public partial class CatalogueJsonTests
     }
 
     [Fact]
-    public void What_would_not_read_back_is_not_written()
+    public void A_shape_that_cannot_be_saved_is_described_and_only_reading_it_is_refused()
     {
-        Assert.Contains("A LeftRightShape cannot be written", Refusal(new LeftRightShape(1, 2, 3, 4, u => 1 - u, u => 1 - u)));
-        Assert.Contains("Map", Refusal(Normal.Map(Math.Sqrt)));
+        var curved = new LeftRightShape(1, 2, 3, 4, u => 1 - u / 2, u => 1 - u);
+        FuzzyNumber[] shapes =
+        [
+            curved,
+            new LogNormalShape(3, 1).Map(Math.Sqrt),
+            curved + new PoissonShape(5),
+            curved * curved,
+            new Shifted(curved, 1),
+            new ContinuousShape(new OwnWeibull()),
+            new Product("a", 1, 2, Normal).FuzzyProfit(50),
+        ];
+        Assert.All(shapes, shape => IsOnlyDescribed(shape, WithOwn));
+        Assert.All(shapes, shape => IsOnlyDescribed(shape, Generated.Default.Options));
+    }
+
+    [Fact]
+    public void A_registration_that_would_lose_data_is_refused_on_writing()
+    {
         Assert.Contains("Secretive would read back changed", Refusal(new Secretive((1, 2)), WithOwn));
         Assert.Contains("has taken \"normal\"", Refusal(Normal, WithOwn));
     }
 
     private static T Again<T>(T value, JsonSerializerOptions? options = null) =>
         JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value, options), options)!;
+
+    private static void IsOnlyDescribed(FuzzyNumber shape, JsonSerializerOptions options)
+    {
+        var json = JsonSerializer.SerializeToElement(shape, options);
+        JsonElement[] fields = [.. json.EnumerateObject().Select(field => field.Value)];
+        Assert.Equal(3, fields.Length);
+        Assert.Equal([shape.Support, shape.Core], fields[..2].Select(ends => ends.Deserialize<Interval>(Web)));
+        Assert.Equal(shape.Kinks, fields[2].Deserialize<double[]>());
+        Assert.Contains("cannot be read", Assert.Throws<JsonException>(() => json.Deserialize<FuzzyNumber>(options)).Message);
+    }
 
     private static string Refusal(FuzzyNumber shape, JsonSerializerOptions? options = null) =>
         Assert.Throws<NotSupportedException>(() => JsonSerializer.Serialize(shape, options)).Message;
@@ -207,6 +233,8 @@ public partial class CatalogueJsonTests
     {
         protected override Interval CutAt(double alpha) => new(Ends.Low, Ends.High);
     }
+
+    private sealed class OwnWeibull() : Weibull(2, 30);
 
     [JsonSerializable(typeof(Catalogue))]
     private sealed partial class Generated : JsonSerializerContext;

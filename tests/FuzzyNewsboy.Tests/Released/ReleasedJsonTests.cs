@@ -3,10 +3,16 @@ using System.Text.Json;
 
 namespace FuzzyNewsboy.Tests;
 
-/// <summary>The JSON that callers of release 91b7b9a saved.</summary>
+/// <summary>The JSON that callers of releases 91b7b9a and f38c010 saved.</summary>
 public class ReleasedJsonTests
 {
     public static TheoryData<string> Names => [.. ReleasedResults.All.Keys];
+
+    public static TheoryData<string> WrittenNames => [.. WrittenInputs.All.Keys];
+
+    public static TheoryData<string> SecondInputs => [.. SecondRelease.Inputs.Keys];
+
+    public static TheoryData<string> SecondResults => [.. SecondRelease.Results.Keys];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -16,15 +22,33 @@ public class ReleasedJsonTests
         Fields.AreKept(Saved(name), Written(name, opened), _ => 0);
     }
 
-    /// <summary>Two fields rest on where the peak of a joint profit lies, and a profit is flat there.</summary>
     [Theory]
     [MemberData(nameof(Names))]
     public void The_same_call_gives_the_same_fields_and_values(string name) =>
-        Fields.AreKept(
-            Saved(name),
-            Written(name, ReleasedResults.All[name]()),
-            field => name == "plan-joint" && field is "FreeOrder" or "RuleCost" ? 1e-4 : 1e-9
-        );
+        Fields.AreKept(Saved(name), Written(name, ReleasedResults.All[name]()), field => Tolerance(name, field));
+
+    [Theory]
+    [MemberData(nameof(WrittenNames))]
+    public void Every_field_that_the_first_release_wrote_of_an_input_is_still_written(string name) =>
+        Fields.AreKept(Saved($"Written/{name}"), Parse(WrittenInputs.All[name]()), _ => 1e-9);
+
+    [Theory]
+    [MemberData(nameof(SecondInputs))]
+    public void An_input_of_the_second_release_opens_equal_and_keeps_its_fields(string name)
+    {
+        var (saved, input, options) = (Saved($"f38c010/{name}"), SecondRelease.Inputs[name](), SecondRelease.OptionsFor(name));
+        Assert.Equal(input, saved.Deserialize(input.GetType(), options));
+        Fields.AreKept(saved, JsonSerializer.SerializeToElement(input, options), _ => 0);
+    }
+
+    [Theory]
+    [MemberData(nameof(SecondResults))]
+    public void A_result_of_the_second_release_opens_whole_and_is_given_again(string name)
+    {
+        var (saved, result, options) = (Saved($"f38c010/{name}"), SecondRelease.Results[name](), SecondRelease.OptionsFor(name));
+        Fields.AreKept(saved, JsonSerializer.SerializeToElement(saved.Deserialize(result.GetType(), options), options), _ => 0);
+        Fields.AreKept(saved, JsonSerializer.SerializeToElement(result, options), field => Tolerance(name, field));
+    }
 
     [Theory]
     [InlineData("""{ "a": [{ "b": 1, "new": 2 }], "c": "x", "d": null }""", null)]
@@ -39,6 +63,10 @@ public class ReleasedJsonTests
             change,
             Fields.Changes(Parse("""{ "a": [{ "b": 1 }], "c": "x", "d": null }"""), Parse(today), _ => 1e-9).SingleOrDefault()
         );
+
+    /// <summary>Two fields rest on where the peak of a joint profit lies, and a profit is flat there.</summary>
+    private static double Tolerance(string name, string field) =>
+        name == "plan-joint" && field is "FreeOrder" or "RuleCost" ? 1e-4 : 1e-9;
 
     private static JsonElement Written(string name, object? result) =>
         JsonSerializer.SerializeToElement(result, ReleasedResults.OptionsFor(name));
