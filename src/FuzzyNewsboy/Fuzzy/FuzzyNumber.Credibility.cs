@@ -48,12 +48,12 @@ public abstract partial record FuzzyNumber
         if (level <= RisingLimit(optimism))
         {
             var rising = Math.Min(1, level / (1 - optimism));
-            return CutAt(KinkNear(rising) ?? rising).Low;
+            return CutAt(KinkNear(rising, lowest: true) ?? rising).Low;
         }
 
         // Where the cut's upper end jumps, the smallest x is the one just above that level.
         var falling = Math.Min(1, (1 - level) / optimism);
-        return CutAt(KinkNear(falling) is { } kink ? Math.BitIncrement(kink) : falling).High;
+        return CutAt(KinkNear(falling, lowest: false) is { } kink ? Math.BitIncrement(kink) : falling).High;
     }
 
     /// <summary>
@@ -95,22 +95,17 @@ public abstract partial record FuzzyNumber
     /// <summary>The highest level of Φ on the rising side.</summary>
     internal static double RisingLimit(double optimism) => (1 - optimism) * (1 + LevelRounding);
 
-    private protected virtual double? KinkNear(double alpha)
+    /// <summary>The lowest or highest kink within rounding of a level. Each side may round the same step its own way.</summary>
+    private protected virtual double? KinkNear(double alpha, bool lowest)
     {
-        var kinks = Kinks;
-        int low = 0,
-            high = kinks.Count;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            if (Math.Abs(kinks[middle] - alpha) <= LevelRounding && alpha > LevelRounding)
-                return kinks[middle];
-            if (kinks[middle] < alpha)
-                low = middle + 1;
-            else
-                high = middle;
-        }
+        var (kinks, edge) = (Kinks, lowest ? alpha - LevelRounding : alpha + LevelRounding);
+        var (below, end) = (0, kinks.Count);
+        while (below < end && (below + end) / 2 is var middle)
+            (below, end) = kinks[middle] < edge ? (middle + 1, end) : (below, middle);
 
-        return null;
+        var at = lowest ? below : below - 1;
+        return alpha > LevelRounding && at >= 0 && at < kinks.Count && Math.Abs(kinks[at] - alpha) <= LevelRounding
+            ? kinks[at]
+            : null;
     }
 }

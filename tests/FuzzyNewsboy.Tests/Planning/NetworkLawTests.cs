@@ -7,47 +7,24 @@ public class NetworkLawTests
     private const double Blur = 1e-6;
 
     private static readonly Arbitrary<Scenario> Networks = Any.Scenario(Generate.Network(Generate.AnyShape), shortest: 2);
+    private static readonly Arbitrary<Scenario> Tied = Any.Scenario(Generate.TiedNetwork(), shortest: 2);
     private static readonly Arbitrary<Scenario> Plain = Any.Scenario(
         Generate.Network(Generate.Polygonal, axis: Axis.Whole),
         shortest: 2
     );
 
     [Property]
-    public Property Units_are_conserved_and_no_link_sells_more_than_spills_or_is_left() =>
-        Prop.ForAll(
-            Networks,
-            s =>
-            {
-                var (plan, hair) = (s.Catalogue.Evaluate(s.Orders, s.Options), 1e-9 * s.Quantity);
-                Assert.All(plan.Links, link => Assert.InRange(link.Substituted, 0, link.Spill + hair + Blur * link.Spill));
-                Assert.All(
-                    plan.Products,
-                    product =>
-                    {
-                        var incoming = plan.Links.Where(link => link.Substitute == product.Product).ToArray();
-                        Near.Equal(
-                            product.Stock,
-                            product.Sales + product.Substituted + product.Leftover,
-                            hair + Blur * product.Substituted
-                        );
-                        Near.Equal(product.Substituted, incoming.Sum(link => link.Substituted), hair);
-                        Near.Equal(product.Profit, product.ProfitAlone + incoming.Sum(link => link.Gain), 1e-12 * s.Scale);
-                    }
-                );
-                Near.AtMost(plan.Total.BaselineProfit, plan.Total.Profit, 1e-15 * s.Scale);
-            }
-        );
+    public Property Units_are_conserved_and_no_link_sells_more_than_spills_or_is_left() => Prop.ForAll(Networks, ConservesUnits);
+
+    [Property(MaxTest = 1000)]
+    public Property Units_are_conserved_where_steps_tie() =>
+        Prop.ForAll(Tied, s => Assert.All(Enum.GetValues<SubstitutionModel>(), each => ConservesUnits(s with { Model = each })));
 
     [Property]
-    public Property The_models_keep_their_order() =>
-        Prop.ForAll(Networks, s =>
-        {
-            var (together, independent) = (Profit(s, SubstitutionModel.Together), Profit(s, SubstitutionModel.Independent));
-            Near.AtMost(together, independent, Blur * s.Scale);
-            Near.AtMost(independent, Profit(s, SubstitutionModel.Opposed), Blur * s.Scale);
-            Near.AtMost(independent, Profit(s, SubstitutionModel.Paper), Blur * s.Scale);
-            Near.Equal(0.75 * independent + 0.25 * together, Profit(s, SubstitutionModel.Correlated), 1e-9 * s.Scale);
-        });
+    public Property The_models_keep_their_order() => Prop.ForAll(Networks, OrdersTheModels);
+
+    [Property(MaxTest = 1000)]
+    public Property The_models_keep_their_order_where_steps_tie() => Prop.ForAll(Tied, OrdersTheModels);
 
     [Property]
     public Property Profit_never_falls_as_tau_rises_and_at_zero_is_that_of_the_single_products() =>
@@ -185,6 +162,29 @@ public class NetworkLawTests
                 Near.Equal([profits.Min(), profits.Max()], [low, high], 1e-12 * s.Scale);
             }
         );
+
+    private static void ConservesUnits(Scenario s)
+    {
+        var (plan, hair) = (s.Catalogue.Evaluate(s.Orders, s.Options), 1e-9 * s.Quantity);
+        Assert.All(plan.Links, link => Assert.InRange(link.Substituted, 0, link.Spill + hair + Blur * link.Spill));
+        Assert.All(plan.Products, product =>
+        {
+            var incoming = plan.Links.Where(link => link.Substitute == product.Product).ToArray();
+            Near.Equal(product.Stock, product.Sales + product.Substituted + product.Leftover, hair + Blur * product.Substituted);
+            Near.Equal(product.Substituted, incoming.Sum(link => link.Substituted), hair);
+            Near.Equal(product.Profit, product.ProfitAlone + incoming.Sum(link => link.Gain), 1e-12 * s.Scale);
+        });
+        Near.AtMost(plan.Total.BaselineProfit, plan.Total.Profit, 1e-15 * s.Scale);
+    }
+
+    private static void OrdersTheModels(Scenario s)
+    {
+        var (together, independent) = (Profit(s, SubstitutionModel.Together), Profit(s, SubstitutionModel.Independent));
+        Near.AtMost(together, independent, Blur * s.Scale);
+        Near.AtMost(independent, Profit(s, SubstitutionModel.Opposed), Blur * s.Scale);
+        Near.AtMost(independent, Profit(s, SubstitutionModel.Paper), Blur * s.Scale);
+        Near.Equal(0.75 * independent + 0.25 * together, Profit(s, SubstitutionModel.Correlated), 1e-9 * s.Scale);
+    }
 
     private static double Profit(Scenario s, SubstitutionModel model) =>
         s.Catalogue.Evaluate(s.Orders, s.Options with { Model = model }).Total.Profit;

@@ -78,9 +78,9 @@ public abstract record PolygonalShape : FuzzyNumber
     internal override int CountKinks() => Levels.Merge(Outline.Rising.Levels, Outline.Mirrored.Levels, room: []);
 
     /// <summary>Most levels are near no kink, and the sides can say so without the list of kinks being made and kept.</summary>
-    private protected sealed override double? KinkNear(double alpha) =>
+    private protected sealed override double? KinkNear(double alpha, bool lowest) =>
         Outline.Rising.HasLevelNear(alpha, 2 * LevelRounding) || Outline.Mirrored.HasLevelNear(alpha, 2 * LevelRounding)
-            ? base.KinkNear(alpha)
+            ? base.KinkNear(alpha, lowest)
             : null;
 
     private protected abstract Outline Draw();

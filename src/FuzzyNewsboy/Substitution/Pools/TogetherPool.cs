@@ -48,7 +48,7 @@ internal sealed class TogetherPool(Pair[] links, double optimism) : Pool(links, 
             for (var i = 0; i < Links.Length; i++)
             {
                 if (level > services[i])
-                    excess += Links[i].Tau * (Links[i].Premium.Demand.QuantileAt(level, Optimism) - premiumStocks[i]);
+                    excess += Links[i].Tau * (DemandAt(level, i, premiumStocks[i]) - premiumStocks[i]);
             }
 
             (low, high) = excess <= 0 ? (level, high) : (low, level);
@@ -57,17 +57,21 @@ internal sealed class TogetherPool(Pair[] links, double optimism) : Pool(links, 
         return (low + high) / 2;
     }
 
+    /// <summary>max(Dᵢ(u), Qᵢ). Even above Φᵢ(Qᵢ) it is needed, as a level a hair past a step has that step's quantile.</summary>
+    private double DemandAt(double level, int link, double stock) =>
+        Math.Max(stock, Links[link].Premium.Demand.QuantileAt(level, Optimism));
+
     /// <summary>∫ (Dᵢ(u) − Qᵢ)⁺ du from 0 to the level.</summary>
     private double ShortageUpTo(double level, int link, double stock)
     {
-        var demand = Links[link].Premium.Demand.QuantileAt(level, Optimism);
+        var demand = DemandAt(level, link, stock);
         return MeetPremium(link, stock).Shortage - MeetPremium(link, demand).Shortage - (1 - level) * (demand - stock);
     }
 
     /// <summary>∫ (Q − D(u))⁺ du from the level to 1.</summary>
     private double LeftoverFrom(double level, double stock)
     {
-        var demand = Demand.QuantileAt(level, Optimism);
+        var demand = Math.Min(stock, Demand.QuantileAt(level, Optimism));
         return Demand.Meet(stock, Optimism).Leftover - Demand.Meet(demand, Optimism).Leftover - level * (stock - demand);
     }
 }
