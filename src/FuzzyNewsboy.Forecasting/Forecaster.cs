@@ -38,7 +38,7 @@ public static class Forecaster
 
     /// <summary>Replays past days: what the forecast's orders would have earned, beside those of simpler rules.</summary>
     /// <exception cref="InvalidInputException">
-    /// No day in the range has both a figure and a forecast, or the catalogue's rules cannot be met on one.
+    /// No day in the range has both a figure and a forecast, or the budget does not cover the service levels on one.
     /// </exception>
     public static Backtest Backtest(
         this History history,

@@ -144,6 +144,19 @@ public class BacktestTests
     }
 
     [Fact]
+    public void A_service_level_gives_way_on_the_days_when_the_maximum_order_cannot_reach_it()
+    {
+        var rules = new BuyingRules("P0", pack: 4, maxOrder: 150, serviceLevel: 0.9);
+        var catalogue = new Catalogue([new Product("P0", 2.9, 3, Triangle.Crisp(0))], [], [rules]);
+        var backtest = new History(Bakery).Backtest(new() { Catalogue = catalogue });
+        var days = backtest.Series[0].Days.ToLookup(day => day.Date.DayOfWeek == DayOfWeek.Saturday);
+
+        Assert.Equal(7, backtest.ServiceLevelsMissed);
+        Assert.Equal(Enumerable.Repeat(148.0, 7), days[true].Select(day => day.Order));
+        Assert.All(days[false], day => Assert.InRange(day.Order, day.High, day.High + 4));
+    }
+
+    [Fact]
     public void A_range_with_nothing_to_replay_is_refused()
     {
         Assert.Contains(

@@ -156,6 +156,9 @@ public sealed record Backtest
     /// <summary>How many of them give the shop's stock.</summary>
     public int StockFigures { get; init; }
 
+    /// <summary>For how many of them the forecast's order could not reach the service level within the maximum order.</summary>
+    public int ServiceLevelsMissed { get; init; }
+
     /// <summary>
     /// The share of days whose profit fell from the plan's <see cref="PlanTotal.ProfitP10"/> to its
     /// <see cref="PlanTotal.ProfitP90"/>, which should be 0.8; null without <see cref="PlanOptions.IncludeRange"/>.

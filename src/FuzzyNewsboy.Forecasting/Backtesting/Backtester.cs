@@ -17,6 +17,7 @@ internal static class Backtester
         {
             Correlation = options.Planning.Correlation ?? NotNegative(replay.PastYearsCorrelation()),
         };
+        var levelsMissed = 0;
         foreach (var period in question.Periods)
         {
             var (date, predictions) = (history.Timeline.DateOf(period), replay.Predict(period));
@@ -32,10 +33,11 @@ internal static class Backtester
                 if (method == OrderingMethod.Shop && Array.Exists(cases, one => one is { Sale.Stock: null }))
                     continue;
 
-                var plan =
+                var (plan, missed) =
                     method == OrderingMethod.Shop
-                        ? null
+                        ? (null, 0)
                         : PlanFor(date, shelf.With(row => Demand(method, row)), For(method, planning), work.Token);
+                levelsMissed += method == OrderingMethod.Forecast ? missed : 0;
                 var orders = plan?.Products.Select(product => product.Order) ?? cases.Select(one => one?.Sale.Stock ?? 0);
                 ledger.Enter(date, method, cases, plan, actual.Evaluate(orders, Valuing(options.Planning), null, work.Token));
             }
@@ -49,15 +51,18 @@ internal static class Backtester
         replay.LiveUntil(question.Last + 1);
         var backtest = ledger.Close(replay.ErrorCorrelation(question.First));
         replay.Finish();
-        return backtest;
+        return backtest with { ServiceLevelsMissed = levelsMissed };
     }
 
-    /// <summary>Rules that conflict only on a busy day would be a puzzle without its date.</summary>
-    private static Plan PlanFor(DateOnly date, Catalogue catalogue, PlanOptions options, CancellationToken token)
+    /// <summary>
+    /// The plan, and how many service levels gave way. A budget that falls short on a busy day would be a puzzle without its date.
+    /// </summary>
+    private static (Plan?, int) PlanFor(DateOnly date, Catalogue catalogue, PlanOptions options, CancellationToken token)
     {
+        var (possible, missed) = ServiceLevels.WithinMaximums(catalogue, options);
         try
         {
-            return catalogue.Plan(options, null, token);
+            return (possible.Plan(options, null, token), missed);
         }
         catch (InvalidInputException conflict)
         {

@@ -54,12 +54,19 @@ public sealed class BacktestTests : IDisposable
         );
 
     [Fact]
-    public void A_rule_that_cannot_be_met_is_reported_with_its_row_and_day() =>
+    public void A_budget_that_cannot_reach_a_service_level_is_reported_with_its_day() =>
         Run.Of(
-                $"backtest - --into {scratch.Write("shop.csv", "product,cost,price,max_order,service_level\nRoll,1,2,5,0.9\n")}",
+                $"backtest - --budget 2 --into {scratch.Write("shop.csv", "product,cost,price,service_level\nRoll,1,2,0.9\n")}",
                 Till.Bakery
             )
-            .Fails(1, "shop.csv, row 2", "on 2026-");
+            .Fails(1, "budget", "on 2026-");
+
+    [Fact]
+    public void A_service_level_gives_way_to_the_maximum_order_and_the_report_says_so()
+    {
+        var shop = scratch.Write("shop.csv", "product,cost,price,max_order,service_level\nRoll,1,2,5,0.9\n");
+        Assert.Contains("max_order", Run.Of($"backtest - --into {shop}", Till.Bakery).Succeeded.Output, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("backtest -", "Cumulative profit|Promised against reached service|in the band")]

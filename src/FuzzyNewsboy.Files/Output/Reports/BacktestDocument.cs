@@ -17,6 +17,9 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
             OrderingMethod.Shop => "The shop",
         };
 
+    public static string LevelsMissed(int orders) =>
+        $"For {orders:N0} of the orders, max_order was too low for the service level, which gave way.";
+
     public Document Build() =>
         new(
             "Backtest",
@@ -123,6 +126,8 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
             yield return $"The shop's own result is left out, as {backtest.Figures - backtest.StockFigures:N0} figures have no "
                 + "stock.";
         }
+        if (backtest.ServiceLevelsMissed > 0)
+            yield return LevelsMissed(backtest.ServiceLevelsMissed);
         if (backtest.ProfitInRange is { } share)
         {
             yield return $"The day's profit fell in the plan's range on {Share(share)} of days, where 80 % or a little more "

@@ -29,6 +29,7 @@ internal sealed class BacktestReport(Backtest backtest, BacktestOptions options,
             Column.Flag<Backtest>("is_bound", whole => whole.SoldOutFigures > 0),
             Column.Number<Backtest>("profit_in_range", whole => whole.ProfitInRange, NumberStyle.Share),
             Column.Number<Backtest>("error_correlation", whole => whole.ErrorCorrelation),
+            Column.Number<Backtest>("service_levels_missed", whole => whole.ServiceLevelsMissed, NumberStyle.General),
         ];
 
     public Document Document() => new BacktestDocument(backtest, options, isDaily).Build();
