@@ -6,6 +6,9 @@ internal record Column(string Name, NumberStyle Style = NumberStyle.General)
     public static Column<T> Text<T>(string name, Func<T, string?> text) =>
         new(name, NumberStyle.General, (writer, item) => writer.Text(text(item)));
 
+    public static Column<T> Date<T>(string name, Func<T, DateOnly> day) =>
+        new(name, NumberStyle.General, (writer, item) => writer.Date(day(item).ToDateTime(default)));
+
     public static Column<T> Flag<T>(string name, Func<T, bool> flag) =>
         new(name, NumberStyle.General, (writer, item) => writer.Flag(flag(item)));
 

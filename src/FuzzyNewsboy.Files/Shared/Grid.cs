@@ -35,5 +35,7 @@ internal interface ICellWriter
 
     void Flag(bool value);
 
+    void Date(DateTime value) => Text(DateCell.Text(value));
+
     void EndRow();
 }

@@ -21,8 +21,59 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void An_old_workbook_says_what_it_may_hide() =>
-        CatalogueFile.Read(Given.Saved("libreoffice.xls"), new ReadOptions()).Says("#N/A looks like an empty cell");
+    public void An_error_in_an_old_workbook_is_no_empty_cell()
+    {
+        Read(Given.Saved("errors.xls")).IsRefused("row 2, column salvage: \"#N/A\"", "row 3, column salvage: \"#DIV/0!\"");
+        SalesHistory.Read(Given.Saved("errors.xls"), new ReadOptions()).IsRefused("row 2, column quantity: \"#N/A\"");
+    }
+
+    [Fact]
+    public void The_bare_records_of_Excel_2_are_a_workbook()
+    {
+        byte[] records =
+        [
+            .. Record(9, [2, 0, 16, 0]),
+            .. Label(0, 0, "date"),
+            .. Label(0, 1, "Roll"),
+            .. Label(1, 0, "2026-03-07"),
+            .. Record(3, [1, 0, 1, 0, 0, 0, 0, .. BitConverter.GetBytes(12.5)]),
+            .. Record(10, []),
+        ];
+        Assert.Equal("Roll 03-07:12.5", SalesHistory.Read(Given.File(records), new ReadOptions()).Sales());
+
+        static byte[] Record(byte kind, byte[] body) => [kind, 0, (byte)body.Length, 0, .. body];
+
+        static byte[] Label(byte row, byte column, string text) =>
+            Record(4, [row, 0, column, 0, 0, 0, 0, (byte)text.Length, .. text.Select(letter => (byte)letter)]);
+    }
+
+    [Fact]
+    public void A_workbook_with_a_password_is_said_to_have_one() =>
+        Read(Given.Saved("password.xlsx")).IsRefused("has a password");
+
+    [Fact]
+    public void A_strict_workbook_is_read_with_its_dates()
+    {
+        var file = Of(Row("date|a") + Row("<c s=\"1\"><v>46088</v></c>|5"), "d/m/yy", isStrict: true);
+        Assert.Equal("a 03-07:5", SalesHistory.Read(file, new ReadOptions()).Sales());
+    }
+
+    [Theory]
+    [InlineData("#N/A")]
+    [InlineData("#SPILL!")]
+    public void An_error_of_any_age_is_named(string error) =>
+        Salvage($"<c t=\"e\"><f>B2</f><v>{error}</v></c>").IsRefused($"column salvage: \"{error}\"");
+
+    [Fact]
+    public void A_sheets_XML_may_be_indented() =>
+        Assert.Equal(0.5, Salvage("<c>\n  <f>B2/2</f>\n  <v>0.5</v>\n</c>").Got().Catalogue.Products[0].Salvage);
+
+    [Fact]
+    public void Rows_may_be_left_out_or_empty()
+    {
+        var rows = Row("date|a") + "<row r=\"4\"/>" + Row("2026-03-07|5").Replace("<row>", "<row r=\"9\">") + Row("2026-03-08|6");
+        Assert.Equal("a 03-07:5 03-08:6", SalesHistory.Read(Of(rows), new ReadOptions()).Sales());
+    }
 
     [Fact]
     public void A_format_that_is_not_read_is_named_and_not_called_damaged()

@@ -101,6 +101,8 @@ internal sealed class InputEcho
     {
         if (row.IsNumber(index))
             writer.Number(NumberText.Parse(row[index]).WithPoint);
+        else if (DateCell.In(row[index]) is { } date)
+            writer.Date(date);
         else
             writer.Text(row[index]);
     }

@@ -10,6 +10,8 @@ internal static class FileKinds
         file.Bytes.AsSpan() switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbook.Sheets(file, options, diagnostics),
+            // An xls workbook's records with no container, as Excel 4 saved them, and as some tills still do.
+            [9, 0, 4, 0, ..] or [9, 2 or 4 or 8, _, 0, ..] => Workbook.Sheets(file, options, diagnostics),
             var bytes when Unreadable(bytes) is { } advice => throw diagnostics.Fatal(advice),
             _ when options.Sheet is not null => throw diagnostics.BadOption(
                 $"--sheet picks a sheet of a workbook, but {file.Name} is text"

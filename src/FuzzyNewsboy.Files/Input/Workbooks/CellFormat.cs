@@ -6,8 +6,6 @@ namespace FuzzyNewsboy.Files.Input;
 /// <summary>What a number format says of a cell's meaning: that it is a date, a percentage, or a code with zeros.</summary>
 internal sealed partial class CellFormat
 {
-    public static readonly CellFormat General = new("");
-
     private readonly string? padding;
 
     public CellFormat(string code)
@@ -15,8 +13,8 @@ internal sealed partial class CellFormat
         // The first section is for positive numbers; the others differ only in how they show the sign.
         var section = FirstSection().Match(code).Value;
         var (active, shown) = (Literal().Replace(section, ""), Spacing().Replace(section, "$1"));
-        IsDuration = Elapsed().IsMatch(section);
-        IsDate = IsDuration || DateLetter().IsMatch(active.Replace("General", "", StringComparison.OrdinalIgnoreCase));
+        IsDate =
+            Elapsed().IsMatch(section) || DateLetter().IsMatch(active.Replace("General", "", StringComparison.OrdinalIgnoreCase));
         Percent =
             active.Contains('%', StringComparison.Ordinal) ? PercentSign.Scaled
             : shown.Contains('%', StringComparison.Ordinal) ? PercentSign.Literal
@@ -24,24 +22,10 @@ internal sealed partial class CellFormat
         padding = Percent == PercentSign.None && Code().IsMatch(section) ? section : null;
     }
 
+    /// <summary>Whether it shows a date or a time. ExcelDataReader would count "0.00 USD" too, for its letters.</summary>
     public bool IsDate { get; }
 
-    public bool IsDuration { get; }
-
     public PercentSign Percent { get; }
-
-    /// <summary>
-    /// The format that a workbook names by number alone (ECMA-376, part 1, 18.8.30), as far as it matters here.
-    /// </summary>
-    public static CellFormat BuiltIn(int id) =>
-        id switch
-        {
-            2 => new("0.00"),
-            9 or 10 => new("0%"),
-            46 => new("[h]:mm:ss"),
-            (>= 14 and <= 22) or (>= 27 and <= 36) or 45 or 47 or (>= 50 and <= 58) or (>= 71 and <= 81) => new("yyyy-mm-dd"),
-            _ => General,
-        };
 
     /// <summary>A code as it shows, or null. .NET and spreadsheets agree on formats of zeros, dashes and quoted text.</summary>
     public string? Padded(string number) =>

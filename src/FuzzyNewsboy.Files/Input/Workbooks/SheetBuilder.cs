@@ -87,7 +87,8 @@ internal sealed class SheetBuilder(string name)
         };
     }
 
-    private void Reach(int row, int column)
+    /// <summary>Refuses a value that lies too far out.</summary>
+    public void Reach(int row, int column)
     {
         extent = (Math.Max(extent.Rows, row), Math.Max(extent.Columns, column + 1L));
         if (extent.Rows * extent.Columns > Limits.WorkbookCells || extent.Rows > Limits.Rows || extent.Columns > Limits.Columns)

@@ -1,11 +1,10 @@
 using System.IO.Compression;
 using System.Text;
+using System.Xml;
+using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
 namespace FuzzyNewsboy.Files.Input;
-
-/// <summary>A workbook's sheet, whose cells are read only if it is wanted.</summary>
-internal sealed record SheetEntry(string Name, bool IsVisible, Action<SheetBuilder> Fill);
 
 /// <summary>Opens a workbook of any kind, and picks its sheets.</summary>
 internal static class Workbook
@@ -17,9 +16,11 @@ internal static class Workbook
         try
         {
             using var zip = isZip ? new ZipArchive(file.Open()) : null;
-            return Pick(zip is null ? XlsBook.Sheets(file) : InZip(zip, diagnostics), options, diagnostics);
+            var xlsx = zip is null ? null : InZip(zip, diagnostics);
+            using var reader = Open(file, isZip);
+            return Pick(reader, xlsx, options, diagnostics);
         }
-        catch (InvalidPasswordException)
+        catch (ExcelReaderException failure) when (failure is InvalidPasswordException || IsLocked(file))
         {
             throw diagnostics.Fatal("has a password; save a copy without one");
         }
@@ -34,7 +35,28 @@ internal static class Workbook
         }
     }
 
-    private static IEnumerable<SheetEntry> InZip(ZipArchive zip, Diagnostics diagnostics)
+    /// <summary>A password puts an xlsx workbook inside a file of the old kind, under this name.</summary>
+    private static bool IsLocked(InputFile file) =>
+        file.Bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0;
+
+    private static IExcelDataReader Open(InputFile file, bool isZip)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var settings = new ExcelReaderConfiguration
+        {
+            // For workbooks from before 1997 that name no encoding.
+            FallbackEncoding = Encoding.GetEncoding(1252),
+            Password = null,
+            LeaveOpen = false,
+            // A first pass finds the merged cells, which in xlsx are found anyway.
+            SinglePassMode = isZip,
+        };
+        return isZip
+            ? ExcelReaderFactory.CreateOpenXmlReader(file.Open(), settings)
+            : ExcelReaderFactory.CreateBinaryReader(file.Open(), settings);
+    }
+
+    private static XlsxBook InZip(ZipArchive zip, Diagnostics diagnostics)
     {
         // The zip reader never yields more than an entry declares, so the declared sizes can be trusted as a cap.
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
@@ -49,7 +71,7 @@ internal static class Workbook
             : Has("word/document.xml") ? "a Word document; copy its table into a spreadsheet, and save that"
             : Has("[Content_Types].xml") || Has("xl/workbook.xml") ? null
             : "a zip archive, and not a workbook; unpack it, and give the file inside";
-        return other is null ? new XlsxBook(zip).Sheets() : throw diagnostics.Fatal($"is {other}");
+        return other is null ? new XlsxBook(zip) : throw diagnostics.Fatal($"is {other}");
 
         bool Has(string name) => XlsxBook.Entry(zip, name) is not null;
     }
@@ -63,20 +85,26 @@ internal static class Workbook
         return text.ReadToEnd();
     }
 
-    private static IRowSource[] Pick(IEnumerable<SheetEntry> entries, ReadOptions options, Diagnostics diagnostics)
+    private static IRowSource[] Pick(IExcelDataReader reader, XlsxBook? xlsx, ReadOptions options, Diagnostics diagnostics)
     {
         List<string> names = [];
         List<IRowSource> sheets = [];
-        foreach (var entry in entries)
+        do
         {
-            names.Add(entry.Name);
-            if (options.Sheet is null ? !entry.IsVisible : Names.Fold(entry.Name) != Names.Fold(options.Sheet))
+            var name = XmlConvert.DecodeName(reader.Name) ?? throw new InvalidDataException("There is no sheet.");
+            names.Add(name);
+            var isVisible = reader.VisibleState is null or "visible";
+            if (options.Sheet is null ? !isVisible : Names.Fold(name) != Names.Fold(options.Sheet))
                 continue;
 
-            var builder = new SheetBuilder(entry.Name);
-            entry.Fill(builder);
-            sheets.Add(builder.Build(names));
-        }
+            var (cells, sheet) = (new Cells(reader), new SheetBuilder(name));
+            using var xml = xlsx?.OpenSheet(names.Count - 1);
+            if (xlsx is null)
+                cells.CopyTo(sheet);
+            else
+                new XlsxSheet(xlsx, xml!, cells, sheet).Read();
+            sheets.Add(sheet.Build(names));
+        } while (reader.NextResult());
 
         var wanted = options.Sheet is null ? "visible sheet" : $"sheet called {Diagnostics.Quote(options.Sheet)}";
         return sheets.Count > 0

@@ -6,10 +6,7 @@ namespace FuzzyNewsboy.Files.Input;
 internal readonly record struct SheetCell(string? Text, CellFormat? Format = null, bool IsRepeat = false)
 {
     public static SheetCell Number(double number, CellFormat format) =>
-        new(number.ToString(CultureInfo.InvariantCulture), format);
-
-    public static SheetCell Date(DateTime date) =>
-        new(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture));
+        double.IsFinite(number) ? new(number.ToString(CultureInfo.InvariantCulture), format) : new("#NUM!");
 }
 
 internal sealed record SheetRow(int Number, SheetCell[] Cells, bool IsHidden);

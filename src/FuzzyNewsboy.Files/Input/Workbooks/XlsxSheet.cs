@@ -1,13 +1,17 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>Reads one sheet of an xlsx workbook.</summary>
-internal sealed class XlsxSheet(XlsxBook book, XmlReader xml, SheetBuilder sheet)
+/// <summary>
+/// Walks a sheet's XML in step with ExcelDataReader, which gives the shared texts, formats and dates. Alone, it would take a
+/// formula with no value or a newer error for an empty cell, miss LibreOffice's hidden rows, guess at text in a column of dates,
+/// and trim the texts that our releases saved.
+/// </summary>
+internal sealed partial class XlsxSheet(XlsxBook book, XmlReader xml, Cells cells, SheetBuilder sheet)
 {
     private const int DaysFrom1900To1904 = 1462;
-    private const double DaysTo10000 = 2_950_000;
 
     /// <summary>Formulas whose saved value is 0 or empty, which is what a writer that cannot calculate saves.</summary>
     private readonly List<(int Row, int Column)> blankFormulas = [];
@@ -67,59 +71,48 @@ internal sealed class XlsxSheet(XlsxBook book, XmlReader xml, SheetBuilder sheet
     private static (int, int) PlaceOf(string place) =>
         (XmlConvert.ToInt32(string.Concat(place.Where(char.IsAsciiDigit))), ColumnOf(place.TrimStart('$')));
 
+    /// <summary>A workbook spells what XML cannot hold as _x001B_.</summary>
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
+    private static partial Regex Escape();
+
     private SheetCell Cell()
     {
-        var (type, style, depth) = (xml.GetAttribute("t"), xml.GetAttribute("s"), xml.Depth);
-        var (value, isFormula) = ((string?)null, false);
+        var (type, depth) = (xml.GetAttribute("t"), xml.Depth);
+        var (value, isFormula, isPhonetic, element) = ((string?)null, false, false, "");
         while (xml.Read() && xml.Depth > depth)
         {
-            if (xml is not { NodeType: XmlNodeType.Element } || xml.Depth > depth + 1)
-                continue;
-
+            if (xml.LocalName == "rPh")
+                isPhonetic = xml is { NodeType: XmlNodeType.Element, IsEmptyElement: false };
+            if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
+                element = xml is { NodeType: XmlNodeType.Element, IsEmptyElement: false } ? xml.LocalName : "";
             isFormula |= xml.LocalName == "f";
-            if (xml.LocalName == "is")
-                (value, type) = (XlsxBook.RichText(xml), "text");
-            else if (xml.LocalName == "v" && type != "text")
-                value = XlsxBook.Content(xml);
+            if (!isPhonetic && (element is "v" or "t" || xml.LocalName is "v" or "t"))
+                value += xml.Value;
         }
 
-        if (isFormula && (value is null || (value.Length == 0 && type is not ("str" or "text"))))
+        if (isFormula && (value is null || (value.Length == 0 && type is not ("str" or "inlineStr"))))
             return new SheetCell(CellText.Uncalculated);
         if (isFormula && value is "0" or "0.0" or "")
             blankFormulas.Add((row, column));
         else
             hasOtherFormulas |= isFormula;
 
-        return string.IsNullOrEmpty(value)
-            ? default
-            : type switch
-            {
-                "s" => new(book.Strings[XmlConvert.ToInt32(value)]),
-                "b" => new(XlsxBook.IsOn(value) ? "True" : "False"),
-                "d" => new(value.EndsWith("T00:00:00", StringComparison.Ordinal) ? value[..^9] : value.Replace('T', ' ')),
-                "text" => new(value),
-                null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
-                    Number(
-                        number,
-                        style is not null && book.Formats.ElementAtOrDefault(XmlConvert.ToInt32(style)) is { } format
-                            ? format
-                            : CellFormat.General
-                    ),
-                _ => new(XlsxBook.Unescaped(value)),
-            };
-    }
+        if (string.IsNullOrEmpty(value))
+            return default;
 
-    private SheetCell Number(double number, CellFormat format)
-    {
-        if (!double.IsFinite(number))
-            return new SheetCell("#NUM!");
-        if (!format.IsDate || number is < 0 or > DaysTo10000)
-            return SheetCell.Number(number, format);
-
-        // To the second, so that midnight less a rounding error is not the day before.
-        var time = TimeSpan.FromSeconds(Math.Round(number * TimeSpan.SecondsPerDay));
-        return format.IsDuration || number < 1
-            ? new SheetCell(time.ToString("c", CultureInfo.InvariantCulture))
-            : SheetCell.Date(DateTime.FromOADate(book.CountsFrom1904 ? DaysFrom1900To1904 : number < 60 ? 1 : 0) + time);
+        // Before the library steps that far.
+        sheet.Reach(row, column);
+        cells.MoveTo(row);
+        return type switch
+        {
+            "s" => new(cells.TextAt(column) ?? throw new InvalidDataException("A shared text is missing.")),
+            "b" => new(XlsxBook.IsOn(value) ? "True" : "False"),
+            "d" => new(value.EndsWith("T00:00:00", StringComparison.Ordinal) ? value[..^9] : value.Replace('T', ' ')),
+            null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
+                cells.FormatAt(column) is var format && format.IsDate && number >= 0
+                    ? cells.At(column)
+                    : SheetCell.Number(number, format),
+            _ => new(Escape().Replace(value, code => $"{(char)Convert.ToUInt16(code.Groups[1].Value, 16)}")),
+        };
     }
 }

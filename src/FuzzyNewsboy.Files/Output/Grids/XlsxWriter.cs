@@ -6,13 +6,18 @@ using SpreadCheetah.Worksheets;
 
 namespace FuzzyNewsboy.Files.Output;
 
-/// <summary>Writes grids as a workbook: real numbers with formats, text that is never a formula, and a frozen header.</summary>
+/// <summary>Writes grids as a workbook: real numbers and dates, text that is never a formula, and a frozen header.</summary>
 internal sealed partial class XlsxWriter(Spreadsheet workbook, StyleId?[] styles) : ICellWriter
 {
     private const int MostRows = 1_048_576;
     private const int LongestCell = 32_767;
 
+    /// <summary>The first day that every spreadsheet counts alike.</summary>
+    private static readonly DateTime FirstDay = new(1900, 3, 1);
+
     private readonly List<StyledCell> row = [];
+    private StyleId? dayStyle;
+    private StyleId? momentStyle;
     private int rows = 1;
 
     /// <summary>Builds the workbook in memory, so that one too large for the format leaves no partial output.</summary>
@@ -31,7 +36,7 @@ internal sealed partial class XlsxWriter(Spreadsheet workbook, StyleId?[] styles
             {
                 sheet.Column(i + 1).Width = grid.Columns[i].Name is "product" or "substitute" or "demand"
                     ? 28
-                    : Math.Clamp(grid.Columns[i].Name.Length + 3, 14, 40);
+                    : Math.Clamp(grid.Columns[i].Name.Length + 3, 16, 40);
             }
 
             Wait(workbook.StartWorksheetAsync(grid.Name, sheet));
@@ -48,6 +53,13 @@ internal sealed partial class XlsxWriter(Spreadsheet workbook, StyleId?[] styles
     public void Number(double? value) => row.Add(new StyledCell(value, styles[row.Count]));
 
     public void Flag(bool value) => row.Add(new StyledCell(value, null));
+
+    public void Date(DateTime value) =>
+        row.Add(
+            value < FirstDay ? new StyledCell(DateCell.Text(value), null)
+            : value.TimeOfDay == TimeSpan.Zero ? new StyledCell(value, dayStyle ??= Styled(workbook, "yyyy\\-mm\\-dd"))
+            : new StyledCell(value, momentStyle ??= Styled(workbook, "yyyy\\-mm\\-dd\\ hh:mm"))
+        );
 
     public void EndRow()
     {
@@ -67,8 +79,11 @@ internal sealed partial class XlsxWriter(Spreadsheet workbook, StyleId?[] styles
             NumberStyle.General => null,
         }
             is { } format
-            ? workbook.AddStyle(new Style { Format = NumberFormat.Custom(format) })
+            ? Styled(workbook, format)
             : null;
+
+    private static StyleId Styled(Spreadsheet workbook, string format) =>
+        workbook.AddStyle(new Style { Format = NumberFormat.Custom(format) });
 
     /// <summary>
     /// XML cannot hold control characters, so a workbook spells them _x001B_, and must spell that spelling too.

@@ -21,8 +21,8 @@ internal sealed class BacktestReport(Backtest backtest, BacktestOptions options,
 
     private Column<Backtest>[] Summary =>
         [
-            Column.Text<Backtest>("from", whole => Show.Date(whole.From)),
-            Column.Text<Backtest>("to", whole => Show.Date(whole.To)),
+            Column.Date<Backtest>("from", whole => whole.From),
+            Column.Date<Backtest>("to", whole => whole.To),
             Column.Number<Backtest>("ratio", _ => options.Catalogue is null ? options.Ratio : null, NumberStyle.General),
             Column.Number<Backtest>("figures", whole => whole.Figures, NumberStyle.General),
             Column.Number<Backtest>("sold_out_figures", whole => whole.SoldOutFigures, NumberStyle.General),
@@ -86,7 +86,7 @@ internal sealed class BacktestReport(Backtest backtest, BacktestOptions options,
         Files.Grid.Of(
             "Days",
             backtest.Profits,
-            Column.Text<DayProfit>("date", day => Show.Date(day.Date)),
+            Column.Date<DayProfit>("date", day => day.Date),
             Column.Text<DayProfit>("method", day => Key(day.Method)),
             Column.Number<DayProfit>("profit", day => day.Profit)
         );

@@ -15,7 +15,7 @@ internal sealed class ForecastReport(SalesForecast forecast) : IReport
         Files.Grid.Of(
             "Forecast",
             Made,
-            Column.Text<Forecast>("date", one => Show.Date(one.Date)),
+            Column.Date<Forecast>("date", one => one.Date),
             Column.Text<Forecast>("shop", one => one.Shop),
             Column.Text<Forecast>("product", one => one.Product),
             Column.Text<Forecast>("demand", one => QuantilesText.Of(one.Demand!)),
