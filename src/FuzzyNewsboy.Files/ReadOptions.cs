@@ -31,6 +31,9 @@ public sealed record ReadOptions
     /// <summary>The zone into whose days a history's time stamps are turned, if they carry an offset.</summary>
     public TimeZoneInfo? TimeZone { get; init; }
 
+    /// <summary>When a history's day ends, if not at midnight: a sale before this time counts to the day before.</summary>
+    public TimeOnly? DayEnds { get; init; }
+
     /// <summary>Whether each of a history's columns of numbers is a product, whatever it looks like.</summary>
     public bool IsWide { get; init; }
 

@@ -9,7 +9,7 @@ public sealed partial class SalesHistory
         (File, Series, Features, Calendar) = (file, series, features, calendar);
 
     /// <summary>The standard column names, which are the roles of <see cref="ReadOptions.Columns"/>.</summary>
-    public static IReadOnlyList<string> Roles => ["date", "product", "quantity", "shop", "sold_out", "stock"];
+    public static IReadOnlyList<string> Roles => ["date", "product", "quantity", "shop", "sold_out", "stock", "left_over"];
 
     /// <summary>The series, in the order that the file first names them.</summary>
     public IReadOnlyList<SalesSeries> Series { get; }
@@ -27,24 +27,42 @@ public sealed partial class SalesHistory
 
     internal Calendar Calendar { get; }
 
+    /// <summary>The periods that were exported before their end, and so have no quantities.</summary>
+    internal IReadOnlySet<(string? Shop, DateOnly Date)> Unfinished { get; init; } = new HashSet<(string?, DateOnly)>();
+
     /// <summary>Reads a history, with its shops, sold-out days, stock and features.</summary>
-    public static Result<SalesHistory> Read(InputFile file, ReadOptions options) =>
-        Diagnostics.Collect(file.Name, diagnostics => HistoryReader.Read(file, options, totalsOnly: false, diagnostics));
+    public static Result<SalesHistory> Read(InputFile file, ReadOptions options) => Read([file], options, totalsOnly: false);
+
+    /// <summary>
+    /// Reads several files as one history. Where they overlap, a shop's day comes whole from the one that reaches furthest.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no file.</exception>
+    public static Result<SalesHistory> Read(IEnumerable<InputFile> files, ReadOptions options) =>
+        Read([.. files], options, totalsOnly: false);
 
     /// <summary>Reads only each product's quantities, summed over any shops.</summary>
-    public static Result<SalesHistory> ReadTotals(InputFile file, ReadOptions options) =>
-        Diagnostics.Collect(file.Name, diagnostics => HistoryReader.Read(file, options, totalsOnly: true, diagnostics));
+    public static Result<SalesHistory> ReadTotals(InputFile file, ReadOptions options) => Read([file], options, totalsOnly: true);
+
+    /// <summary>Reads only each product's quantities from several files, summed over shops once overlaps are settled.</summary>
+    /// <exception cref="ArgumentException">There is no file.</exception>
+    public static Result<SalesHistory> ReadTotals(IEnumerable<InputFile> files, ReadOptions options) =>
+        Read([.. files], options, totalsOnly: true);
 
     /// <summary>The header and first rows of what would be read, even if the columns are not those of a history.</summary>
     public static Result<TablePreview> Preview(InputFile file, ReadOptions options) =>
         Diagnostics.Collect(file.Name, diagnostics => new TablePreview(HistoryHeader.FindTable(file, options, diagnostics)));
 
     /// <summary>A triangle for each product, by <see cref="DemandEstimate.FromHistory"/>.</summary>
-    /// <exception cref="InvalidOperationException">The history has shops; read it by <see cref="ReadTotals"/>.</exception>
+    /// <exception cref="InvalidOperationException">The history has shops, so it must be read as totals.</exception>
     public Result<IReadOnlyList<Estimate>> Estimate(EstimateOptions options) =>
         Series.DistinctBy(series => series.Shop).Count() > 1
             ? throw new InvalidOperationException($"A history of several shops must be read by {nameof(ReadTotals)}.")
             : Diagnostics.Collect<IReadOnlyList<Estimate>>(File, diagnostics => Estimator.From(this, options, diagnostics));
+
+    private static Result<SalesHistory> Read(InputFile[] files, ReadOptions options, bool totalsOnly) =>
+        files.Length == 0
+            ? throw new ArgumentException("A history needs at least one file.", nameof(files))
+            : Diagnostics.Collect(Histories.NameOf(files), whole => Histories.Read(files, options, totalsOnly, whole));
 }
 
 /// <summary>What one figure of a history covers.</summary>

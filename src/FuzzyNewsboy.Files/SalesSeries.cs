@@ -14,14 +14,19 @@ public sealed class SalesSeries
     /// <summary>The dates that have a row, each once, in rising order. Some may lie after the last sale.</summary>
     public ReadOnlyMemory<DateOnly> Dates { get; internal init; }
 
-    /// <summary>What was sold, net of returns and at least 0; NaN where a row gives only features.</summary>
+    /// <summary>What was sold, net of returns and at least 0; NaN where a row has none, or its period was cut short.</summary>
     public ReadOnlyMemory<double> Quantities { get; internal init; }
 
-    /// <summary>Whether it sold out, as the file says or else as its stock shows; empty if the file has neither column.</summary>
+    /// <summary>Whether it sold out, as the file says or else as the next two show; empty if it has none of the three.</summary>
     public ReadOnlyMemory<bool> SoldOut { get; internal init; }
 
-    /// <summary>What there was to sell, or NaN for an empty cell; empty if the file has no such column.</summary>
+    /// <summary>
+    /// What there was to sell, or else the sales and what was left together. NaN if not known; empty with neither column.
+    /// </summary>
     public ReadOnlyMemory<double> Stock { get; internal init; }
+
+    /// <summary>The stock at closing time, or NaN for an empty cell; empty if the file has no such column.</summary>
+    public ReadOnlyMemory<double> LeftOver { get; internal init; }
 
     /// <summary>The values of each of <see cref="SalesHistory.Features"/>; NaN for an empty cell.</summary>
     public IReadOnlyList<ReadOnlyMemory<double>> Features { get; internal init; } = [];

@@ -22,6 +22,8 @@ internal sealed class Arguments(ParseResult parsed, Options options)
 
     public string? Path(Argument<string> argument) => parsed.GetValue(argument);
 
+    public string[] Paths(Argument<string[]> argument) => parsed.GetValue(argument) ?? [];
+
     public T? Choice<T>(Option<string> option)
         where T : struct, Enum => Text(option) is { } text ? Choice<T>(option, text) : null;
 

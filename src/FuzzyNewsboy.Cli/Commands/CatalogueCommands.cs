@@ -11,7 +11,7 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
 
     public void Plan()
     {
-        if (arguments.Text(arguments.Options.HistoryFile) is { } history)
+        if (arguments.Texts(arguments.Options.HistoryFile) is [_, ..] history)
         {
             Plan(ReadWith(history));
             return;
@@ -90,17 +90,17 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     }
 
     /// <summary>Reads the catalogue with its demands forecast from a history.</summary>
-    private CatalogueFile ReadWith(string historyPath)
+    private CatalogueFile ReadWith(string[] historyPaths)
     {
         var (reading, question, figures) = (
             new Reading(arguments, FileRole.Catalogue, FileRole.History),
             arguments.ForecastOptions(),
             arguments.Figures()
         );
-        arguments.GuardHistory(historyPath, path, destination);
+        var paths = new HistoryPaths(historyPaths, path, destination, arguments);
 
-        var (catalogue, history) = (Open(keepsInput: true, withOrders: false), InputPath.Read(historyPath, terminal));
-        var how = reading.ForBoth(catalogue, history);
+        var (catalogue, history) = (Open(keepsInput: true, withOrders: false), paths.Read(terminal));
+        var how = reading.ForBoth(catalogue, history[0]);
         var sales = terminal.Take(SalesHistory.Read(history, how.History));
         progress.Begin("Forecasting");
         var forecast = terminal.Take(sales.Forecast(question, figures, progress, CancellationToken.None));

@@ -91,7 +91,7 @@ internal static class CommandLine
     private static Command Commands(Options o)
     {
         Option[] files = [o.Column, o.Where, o.Sheet, o.Decimal, o.Encoding, o.Format, o.Bom, o.Output];
-        Option[] histories = [o.DateOrder, o.TimeZone, o.Wide];
+        Option[] histories = [o.DateOrder, o.TimeZone, o.DayEnds, o.Wide];
         Option[] learning = [o.Feature, o.Holidays, o.Missing, o.Last, .. histories];
         return new Command(
             "fuzzy-newsboy",

@@ -63,13 +63,15 @@ internal static class HistoryArguments
         }
     }
 
-    /// <summary>Refuses what would lose the history, or read standard input twice.</summary>
-    public static void GuardHistory(this Arguments arguments, string history, string? catalogue, Destination destination)
+    public static TimeOnly? DayEnds(this Arguments arguments)
     {
-        if (catalogue == InputPath.StandardInput && history == InputPath.StandardInput)
-            arguments.Reject("the history and the catalogue cannot both be standard input");
-        if (destination.Replaces(history))
-            arguments.Reject($"--output would replace the history, {history}");
+        if (arguments.Text(arguments.Options.DayEnds) is not { } text)
+            return null;
+        if (TimeOnly.TryParseExact(text, ["H:mm", "%H"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time))
+            return time;
+
+        arguments.Reject(arguments.Options.DayEnds, "a time from 00:00 to 23:59, such as 04:00");
+        return null;
     }
 
     private static DateOnly? Day(this Arguments arguments, Option<string> option)

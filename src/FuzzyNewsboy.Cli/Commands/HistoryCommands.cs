@@ -6,7 +6,6 @@ namespace FuzzyNewsboy.Cli;
 internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, ProgressLine progress)
 {
     private readonly Options o = arguments.Options;
-    private readonly string path = arguments.Path(arguments.Options.History) ?? "";
     private readonly string? into = arguments.Text(arguments.Options.Into);
     private readonly HistoryOptions figures = arguments.Figures();
 
@@ -73,7 +72,7 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
     }
 
     private (SalesHistory Sales, (InputFile, ReadOptions)? Catalogue) Read(
-        Func<InputFile, ReadOptions, Result<SalesHistory>> read,
+        Func<InputFile[], ReadOptions, Result<SalesHistory>> read,
         Destination destination,
         bool fills
     )
@@ -85,16 +84,16 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
             arguments.Reject("--into-sheet needs --into");
         if (into is not null && fills && !destination.HoldsCatalogues)
             arguments.Reject("--into gives a catalogue, so the format must be csv or xlsx");
-        arguments.GuardHistory(path, into, destination);
+        var paths = new HistoryPaths(arguments.Paths(o.History), into, destination, arguments);
         arguments.ThrowIfAny();
 
         progress.Begin("Reading");
-        var history = InputPath.Read(path, terminal);
+        var history = paths.Read(terminal);
         if (into is null)
             return (terminal.Take(read(history, reading.ForOnlyFile())), null);
 
         var catalogue = InputPath.Read(into, terminal);
-        var options = reading.ForBoth(catalogue, history);
+        var options = reading.ForBoth(catalogue, history[0]);
         return (terminal.Take(read(history, options.History)), (catalogue, options.Catalogue));
     }
 

@@ -12,10 +12,12 @@ internal sealed class Options
             Arity = ArgumentArity.ZeroOrOne,
         };
 
-    public Argument<string> History { get; } =
+    public Argument<string[]> History { get; } =
         new("HISTORY")
         {
-            Description = "Sales as date, product and quantity, or as date and a column a product; - for standard input.",
+            Description =
+                "Sales as date, product and quantity, or date and a column a product: files, a folder, or - for standard input.",
+            Arity = ArgumentArity.OneOrMore,
         };
 
     public Option<bool> Example { get; } = new("--example") { Description = "Use the paper's Table I in place of a file." };
@@ -53,7 +55,8 @@ internal sealed class Options
 
     public Option<string> Step { get; } = Text("--step", "size", "The step in tau. Default: 0.1.");
 
-    public Option<string> HistoryFile { get; } = Text("--history", "HISTORY", "Forecast each row's demand from these sales.");
+    public Option<string[]> HistoryFile { get; } =
+        Texts("--history", "HISTORY", "Forecast each row's demand from these sales: a file or a folder. Repeatable.");
 
     public Option<string> Date { get; } =
         Text("--date", "DAY", "The day to forecast, as 2026-03-14. Default: the one after the last sale.");
@@ -97,6 +100,9 @@ internal sealed class Options
     public Option<string> TimeZone { get; } =
         Text("--time-zone", "zone", "Count time stamps that carry an offset on this zone's days: Europe/Berlin, or +01:00.");
 
+    public Option<string> DayEnds { get; } =
+        Text("--day-ends", "time", "Count a sale before this time, such as 04:00, to the day before.");
+
     public Option<bool> Wide { get; } =
         new("--wide") { Description = "Read each of the history's columns of numbers as a product." };
 
@@ -129,7 +135,7 @@ internal sealed class Options
         new("--output", "-o") { HelpName = "file", Description = "Write here instead of to standard output." };
 
     /// <summary>The options of plan that mean nothing without --history.</summary>
-    public Option[] NeedingHistory => [Date, Days, Feature, Holidays, Missing, Last, DateOrder, TimeZone, Wide];
+    public Option[] NeedingHistory => [Date, Days, Feature, Holidays, Missing, Last, DateOrder, TimeZone, DayEnds, Wide];
 
     private static Option<string[]> Texts(string name, string values, string description) =>
         new(name) { HelpName = values, Description = description, Arity = ArgumentArity.OneOrMore };

@@ -61,6 +61,7 @@ internal sealed class Reading
         ofHistories = new ReadOptions
         {
             DateOrder = arguments.Choice<DateOrder>(o.DateOrder),
+            DayEnds = arguments.DayEnds(),
             IsWide = arguments.Flag(o.Wide),
             Features = arguments.Texts(o.Feature),
             TimeZone = arguments.Text(o.TimeZone) is { } zone

@@ -17,7 +17,8 @@ internal static class Estimator
         DateOnly[] days =
         [
             .. (choice.MissingIsZero ? calendar.Unbroken() : calendar.Dates).Where(day =>
-                choice.Weekdays.Count == 0 || choice.Weekdays.Contains(day.DayOfWeek)
+                (choice.Weekdays.Count == 0 || choice.Weekdays.Contains(day.DayOfWeek))
+                && !history.Unfinished.Any(period => period.Date == day)
             ),
         ];
         if (calendar.Stated != SalesPeriod.Day && days.Length == 0)

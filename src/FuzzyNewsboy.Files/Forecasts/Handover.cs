@@ -11,7 +11,7 @@ internal static class Handover
         bool[] blankIsNone = [.. sales.Features.Select((_, feature) => BlankIsNone(sales, feature))];
         var history = new History(sales.Series.Select(Convert));
         HistoryWarnings.Give(sales, history, options, diagnostics);
-        return options.MissingIsZero ? history.WithGapsAsZero() : history;
+        return options.MissingIsZero ? WithGapsAsZero(history, sales) : history;
 
         Series Convert(SalesSeries series)
         {
@@ -37,6 +37,16 @@ internal static class Handover
             ReadOnlyMemory<T> Kept<T>(ReadOnlyMemory<T> column) => column.IsEmpty ? column : column[start..];
         }
     }
+
+    /// <summary>A period that was cut short has begun, so the one to forecast is still the one after it.</summary>
+    public static ForecastOptions Dated(ForecastOptions options, SalesHistory sales, History history) =>
+        options.From is null
+        && sales.Unfinished.Max(period => (DateOnly?)period.Date) is { } begun
+        && history.Timeline.DateOf(history.Timeline.PeriodOf(begun) + 1) is var next
+        && next > history.Next
+        && !(options.To < next)
+            ? options with { From = next }
+            : options;
 
     /// <summary>Runs the forecaster. What it refuses is an option, since the file has been checked.</summary>
     public static T Asking<T>(Diagnostics diagnostics, Func<T> ask)
@@ -65,6 +75,23 @@ internal static class Handover
                 "from" => "the first day",
                 "to" => "the last day",
                 _ => "--holidays",
+            };
+    }
+
+    /// <summary>One shop's day that was cut short stays unknown, though the others have theirs.</summary>
+    private static History WithGapsAsZero(History history, SalesHistory sales)
+    {
+        var filled = history.WithGapsAsZero();
+        return sales.Unfinished.Any(period => period.Date <= history.Last) ? new(filled.Series.Select(Unfilled)) : filled;
+
+        Series Unfilled(Series series) =>
+            new(
+                series.Product,
+                series.Sales.Select(own => sales.Unfinished.Contains((series.Shop, own.Date)) ? new Sale(own.Date, null) : own)
+            )
+            {
+                Shop = series.Shop,
+                Features = series.Features,
             };
     }
 

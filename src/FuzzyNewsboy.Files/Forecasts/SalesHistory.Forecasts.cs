@@ -13,7 +13,8 @@ public sealed partial class SalesHistory
     ) => Diagnostics.Collect(File, diagnostics => Handover.Asking(diagnostics, () =>
             {
                 var history = Handover.Of(this, figures, diagnostics);
-                return SalesForecast.Of(history, options, history.Forecast(options, progress, cancellationToken), diagnostics);
+                var dated = Handover.Dated(options, this, history);
+                return SalesForecast.Of(history, dated, history.Forecast(dated, progress, cancellationToken), diagnostics);
             }));
 
     /// <summary>The history as the forecaster takes it, with warnings of where it may mislead.</summary>

@@ -112,6 +112,20 @@ internal static class Vocabulary
         "soldout stockout outofstock issoldout ausverkauft epuise rupture agotado esaurito esgotado uitverkocht"
     );
 
+    public static readonly string[] LeftOver = Header.Keys(
+        """
+        leftover leftovers unsold closingstock endingstock endstock stockatclose stockleft closinginventory endinginventory
+        restbestand endbestand schlussbestand invendu invendus stockfinal sobrante invenduto eindvoorraad
+        """
+    );
+
+    public static readonly string[] Times = Header.Keys(
+        """
+        time timeofday saletime ordertime transactiontime receipttime hour uhrzeit zeit stunde heure hora ora tijd tid klokkeslett
+        kellonaika godzina cas
+        """
+    );
+
     public static readonly string[] Costs = Header.Keys(
         """
         costperitem einkaufspreis ek ekpreis kosten stuckkosten prixdachat prixachat cout coutunitaire coste costo preciodecompra

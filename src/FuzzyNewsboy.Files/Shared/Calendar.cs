@@ -15,22 +15,22 @@ internal sealed record Calendar(DateOnly[] Dates, SalesPeriod Stated)
         : Array.TrueForAll(dates, date => date.DayOfWeek == dates[0].DayOfWeek) ? SalesPeriod.Week
         : SalesPeriod.Day;
 
+    /// <summary>The date so many weeks or months after the last.</summary>
+    public DateOnly After(int periods) => Step(Dates[^1], Period, periods);
+
     /// <summary>Every stated period from the first date to the last.</summary>
-    public IEnumerable<DateOnly> Unbroken()
-    {
-        var (first, atMonthEnds) = (Dates[0], Array.TrueForAll(Dates, IsMonthEnd));
-        return Enumerable
-            .Range(0, int.MaxValue)
-            .Select(step =>
-                Stated switch
-                {
-                    SalesPeriod.Day => first.AddDays(step),
-                    SalesPeriod.Week => first.AddDays(7 * step),
-                    SalesPeriod.Month => atMonthEnds ? first.AddDays(1).AddMonths(step).AddDays(-1) : first.AddMonths(step),
-                }
-            )
-            .TakeWhile(date => date <= Dates[^1]);
-    }
+    public IEnumerable<DateOnly> Unbroken() =>
+        Enumerable.Range(0, int.MaxValue).Select(steps => Step(Dates[0], Stated, steps)).TakeWhile(date => date <= Dates[^1]);
 
     private static bool IsMonthEnd(DateOnly date) => date.AddDays(1).Day == 1;
+
+    private DateOnly Step(DateOnly from, SalesPeriod period, int steps) =>
+        period switch
+        {
+            SalesPeriod.Day => from.AddDays(steps),
+            SalesPeriod.Week => from.AddDays(7 * steps),
+            SalesPeriod.Month => Array.TrueForAll(Dates, IsMonthEnd)
+                ? from.AddDays(1).AddMonths(steps).AddDays(-1)
+                : from.AddMonths(steps),
+        };
 }

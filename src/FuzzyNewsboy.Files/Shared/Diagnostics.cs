@@ -1,21 +1,23 @@
 namespace FuzzyNewsboy.Files;
 
-/// <summary>Collects what is wrong with one file, so that a single run reports it all.</summary>
-internal sealed class Diagnostics(string? file)
+/// <summary>Collects what is wrong with a file, or with several, so that a single run reports it all.</summary>
+internal sealed class Diagnostics
 {
     private const int MostKept = 20;
     private const int MostListed = 30;
 
-    private readonly List<Message> remarks = [];
-    private readonly List<Message> errors = [];
-    private int warnings;
+    private readonly Log log;
 
-    public string? File => file;
+    public Diagnostics(string? file) => (File, log) = (file, new Log());
 
-    public int ErrorCount { get; private set; }
+    private Diagnostics(string file, Log log) => (File, this.log) = (file, log);
+
+    public string? File { get; }
+
+    public int ErrorCount => log.ErrorCount;
 
     /// <summary>Whether another warning would be shown, and not only counted.</summary>
-    public bool KeepsWarnings => warnings < MostKept;
+    public bool KeepsWarnings => log.Warnings < MostKept;
 
     /// <summary>Does a piece of work. Every way into the library passes through here.</summary>
     public static Result<T> Collect<T>(string? file, Func<Diagnostics, T> work)
@@ -48,14 +50,41 @@ internal sealed class Diagnostics(string? file)
         : value.AsSpan().ContainsAny("$`\"\\") ? $"{name} '{value.Replace("'", "'\\''", StringComparison.Ordinal)}'"
         : $"{name} \"{value}\"";
 
-    public void Note(string text) => remarks.Add(At(MessageKind.Note, 0, text));
+    /// <summary>The same messages, with any new one about another file.</summary>
+    public Diagnostics In(string other) => new(other, log);
+
+    /// <summary>Does some work on this file, so that a refusal from deep inside it names the file.</summary>
+    public T Guard<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (RefusalException refusal) when (refusal.Problem is { } problem)
+        {
+            Error(refusal.Row, problem);
+            throw new RefusalException();
+        }
+    }
+
+    public void Guard(Action work) => Guard(() =>
+        {
+            work();
+            return true;
+        });
+
+    public void Note(string text)
+    {
+        if (!IsEcho(text))
+            log.Remarks.Add(At(MessageKind.Note, 0, text));
+    }
 
     public void Warn(string text) => Warn(0, text);
 
     public void Warn(int row, string text)
     {
-        if (++warnings <= MostKept)
-            remarks.Add(At(MessageKind.Warning, row, text));
+        if (!IsEcho(text) && ++log.Warnings <= MostKept)
+            log.Remarks.Add(At(MessageKind.Warning, row, text));
     }
 
     public void Error(string problem) => Error(0, problem);
@@ -91,16 +120,46 @@ internal sealed class Diagnostics(string? file)
 
     private static int RowOf(Message message) => message.Rows is [var first, ..] ? first : 0;
 
-    private Message[] Messages() => [.. remarks, .. Rest(warnings, "warnings"), .. errors, .. Rest(ErrorCount, "errors")];
+    /// <summary>A folder of like files would say the same of each, and crowd out everything else.</summary>
+    private bool IsEcho(string text)
+    {
+        if (!log.Remarks.Exists(own => own.File != File && own.Text == text))
+            return false;
 
-    private Message At(MessageKind kind, int row, string text) => new(kind, text) { File = file, Rows = row > 0 ? [row] : [] };
+        log.Echoes.Add((text, File));
+        return true;
+    }
+
+    private Message[] Messages() =>
+        [.. log.Remarks.Select(WithEchoes), .. Rest(log.Warnings, "warnings"), .. log.Errors, .. Rest(ErrorCount, "errors")];
+
+    private Message WithEchoes(Message remark) =>
+        log.Echoes.Count(echo => echo.Text == remark.Text) is > 0 and var files
+            ? remark with { Text = $"{remark.Text} (likewise in {files:N0} more {(files == 1 ? "file" : "files")})" }
+            : remark;
+
+    private Message At(MessageKind kind, int row, string text) => new(kind, text) { File = File, Rows = row > 0 ? [row] : [] };
 
     // Errors arrive pass by pass; those kept are the first by row.
     private void Add(Message error)
     {
-        ErrorCount++;
+        var errors = log.Errors;
+        log.ErrorCount++;
         errors.Insert(errors.FindLastIndex(kept => RowOf(kept) <= RowOf(error)) + 1, error);
         if (errors.Count > MostKept)
             errors.RemoveAt(MostKept);
+    }
+
+    private sealed class Log
+    {
+        public List<Message> Remarks { get; } = [];
+
+        public List<Message> Errors { get; } = [];
+
+        public HashSet<(string Text, string? File)> Echoes { get; } = [];
+
+        public int Warnings { get; set; }
+
+        public int ErrorCount { get; set; }
     }
 }

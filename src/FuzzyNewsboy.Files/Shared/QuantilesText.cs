@@ -14,4 +14,9 @@ internal static class QuantilesText
             text.Append(CultureInfo.InvariantCulture, $" {level}:{value}");
         return text.ToString();
     }
+
+    /// <summary>Whether a cell is an earlier forecast. Nobody types a dozen levels, one so far out, or these two zeros.</summary>
+    public static bool IsForecast(ReadOnlySpan<char> cell) =>
+        cell.StartsWith("quantiles ")
+        && (cell.Count(':') >= 12 || cell.StartsWith("quantiles 0.00") || cell is "quantiles 0.1:0 0.9:0");
 }

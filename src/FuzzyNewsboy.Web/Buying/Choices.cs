@@ -20,6 +20,8 @@ public sealed record Sales(
     string TimeZone = ""
 )
 {
+    public string DayEnds { get; init => field = value ?? ""; } = "";
+
     public ImmutableSortedDictionary<string, string> Roles { get; init => field = value ?? NoRoles; } = NoRoles;
 
     public ImmutableArray<string> Features { get; init => field = value.IsDefault ? [] : value; } = [];

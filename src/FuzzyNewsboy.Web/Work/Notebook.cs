@@ -69,12 +69,22 @@ internal sealed class Notebook
             return null;
         }
 
+        var typed = sales.DayEnds.Trim();
+        string[] spellings = ["H:mm", "%H"];
+        var hasEnd = TimeOnly.TryParseExact(typed, spellings, CultureInfo.InvariantCulture, DateTimeStyles.None, out var end);
+        if (!hasEnd && typed.Length > 0)
+        {
+            Reject(Part.Sales, "Day ends", typed, "a time such as 04:00");
+            return null;
+        }
+
         return new()
         {
             Sheet = sales.Sheet,
             DecimalMark = sales.DecimalMark,
             DateOrder = sales.DateOrder,
             TimeZone = zone,
+            DayEnds = hasEnd ? end : null,
             IsWide = sales.IsWide,
             Columns = sales.Roles,
             Features = sales.Features,

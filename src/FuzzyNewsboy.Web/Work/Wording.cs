@@ -47,6 +47,7 @@ public static partial class Wording
             "decimal" => "Decimal mark",
             "date-order" => "Date order",
             "time-zone" => "Time zone",
+            "day-ends" => "Day ends",
             "date" => "Day to plan for",
             "days" => "Days to cover",
             "whole" => "Whole units",
@@ -66,6 +67,7 @@ public static partial class Wording
         "[^"]*"
         | --(?<option>column|where)\ (?:"(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>[^\s=]+=(?:[^\s,;]*[^\s,;.])?))
         | --(?<option>sheet|decimal|date-order|time-zone(?=\ \w+/)|missing|orders|model)\ (?:"(?<value>[^"]*)"|(?<value>[\w/-]+))
+        | --(?<option>day-ends)\ (?<value>[0-9:]+)
         | --(?<option>into)\ CATALOGUE
         | (?<![\w-])--(?<option>[a-z][a-z-]+)
         """,

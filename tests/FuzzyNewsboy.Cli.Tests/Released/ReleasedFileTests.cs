@@ -19,7 +19,7 @@ public class ReleasedFileTests
         using var scratch = new Scratch();
         var args = Commands[output].Select(word => File.Exists(Saved(word)) ? Saved(word) : word);
         _ = Run.With([.. args, "--output", scratch[output]]).Succeeded;
-        var (released, today) = (Contents.Of(Saved(output)), Contents.Of(scratch[output]));
+        var (released, today) = (Contents.Of(Expected(output)), Contents.Of(scratch[output]));
         if (Commands[output].Intersect(["forecast", "backtest", "--history"]).Any())
             (released, today) = (Outline.Of(released), Outline.Of(today));
         Fields.AreKept(released, today, Tolerance);
@@ -36,6 +36,10 @@ public class ReleasedFileTests
 
     /// <summary>Two fields rest on where the peak of a joint profit lies, and a profit is flat there.</summary>
     private static double Tolerance(string field) => field is "free_order" or "rule_cost" ? 1e-4 : 1e-9;
+
+    /// <summary>Where the release was wrong, the right result stands beside its own. docs/releases.md says why.</summary>
+    private static string Expected(string output) =>
+        Here(Path.Combine("Corrected", output)) is var corrected && File.Exists(corrected) ? corrected : Saved(output);
 
     private static string Saved(string name) => Here(Path.Combine("Files", name));
 

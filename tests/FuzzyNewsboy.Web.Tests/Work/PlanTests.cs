@@ -112,7 +112,20 @@ public class PlanTests
         Assert.Equal(["Day", "Days", "Holidays", "Time"], reply.Notes.Select(note => note.Text.Split(' ')[0]));
     }
 
+    [Fact]
+    public void A_day_may_end_after_midnight()
+    {
+        var nights = Enumerable.Range(1, 28).Select(day => $"2026-03-{day:00} 01:00,P-I,{20 + day % 3}\n");
+        var sales = new Sales(buyer.Hold("date,product,quantity\n" + string.Concat(nights)));
+        Assert.Contains("2026-03-29", Plan("").View!.Preface.Single(), StringComparison.Ordinal);
+        Assert.Contains("for Saturday 2026-03-28", Plan("4:00").View!.Preface.Single(), StringComparison.Ordinal);
+        Assert.StartsWith("Day ends", Plan("late").Notes.Single().Text, StringComparison.Ordinal);
+
+        Reply Plan(string end) => buyer.Ask(Job.Plan, buyer.Open(Buyer.Example) with { Sales = sales with { DayEnds = end } });
+    }
+
     [Theory]
+    [InlineData("give --day-ends 04:00", "give “Day ends: 04:00”")]
     [InlineData("--orders joint would add 1.", "“Orders: joint” would add 1.")]
     [InlineData("give --column catalogue:product=HEADER", "give a column the role product")]
     [InlineData("give --column \"on_hand=In stock\"", "give “In stock” the role on_hand")]

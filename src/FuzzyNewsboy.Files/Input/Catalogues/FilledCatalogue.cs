@@ -76,6 +76,7 @@ internal static class FilledCatalogue
     private static void Check(CatalogueSheet sheet, Dictionary<string, Estimate> byName)
     {
         var (diagnostics, unused) = (sheet.Diagnostics, byName.Keys.ToHashSet());
+        List<string> replaced = [];
         using var row = sheet.Table.Rows();
         while (sheet.NextProduct(row))
         {
@@ -91,8 +92,12 @@ internal static class FilledCatalogue
                 diagnostics.Warn(row.Number, $"the estimate for {name} replaces its demand cell");
             else if (sheet.HasPercentiles(row) && !sheet.HasShapeOrCorners(row))
                 diagnostics.Warn(row.Number, $"the estimate for {name} will be planned with in place of its percentiles");
+            else if (sheet.HasShapeOrCorners(row))
+                replaced.Add(name);
         }
 
+        if (replaced.Count > 0)
+            diagnostics.Note($"the estimate replaces the low, likely and high that are given for {SeriesNames.List(replaced)}");
         sheet.Filters.Report(diagnostics);
         if (unused.Count == byName.Count)
         {

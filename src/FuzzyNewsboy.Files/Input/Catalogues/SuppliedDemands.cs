@@ -14,6 +14,7 @@ internal sealed class SuppliedDemands
     private readonly Dictionary<int, int> seriesOfRow = [];
     private readonly SortedDictionary<int, int> rowOfSeries = [];
     private readonly HashSet<int> filledRows = [];
+    private readonly List<(int Row, string Name)> replaced = [];
     private readonly bool hasShops;
     private bool isAmbiguous;
 
@@ -47,7 +48,7 @@ internal sealed class SuppliedDemands
     public bool OnlyFills { get; init; }
 
     /// <summary>The first row whose own demand a plan replaces, if that was not an earlier forecast.</summary>
-    public int? FirstLost { get; private set; }
+    public int? FirstLost => !OnlyFills && replaced is [var first, ..] ? first.Row : null;
 
     public Column[] AddedColumns => sheet.Layout.Has(Field.Demand) ? [] : [new Column(Field.Demand.Name)];
 
@@ -99,8 +100,8 @@ internal sealed class SuppliedDemands
         )
         {
             filledRows.Add(row.Number);
-            if (hasOwn && !OnlyFills && !sheet.Text(row, Field.Demand).StartsWith("quantiles ", StringComparison.Ordinal))
-                FirstLost ??= row.Number;
+            if (hasOwn && !QuantilesText.IsForecast(sheet.Text(row, Field.Demand)))
+                replaced.Add((row.Number, name));
             return demand;
         }
 
@@ -114,9 +115,15 @@ internal sealed class SuppliedDemands
         return hasOwn ? null : Triangle.Crisp(0);
     }
 
-    /// <summary>Reports the series that no row took.</summary>
+    /// <summary>Reports the typed demands that were replaced, and the series that no row took.</summary>
     public void Close()
     {
+        if (replaced is [var first, ..])
+        {
+            var names = SeriesNames.List(replaced.ConvertAll(own => own.Name));
+            sheet.Diagnostics.Warn(first.Row, $"the forecast from the history replaces the demand that is given for {names}");
+        }
+
         if (rowOfSeries.Count == 0 && !isAmbiguous)
         {
             sheet.Diagnostics.Error(

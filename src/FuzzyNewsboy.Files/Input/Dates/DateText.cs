@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>A day, or the first day of a week or a month.</summary>
-internal readonly record struct Dated(DateOnly Day, SalesPeriod Period = SalesPeriod.Day);
+/// <summary>A day, or the first day of a week, of a month, or of a part of one.</summary>
+internal readonly record struct Dated(DateOnly Day, SalesPeriod Period = SalesPeriod.Day, bool IsPart = false);
 
 /// <summary>Reads a day, a week or a month in any common spelling. A time of day or a weekday's name is passed over.</summary>
 internal static partial class DateText
@@ -50,6 +50,12 @@ internal static partial class DateText
             return null;
         return named >= 0 ? WithMonth(numbers, DateWords.Month(words[named]), order, hint) : Numeric(numbers, order, hint);
     }
+
+    /// <summary>The minute of a time that has no colon, and so is still in the date's text.</summary>
+    public static int? MinuteIn(string text) =>
+        Serial().Match(text) is { Success: true } serial ? TimeStamp.MinuteAlone(Fraction(serial.Groups[2].Value))
+        : Time().Match(text) is { Success: true } time ? TimeStamp.MinuteAlone(time.ValueSpan.TrimStart("T, \t\u00A0"))
+        : null;
 
     /// <summary>Whether the text is like Mar-26, which is how a spreadsheet shows a month, but may be 26 March.</summary>
     public static bool IsShortMonth(string text) => ShortMonth().IsMatch(text);
@@ -108,6 +114,7 @@ internal static partial class DateText
         : last == first ? from
         : last == first.AddDays(6) ? new Dated(first, SalesPeriod.Week)
         : last == first.AddMonths(1).AddDays(-1) ? new Dated(first, SalesPeriod.Month)
+        : last > first && last < first.AddMonths(1) ? new Dated(first, IsPart: true)
         : null;
 
     private static Dated? Day(string yearText, int month, string dayText)
@@ -120,6 +127,9 @@ internal static partial class DateText
             ? new Dated(new DateOnly(year, month, day))
             : null;
     }
+
+    // With zeros, so that .25 is not a quarter past midnight.
+    private static string Fraction(string decimals) => decimals.Length == 0 ? "0.0" : $"0{decimals}000";
 
     private static int Number(string digits) => int.TryParse(digits, CultureInfo.InvariantCulture, out var number) ? number : 0;
 

@@ -26,6 +26,33 @@ internal static partial class TimeStamp
             : date;
     }
 
+    /// <summary>The minute of the day in a text such as 21:05:33 or 9:05 PM; null if it has none. Quick, likewise.</summary>
+    public static int? MinuteIn(ReadOnlySpan<char> text)
+    {
+        var colon = text.IndexOf(':');
+        if (colon < 1 || text[colon..] is not [_, >= '0' and <= '5' and var tens, >= '0' and <= '9' and var ones, .. var rest])
+            return null;
+        if (!int.TryParse(text[text[..colon].TrimEnd("0123456789").Length..colon], CultureInfo.InvariantCulture, out var hour))
+            return null;
+
+        return rest.TrimStart(":.,0123456789 \u00A0\u202F") is [('a' or 'A' or 'p' or 'P') and var half, 'm' or 'M' or '.', ..]
+            ? Minute(hour % 12 + (half is 'p' or 'P' ? 12 : 0), 10 * (tens - '0') + (ones - '0'))
+            : Minute(hour, 10 * (tens - '0') + (ones - '0'));
+    }
+
+    /// <summary>The same, or in 9pm, 21h05, 21.05, an hour alone, or a spreadsheet's fraction of a day.</summary>
+    public static int? MinuteAlone(ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty || text.Contains(':'))
+            return MinuteIn(text);
+        if (text is ['0', '.' or ',', ..] and { Length: not 4 } && NumberText.Parse(text) is { IsNumber: true } number)
+            return (int)(Math.Round((number.WithPoint ?? number.WithComma ?? 0) * TimeSpan.SecondsPerDay) / 60);
+
+        return Unpunctuated().Match(text.ToString()) is { Success: true, Groups: var parts }
+            ? MinuteIn($"{parts[1]}:{(parts[2].Success ? parts[2].Value : "00")}{parts[3]}")
+            : null;
+    }
+
     /// <summary>Whether the text ends in Z, UTC or an offset of zero.</summary>
     public static bool IsUtc(ReadOnlySpan<char> text) =>
         text is [.., >= '0' and <= '9', 'Z' or 'z']
@@ -53,6 +80,12 @@ internal static partial class TimeStamp
 
         int Of(string name) => parts[name].Success ? int.Parse(parts[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
     }
+
+    /// <summary>Some tills count on past midnight, to 25:30, on the evening's date. That is still the evening's.</summary>
+    private static int? Minute(int hour, int minute) => hour < 48 ? Math.Min(60 * hour + minute, 24 * 60 - 1) : null;
+
+    [GeneratedRegex(@"^([0-9]{1,2})(?:[.hH]?([0-9]{2})(?:\.?[0-9]{2})?|[hH])?\s?([aApP][mM])?$")]
+    private static partial Regex Unpunctuated();
 
     [GeneratedRegex(@"^[0-9:]+(\s?[aApP][mM])?[\s,]*")]
     private static partial Regex LeadingTime();

@@ -15,7 +15,7 @@ internal sealed class ColumnProfile
 
     public bool IsConstant { get; private set; } = true;
 
-    /// <summary>Whether every cell is digits alone.</summary>
+    /// <summary>Whether every cell is digits alone, or with the ".0" that pandas adds in a column with gaps.</summary>
     public bool IsWhole { get; private set; } = true;
 
     public bool HasZero { get; private set; }
@@ -35,7 +35,7 @@ internal sealed class ColumnProfile
         (shortest, longest) = (Math.Min(shortest, cell.Length), Math.Max(longest, cell.Length));
         HasNumber = HasNumber || NumberText.Parse(cell).IsNumber || cell is CellText.Uncalculated;
         IsConstant = IsConstant && cell.SequenceEqual(First);
-        IsWhole = IsWhole && !cell.ContainsAnyExceptInRange('0', '9');
-        HasZero = HasZero || cell is "0";
+        IsWhole = IsWhole && !(cell is [.. var digits, '.', '0'] ? digits : cell).ContainsAnyExceptInRange('0', '9');
+        HasZero = HasZero || cell is "0" or "0.0";
     }
 }

@@ -1,7 +1,7 @@
 namespace FuzzyNewsboy.Files.Input;
 
 /// <summary>Reads a feature's cells before it is known whether they are numbers, yes and no, or labels.</summary>
-internal sealed class FeatureColumn(Table table, int column, NumberReader numbers, Diagnostics diagnostics)
+internal sealed class FeatureColumn(string name)
 {
     /// <summary>So many different numbers and no word make a column of numbers, whose texts need no longer be kept.</summary>
     private const int MostTexts = 10_000;
@@ -10,13 +10,13 @@ internal sealed class FeatureColumn(Table table, int column, NumberReader number
     private const int NumbersForAWord = 10;
 
     private readonly NameList texts = new();
-    private readonly List<(double? Number, int Row)> meanings = [];
+    private readonly List<(double? Number, int Row, Diagnostics File)> meanings = [];
     private bool isNumeric;
 
     /// <summary>A value for each entry of the ledger. Until <see cref="Settle"/>, it may be the place of a text.</summary>
     public List<double> Values { get; } = [];
 
-    public void Add(RowCursor row)
+    public void Add(RowCursor row, int column, NumberReader numbers, Diagnostics diagnostics)
     {
         var text = row.Label(column) is var cell && cell is not ("NaN" or "nan") ? cell : [];
         if (isNumeric && !text.IsEmpty)
@@ -32,15 +32,15 @@ internal sealed class FeatureColumn(Table table, int column, NumberReader number
             return;
 
         if (CellText.IsFault(text))
-            diagnostics.Error(row.Number, table.Headers[column], text, "must be a value, or empty");
-        meanings.Add((NumberText.Parse(text).IsNumber ? numbers.Read(row, column, FieldKind.Measure) : null, row.Number));
+            diagnostics.Error(row.Number, name, text, "must be a value, or empty");
+        var number = NumberText.Parse(text).IsNumber ? numbers.Read(row, column, FieldKind.Measure) : null;
+        meanings.Add((number, row.Number, diagnostics));
         if (meanings.Count == MostTexts && !Words().Any())
             MakeNumeric();
     }
 
     public Feature Settle()
     {
-        var name = table.Headers[column];
         if (!isNumeric && texts.All.All(text => CellText.YesOrNo(text) is not null || CellText.MeansNothing(text)))
         {
             Replace(id => CellText.YesOrNo(texts.All[id]) is { } isYes ? (isYes ? 1 : 0) : double.NaN);
@@ -52,7 +52,7 @@ internal sealed class FeatureColumn(Table table, int column, NumberReader number
             return new Feature(name, FeatureKind.Label, texts.All);
 
         foreach (var id in words)
-            diagnostics.Error(meanings[id].Row, name, texts.All[id], "must be a number, as the rest of its column is");
+            meanings[id].File.Error(meanings[id].Row, name, texts.All[id], "must be a number, as the rest of its column is");
         if (!isNumeric)
             MakeNumeric();
         return new Feature(name, FeatureKind.Number, []);

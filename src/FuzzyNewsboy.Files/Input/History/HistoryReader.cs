@@ -1,6 +1,6 @@
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>Reads a history's rows, in any layout, into a ledger.</summary>
+/// <summary>Reads one file's rows, in any layout, into a history's ledger.</summary>
 internal sealed class HistoryReader
 {
     private readonly Table table;
@@ -12,103 +12,75 @@ internal sealed class HistoryReader
     private readonly DateColumn dates;
     private readonly LineWatch watch;
     private readonly Ledger ledger;
-    private readonly bool totalsOnly;
 
     /// <summary>For each column of figures, the product or the date that its header names.</summary>
     private readonly int[] headed;
 
     /// <summary>Rows that give a date's features for every product, and must wait until all of those are known.</summary>
     private readonly Dictionary<int, (int Date, int? Shop)> commonRows = [];
+    private (int Count, int FirstRow) uncounted;
     private bool isFirstRow = true;
 
-    private HistoryReader(InputFile file, ReadOptions options, bool totalsOnly, Diagnostics diagnostics)
+    public HistoryReader(HistorySheet sheet, Ledger ledger, DateColumn dates)
     {
-        (table, this.totalsOnly, this.diagnostics) = (
-            HistoryHeader.FindTable(file, options, diagnostics),
-            totalsOnly,
-            diagnostics
-        );
-        var countsRows = options.Columns.Any(IsOneEach) && !table.Headers.Contains(LayoutFinder.OneEach);
-        if (countsRows)
-        {
-            options = options with
-            {
-                Columns = options.Columns.ToDictionary(own => own.Key, own => IsOneEach(own) ? "" : own.Value),
-            };
-        }
-
-        choices = new ColumnChoices(table, options, SalesHistory.Roles, diagnostics);
-        filters = new RowFilters(table, options, choices);
-        layout = new LayoutFinder(table, options, choices, diagnostics).Find(countsRows, totalsOnly);
+        (table, var options, choices, filters, layout, diagnostics) = sheet;
+        (this.ledger, this.dates, watch) = (ledger, dates, new LineWatch(table, layout, choices, filters));
         numbers = new NumberReader(
             table,
-            [.. layout.Figures, layout.Stock, .. layout.Features],
+            [.. layout.Figures, layout.Stock, .. layout.Features, layout.LeftOver],
             options.DecimalMark,
             diagnostics
         );
-        dates = new DateColumn(layout.Date?.Header ?? "header", options, diagnostics);
-        watch = new LineWatch(table, layout, choices, filters);
-        ledger = new Ledger(
-            Array.ConvertAll(layout.Features, at => new FeatureColumn(table, at, numbers, diagnostics)),
-            diagnostics
-        );
+        dates.Begin(layout.Date?.Header ?? "header", isWorkbook: table.Source.Sheet is not null, diagnostics);
         headed = Array.ConvertAll(
             layout.Figures,
             column =>
-                layout.Date is null ? dates.Add(table.Headers[column], table.HeaderRow)
+                layout.Date is null ? dates.Add(table.Headers[column], minute: null, table.HeaderRow)
                 : layout.Product == Table.Absent ? ledger.Products.Id(table.Headers[column])
                 : 0
         );
-
-        static bool IsOneEach(KeyValuePair<string, string> choice) =>
-            Header.Key(choice.Key) == "quantity" && choice.Value == LayoutFinder.OneEach;
     }
 
-    private bool KeepsEmptyFigures => layout.Features.Length > 0 || layout.Stock != Table.Absent;
+    private bool KeepsEmptyFigures =>
+        layout.Features.Length > 0 || layout.Stock != Table.Absent || layout.LeftOver != Table.Absent;
 
-    public static SalesHistory Read(InputFile file, ReadOptions options, bool totalsOnly, Diagnostics diagnostics) =>
-        new HistoryReader(file, options, totalsOnly, diagnostics).Read();
-
-    private SalesHistory Read()
+    public void ReadRows()
     {
-        ledger.Expect((int)Math.Min(Limits.Rows, (long)table.Source.MostRows * Math.Max(1, layout.Figures.Length)));
-        using (var row = new OrderLines(table, layout))
+        var (products, shops) = (ledger.Products.All.Count, ledger.Shops.All.Count);
+        using var row = new OrderLines(table, layout);
+        while (row.Next())
         {
-            while (row.Next())
-            {
-                var date = layout.Date is { } cells ? cells.In(row) : [];
-                if (!IsSkipped(row, date) && filters.Keep(row) && !table.HasStrayCells(row, diagnostics))
-                    ReadRow(row, date);
-                isFirstRow = false;
-            }
-
-            if (row.Undated is ( > 0 and var count, var first))
-                diagnostics.Warn(first, $"this has no date, so like all such rows ({count:N0}) it takes that of the row above");
+            var date = layout.Date is { } cells ? cells.In(row) : [];
+            if (!IsSkipped(row, date) && filters.Keep(row) && !table.HasStrayCells(row, diagnostics))
+                ReadRow(row, date);
+            isFirstRow = false;
         }
 
-        AddCommonRows();
-        filters.Report(diagnostics);
-        var (days, stated) = dates.Read();
-        var sumsShops = totalsOnly && ledger.Shops.All.Count > 1;
-        if (sumsShops)
-        {
-            diagnostics.Warn(
-                $"the sales of {ledger.Shops.All.Count:N0} shops in column {Diagnostics.Quote(table.Headers[layout.Shop])} "
-                    + "are added up; "
-                    + $"for one shop, give {choices.Keeping(layout.Shop, ledger.Shops.All[0])}"
-            );
-        }
-
+        if (row.Undated is ( > 0 and var count, var first))
+            diagnostics.Warn(first, $"this has no date, so like all such rows ({count:N0}) it takes that of the row above");
         watch.Report(ledger.Products.All, diagnostics);
         Splitter.Report(table, layout, filters.Tests, choices, diagnostics);
-        WarnOfTotals(ledger.Products, layout.Product, "product");
-        WarnOfTotals(ledger.Shops, layout.Shop, "shop");
-        return ledger.Close(days, stated, explainsRepeats: sumsShops);
+        WarnOfTotals(ledger.Products.All.Skip(products), layout.Product, "product");
+        WarnOfTotals(ledger.Shops.All.Skip(shops), layout.Shop, "shop");
     }
 
-    private void WarnOfTotals(NameList names, int column, string role)
+    /// <summary>To be called once every file's rows have been read.</summary>
+    public void Finish()
     {
-        foreach (var name in names.All.Where(name => column != Table.Absent && Header.IsTotal(name)))
+        AddCommonRows();
+        if (uncounted.Count > 0)
+        {
+            diagnostics.Warn(
+                uncounted.FirstRow,
+                $"{Diagnostics.Quote(table.Headers[layout.LeftOver])} is below 0 or is no number, so here and in all such rows "
+                    + $"({uncounted.Count:N0}) what was left is not known"
+            );
+        }
+    }
+
+    private void WarnOfTotals(IEnumerable<string> names, int column, string role)
+    {
+        foreach (var name in names.Where(name => column != Table.Absent && Header.IsTotal(name)))
         {
             var remedy = choices.Dropping(column, name);
             diagnostics.Warn($"{Diagnostics.Quote(name)} is read as a {role}; to leave it out, give {remedy}");
@@ -159,25 +131,25 @@ internal sealed class HistoryReader
             return;
         }
 
-        var date = layout.Date is null ? 0 : dates.Add(dateText, row.Number);
+        var date = layout.Date is null ? 0 : dates.Add(dateText, TimeStamp.MinuteAlone(row.Trimmed(layout.Time)), row.Number);
         var shop = row.Label(layout.Shop) is { IsEmpty: false } label ? ledger.Shops.Id(label) : -1;
         if (isUnnamed)
             commonRows[row.Number] = (date, shop < 0 ? null : shop);
         else
-            ReadFigures(row, date, totalsOnly ? -1 : shop, layout.Product == Table.Absent ? 0 : ledger.Products.Id(name));
+            ReadFigures(row, date, shop, layout.Product == Table.Absent ? 0 : ledger.Products.Id(name));
     }
 
     private void ReadFigures(RowCursor row, int date, int shop, int product)
     {
         var isSale = layout.Figures.Length == 0;
         if (isSale)
-            Add(ledger.Series(shop, product), date, row, 1);
+            Add(ledger.SeriesId(shop, product), date, row, 1);
         for (var i = 0; i < layout.Figures.Length; i++)
         {
             // A figure that is merged over several rows was sold once.
             var column = layout.Figures[i];
             var sold = row.IsRepeat(column) ? null : numbers.Read(row, column, FieldKind.Quantity);
-            var series = ledger.Series(shop, layout.Product == Table.Absent ? headed[i] : product);
+            var series = ledger.SeriesId(shop, layout.Product == Table.Absent ? headed[i] : product);
             if (sold is not null || KeepsEmptyFigures)
                 Add(series, layout.Date is null ? headed[i] : date, row, sold ?? double.NaN);
             isSale |= sold > 0;
@@ -188,11 +160,12 @@ internal sealed class HistoryReader
 
     private void Add(int series, int date, RowCursor row, double sold)
     {
-        ledger.Add(series, date, row, sold);
-        if (layout.SoldOut != Table.Absent)
-            ledger.SoldOut.Add(SoldOut(row));
-        if (layout.Stock != Table.Absent)
-            ledger.Stock.Add(Stock(row));
+        ledger.Add(series, date, row.Number, sold);
+        for (var i = 0; i < ledger.Features.Length; i++)
+            ledger.Features[i].Add(row, i < layout.Features.Length ? layout.Features[i] : Table.Absent, numbers, diagnostics);
+        ledger.SoldOut?.Add(SoldOut(row));
+        ledger.Stock?.Add(Stock(row));
+        ledger.LeftOver?.Add(LeftOver(row));
     }
 
     private double SoldOut(RowCursor row)
@@ -219,6 +192,24 @@ internal sealed class HistoryReader
         }
 
         return stock;
+    }
+
+    /// <summary>A till's count goes below 0 when deliveries are not booked. That is no reason to refuse its sales.</summary>
+    private double LeftOver(RowCursor row)
+    {
+        var text = row.Trimmed(layout.LeftOver);
+        if (text.IsEmpty || CellText.MeansNothing(text))
+            return double.NaN;
+        if (
+            NumberText.Parse(text) is { IsNumber: true, IsPercent: false, Currency: null }
+            && numbers.Read(row, layout.LeftOver, FieldKind.Measure) is >= 0 and var left
+        )
+        {
+            return left;
+        }
+
+        uncounted = (uncounted.Count + 1, uncounted.Count == 0 ? row.Number : uncounted.FirstRow);
+        return double.NaN;
     }
 
     private bool HasFigures(RowCursor row) =>

@@ -34,6 +34,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
             Shop = choices.Of("shop") ?? First(Vocabulary.Shops),
             SoldOut = choices.Of("sold_out") ?? First(Vocabulary.SoldOut),
             Stock = choices.Of("stock") ?? (hasQuantity ? First(["stock"]) : Table.Absent),
+            LeftOver = choices.Of("left_over") ?? (hasQuantity ? First(Vocabulary.LeftOver, features) : Table.Absent),
             Features = features,
         };
         layout =
@@ -41,8 +42,10 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
             : layout.Product != Table.Absent && hasQuantity ? Long(layout, quantity)
             : choices.Of("quantity") is > Table.Absent ? layout with { Figures = [quantity] }
             : new WideLayout(table, options, choices, diagnostics).Of(layout, date, quantity);
+        if (date is not null)
+            layout = layout with { Time = FindTime(layout, date), Unit = FindUnit(layout) };
         if (totalsOnly)
-            layout = layout with { SoldOut = Table.Absent, Stock = Table.Absent, Features = [] };
+            layout = layout.WithoutStock() with { Features = [] };
 
         var hasOneQuantity = date is not null && layout.Figures is [var only] && only == quantity;
         choices.Announce(
@@ -52,6 +55,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
                 ("quantity", hasOneQuantity ? quantity : Table.Absent),
                 ("shop", layout.Shop),
                 ("sold_out", layout.SoldOut),
+                ("left_over", layout.LeftOver),
             ]
         );
         return layout;
@@ -130,6 +134,28 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
         return 2 * passed > tried;
     }
 
+    /// <summary>A business date has been moved to the day's end already. For --day-ends, any column of times will do.</summary>
+    private int FindTime(HistoryLayout layout, DateCells date) =>
+        Header.Words(date.Header).Any(word => word is "business" or "trading")
+            ? Table.Absent
+            : Headed(Vocabulary.Times)
+                .Where(column => Holds(Cells(column) with { DayCountShift = 0 }, text => TimeStamp.MinuteAlone(text) is not null))
+                .Concat(
+                    Unread(layout)
+                        .Where(at => options.DayEnds is not null && Holds(Cells(at), text => TimeStamp.MinuteIn(text) >= 0))
+                )
+                .FirstOrDefault(column => !layout.Reads(column), Table.Absent);
+
+    private int FindUnit(HistoryLayout layout) =>
+        layout.Figures.Length != 1
+            ? Table.Absent
+            : Headed(UnitWords.Headers)
+                .Concat(Unread(layout).Where(column => Holds(Cells(column), UnitWords.IsUnit)))
+                .FirstOrDefault(Table.Absent);
+
+    private IEnumerable<int> Unread(HistoryLayout layout) =>
+        Enumerable.Range(0, keys.Length).Where(column => !layout.Reads(column) && !layout.Features.Contains(column));
+
     private int FindProduct(int quantity)
     {
         if (choices.Of("product") is { } chosen)
@@ -207,7 +233,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options, ColumnChoic
         ];
         if (unread.Length > 0)
             diagnostics.Warn(table.HeaderRow, $"these columns are not dates, and are not read: {Diagnostics.List(unread)}");
-        return layout with { Product = product, Figures = figures, SoldOut = Table.Absent, Stock = Table.Absent };
+        return layout.WithoutStock() with { Product = product, Figures = figures };
 
         // An unformatted date from 2009 to 2036.
         static bool IsDayCount(string header) => header is ['4', _, _, _, _] && header.All(char.IsAsciiDigit);

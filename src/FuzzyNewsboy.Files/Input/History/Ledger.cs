@@ -1,29 +1,53 @@
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>A history's entries as they are read, a list for each column, and their netting into series.</summary>
-internal sealed class Ledger(FeatureColumn[] features, Diagnostics diagnostics)
+/// <summary>The entries of a history's files, a list for each column. An entry is one figure of one row.</summary>
+internal sealed class Ledger
 {
-    private const int MostNamed = 3;
-
     private readonly Dictionary<(int Shop, int Product), int> seriesIds = [];
     private readonly List<(int Shop, int Product)> series = [];
-    private readonly List<int> seriesOf = [];
-    private readonly List<int> dateOf = [];
-    private readonly List<int> rowOf = [];
-    private readonly List<double> quantities = [];
     private int last;
 
     public NameList Shops { get; } = new();
 
     public NameList Products { get; } = new();
 
-    /// <summary>Like the features, these have a value for every entry, or none at all.</summary>
-    public List<double> SoldOut { get; } = [];
+    public required IReadOnlyList<(string Name, Table Table)> Files { get; init; }
 
-    public List<double> Stock { get; } = [];
+    public required FeatureColumn[] Features { get; init; }
 
-    /// <summary>The series of a product in a shop, which is -1 for none.</summary>
-    public int Series(int shop, int product)
+    /// <summary>Like the next two, it is null if no file has such a column. NaN is a value that is not known.</summary>
+    public List<double>? SoldOut { get; init; }
+
+    public List<double>? Stock { get; init; }
+
+    public List<double>? LeftOver { get; init; }
+
+    public List<int> SeriesOf { get; } = [];
+
+    /// <summary>Places in <see cref="Stamps"/>.</summary>
+    public List<int> StampOf { get; } = [];
+
+    public List<int> RowOf { get; } = [];
+
+    public List<double> Quantities { get; } = [];
+
+    public int Count => Quantities.Count;
+
+    /// <summary>Each series' shop, which is -1 for none, and its product.</summary>
+    public IReadOnlyList<(int Shop, int Product)> Series => series;
+
+    /// <summary>Like the next two, it is empty until <see cref="Date"/>.</summary>
+    public Stamp[] Stamps { get; private set; } = [];
+
+    /// <summary>The stamps' days, each once, in rising order.</summary>
+    public DateOnly[] Days { get; private set; } = [];
+
+    private int[] DayOfStamp { get; set; } = [];
+
+    private IEnumerable<List<double>> Values =>
+        new[] { Quantities, SoldOut, Stock, LeftOver }.OfType<List<double>>().Concat(Features.Select(own => own.Values));
+
+    public int SeriesId(int shop, int product)
     {
         // As with names, the next is mostly the last again, or the one after it.
         if (series.Count > 0 && series[last] == (shop, product))
@@ -37,133 +61,92 @@ internal sealed class Ledger(FeatureColumn[] features, Diagnostics diagnostics)
         return last = seriesIds[(shop, product)] = series.Count - 1;
     }
 
-    /// <summary>The series so far in a shop, or in all of them.</summary>
+    /// <summary>The series in a shop, or in all of them.</summary>
     public IEnumerable<int> SeriesIn(int? shop) =>
         Enumerable.Range(0, series.Count).Where(id => (shop ?? series[id].Shop) == series[id].Shop);
+
+    public string? ShopOf(int id) => series[id].Shop < 0 ? null : Shops.All[series[id].Shop];
+
+    public string NameOf(int id) => SeriesNames.Of(ShopOf(id), Products.All[series[id].Product]);
 
     /// <summary>Makes room at once, as lists that grow by doubling leave as much again behind them.</summary>
     public void Expect(int entries)
     {
-        seriesOf.Capacity = dateOf.Capacity = rowOf.Capacity = quantities.Capacity = entries;
-        foreach (var feature in features)
-            feature.Values.Capacity = entries;
+        SeriesOf.Capacity = StampOf.Capacity = RowOf.Capacity = entries;
+        foreach (var values in Values)
+            values.Capacity = entries;
     }
 
-    public void Add(int own, int date, RowCursor row, double quantity)
+    /// <summary>Starts an entry. Its features, and the other columns that there are, must follow.</summary>
+    public void Add(int id, int stamp, int row, double quantity)
     {
-        seriesOf.Add(own);
-        dateOf.Add(date);
-        rowOf.Add(row.Number);
-        quantities.Add(quantity);
-        foreach (var feature in features)
-            feature.Add(row);
+        SeriesOf.Add(id);
+        StampOf.Add(stamp);
+        RowOf.Add(row);
+        Quantities.Add(quantity);
     }
 
-    /// <param name="days">The date that each entry's date stands for.</param>
-    /// <param name="stated">The period that the file names.</param>
-    /// <param name="explainsRepeats">Whether it has been said already why a product has several figures a day.</param>
-    public SalesHistory Close(DateOnly[] days, SalesPeriod stated, bool explainsRepeats)
+    /// <summary>Gives the entries their dates, which are known only once every file has been read.</summary>
+    public void Date(Stamp[] stamps)
     {
-        var kinds = Array.ConvertAll(features, feature => feature.Settle());
-        diagnostics.ThrowIfAny();
+        (Stamps, Days) = (stamps, [.. stamps.Select(stamp => stamp.Day).Distinct().Order()]);
+        DayOfStamp = Array.ConvertAll(stamps, stamp => Array.BinarySearch(Days, stamp.Day));
+    }
 
-        var slots = new Slots(series.Count, seriesOf, dateOf, days);
-        var hasSale = new bool[days.Length];
-        for (var entry = 0; entry < quantities.Count; entry++)
-            hasSale[dateOf[entry]] |= !double.IsNaN(quantities[entry]);
-        DateOnly[] dates = [.. days.Where((_, date) => hasSale[date]).Distinct().Order()];
-        if (dates.Length == 0)
-            throw diagnostics.Fatal("has a header, but no sales");
-        if (!explainsRepeats)
-            WarnOfRepeats(slots);
+    /// <summary>An entry's place in <see cref="Days"/>.</summary>
+    public int DayOf(int entry) => DayOfStamp[StampOf[entry]];
 
-        var sold = Netted(slots);
-        var (stock, flags) = (
-            Stock.Count > 0 ? slots.Fold(Stock, Math.Max) : [],
-            SoldOut.Count > 0 ? slots.Fold(SoldOut, Math.Max) : []
-        );
-        var soldOut = new bool[Math.Max(stock.Length, flags.Length)];
-        for (var slot = 0; slot < soldOut.Length; slot++)
+    public Stamp When(int entry) => Stamps[StampOf[entry]];
+
+    public bool HasFigure(int entry) => !double.IsNaN(Quantities[entry]);
+
+    /// <summary>For each of <see cref="Days"/>, how many figures it has and their sum.</summary>
+    public (int Figures, double Units)[] ByDay()
+    {
+        var days = new (int Figures, double Units)[Days.Length];
+        for (var entry = 0; entry < Count; entry++)
         {
-            soldOut[slot] =
-                flags.Length > 0 && !double.IsNaN(flags[slot]) ? flags[slot] == 1 : stock.Length > 0 && sold[slot] >= stock[slot];
+            ref var day = ref days[DayOf(entry)];
+            if (HasFigure(entry))
+                day = (day.Figures + 1, day.Units + Quantities[entry]);
         }
 
-        double[][] values =
-        [
-            .. features.Select((feature, i) =>
-                kinds[i].Kind switch
-                {
-                    FeatureKind.Number => slots.Mean(feature.Values),
-                    FeatureKind.YesNo => slots.Fold(feature.Values, Math.Max),
-                    FeatureKind.Label => slots.Fold(feature.Values, (first, _) => first),
-                }
-            ),
-        ];
-        SalesSeries[] all =
-        [
-            .. series.Select((key, id) => new SalesSeries(key.Shop < 0 ? null : Shops.All[key.Shop], Products.All[key.Product])
+        return days;
+    }
+
+    /// <summary>Warns of an entry, by its file and row.</summary>
+    public void Warn(Diagnostics diagnostics, int entry, string text) =>
+        diagnostics.In(Files[When(entry).File].Name).Warn(RowOf[entry], text);
+
+    public void Remove(Func<int, bool> isUnwanted)
+    {
+        bool[] unwanted = [.. Enumerable.Range(0, Count).Select(isUnwanted)];
+        foreach (var list in (List<int>[])[SeriesOf, StampOf, RowOf])
+            Compact(list);
+        foreach (var list in Values)
+            Compact(list);
+
+        void Compact<T>(List<T> list)
+        {
+            var kept = 0;
+            for (var entry = 0; entry < unwanted.Length; entry++)
             {
-                Dates = Part(slots.Dates, id),
-                Quantities = Part(sold, id),
-                SoldOut = Part(soldOut, id),
-                Stock = Part(stock, id),
-                Features = Array.ConvertAll(values, column => Part(column, id)),
-            }),
-        ];
-        return new SalesHistory(diagnostics.File ?? "", all, kinds, new Calendar(dates, stated));
-
-        ReadOnlyMemory<T> Part<T>(T[] column, int id) => column.Length == 0 ? default : column.AsMemory(slots.Of(id));
-    }
-
-    private void WarnOfRepeats(Slots slots)
-    {
-        var (isFilled, count, firstRow) = (new bool[slots.Dates.Length], 0, 0);
-        for (var entry = 0; entry < quantities.Count; entry++)
-        {
-            if (double.IsNaN(quantities[entry]))
-                continue;
-            if (isFilled[slots[entry]] && count++ == 0)
-                firstRow = rowOf[entry];
-            isFilled[slots[entry]] = true;
-        }
-
-        if (count > 0)
-        {
-            diagnostics.Warn(
-                firstRow,
-                $"a product has a second figure for the same day; all such figures ({count:N0}) are added to that day's sales"
-            );
-        }
-    }
-
-    private double[] Netted(Slots slots)
-    {
-        var (sold, count, examples) = (slots.Fold(quantities, (a, b) => a + b), 0, new List<string>());
-        for (var id = 0; id < series.Count; id++)
-        {
-            for (var slot = slots.Of(id).Start.Value; slot < slots.Of(id).End.Value; slot++)
-            {
-                // 0.3 − 0.1 − 0.2 is below 0 only by rounding.
-                if (sold[slot] < -1e-9 && ++count <= MostNamed)
-                    examples.Add($"{Name(id)} on {slots.Dates[slot]:yyyy-MM-dd} ({sold[slot]:G6})");
-                sold[slot] = Math.Max(0, sold[slot]);
+                if (!unwanted[entry])
+                    list[kept++] = list[entry];
             }
-        }
 
-        if (count > 0)
-        {
-            diagnostics.Warn(
-                $"returns exceed sales for "
-                    + $"{string.Join(", ", examples)}{(count > MostNamed ? $" and {count - MostNamed:N0} more" : "")}; "
-                    + "such a day counts as 0"
-            );
+            list.RemoveRange(kept, list.Count - kept);
         }
-
-        return sold;
     }
 
-    private string Name(int id) =>
-        Diagnostics.Quote(Products.All[series[id].Product])
-        + (series[id].Shop < 0 ? "" : $" in {Diagnostics.Quote(Shops.All[series[id].Shop])}");
+    /// <summary>Makes each product one series, of no shop.</summary>
+    public void SumShops()
+    {
+        (int Shop, int Product)[] apart = [.. series];
+        series.Clear();
+        seriesIds.Clear();
+        var sums = Array.ConvertAll(apart, own => SeriesId(-1, own.Product));
+        for (var entry = 0; entry < Count; entry++)
+            SeriesOf[entry] = sums[SeriesOf[entry]];
+    }
 }

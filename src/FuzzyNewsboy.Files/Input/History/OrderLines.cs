@@ -124,6 +124,7 @@ internal sealed class OrderLines : RowCursor
                     && (hasLineItems || lines is not null || !LineWatch.MarksVoids(header))
                     && at != layout.SoldOut
                     && at != layout.Stock
+                    && at != layout.LeftOver
             ),
         ];
         using var row = table.Rows();

@@ -9,12 +9,9 @@ internal sealed class Slots
     private readonly int[] slotOf;
     private readonly int[] starts;
 
-    /// <param name="seriesCount">How many series there are.</param>
-    /// <param name="series">Each entry's series.</param>
-    /// <param name="dateOf">Each entry's date, as a place in <paramref name="days"/>.</param>
-    /// <param name="days">The dates, in any order. One spelt in two ways is there twice.</param>
-    public Slots(int seriesCount, List<int> series, List<int> dateOf, DateOnly[] days)
+    public Slots(Ledger ledger)
     {
+        var (seriesCount, series, days) = (ledger.Series.Count, ledger.SeriesOf, ledger.Days);
         var ends = new int[seriesCount + 1];
         foreach (var own in series)
             ends[own + 1]++;
@@ -28,28 +25,22 @@ internal sealed class Slots
         // Only a series' distinct dates are sorted: a till has many lines a day.
         (slotOf, starts) = (new int[entries.Length], new int[seriesCount + 1]);
         var (dates, count) = (new DateOnly[Math.Min(entries.Length, (long)seriesCount * days.Length)], 0);
-        var (seenIn, slotOn, seen) = (new int[days.Length], new int[days.Length], new long[days.Length]);
+        var (seenIn, slotOn, seen) = (new int[days.Length], new int[days.Length], new int[days.Length]);
         for (var own = 0; own < seriesCount; own++)
         {
             var run = entries.AsSpan((own == 0 ? 0 : ends[own - 1])..ends[own]);
             var distinct = 0;
             foreach (var entry in run)
             {
-                // Each key is a day above its place.
-                if (dateOf[entry] is var date && seenIn[date] != own + 1)
-                    (seenIn[date], seen[distinct++]) = (own + 1, ((long)days[date].DayNumber << 32) | (uint)date);
+                if (ledger.DayOf(entry) is var day && seenIn[day] != own + 1)
+                    (seenIn[day], seen[distinct++]) = (own + 1, day);
             }
 
             Array.Sort(seen, 0, distinct);
-            foreach (var key in seen.AsSpan(0, distinct))
-            {
-                if (count == starts[own] || dates[count - 1] != days[(int)key])
-                    dates[count++] = days[(int)key];
-                slotOn[(int)key] = count - 1;
-            }
-
+            foreach (var day in seen.AsSpan(0, distinct))
+                dates[slotOn[day] = count++] = days[day];
             foreach (var entry in run)
-                slotOf[entry] = slotOn[dateOf[entry]];
+                slotOf[entry] = slotOn[ledger.DayOf(entry)];
             starts[own + 1] = count;
         }
 

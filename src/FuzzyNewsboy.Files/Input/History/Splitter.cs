@@ -23,6 +23,9 @@ internal static class Splitter
             .Range(0, table.Headers.Length)
             .Where(column =>
                 !layout.Reads(column)
+                && column != layout.Unit
+                && column != layout.Unconverted
+                && column != layout.LeftOver
                 && !isFiltered(column)
                 && !layout.Features.Contains(column)
                 && MayBeOne(table.Headers[column])

@@ -5,21 +5,29 @@ internal sealed partial class WideLayout
 {
     private const int MostCompared = 100_000;
 
+    private static readonly string[] GroupsOfGoods = Header.Keys(
+        """
+        family category dept department productgroup itemgroup productcategory productline class warengruppe artikelgruppe
+        produktgruppe kategorie famille categorie rayon familia categoria reparto productgroep varegruppe varugrupp
+        """
+    );
     private static readonly string[] KindsOfGoods =
     [
         .. Vocabulary.Products,
-        .. Header.Keys("family category dept department name"),
+        .. GroupsOfGoods,
+        "name",
     ];
     private static readonly string[] Receipts = Header.Keys("transaction ticket receipt invoice order bon");
 
-    private void RefuseIfInDoubt(int product, int quantity, DateCells date, int[] free, int[] figures)
+    private void RefuseIfInDoubt(HistoryLayout layout, int quantity, int[] free, int[] figures)
     {
-        var others = figures.Count(column => column != quantity);
+        var (product, others) = (layout.Product, figures.Count(column => column != quantity));
+        var (takings, hasOtherNumbers) = (Takings(free), figures.Length > 1 || Takings(free) != Table.Absent);
         var isNamed =
             product != Table.Absent && (choices.Of("product") is not null || Field.Product.Keys.Contains(keys[product]));
         var names = Array.FindAll(
             free,
-            column => isNamed ? column == product : NamesProducts(column, quantity, figures, date)
+            column => isNamed ? column == product : NamesProducts(column, quantity, figures, hasOtherNumbers, layout)
         );
         if (names.Length > 0)
         {
@@ -29,11 +37,14 @@ internal sealed partial class WideLayout
                 : names.MinBy(column =>
                     (!Words(column).Any(KindsOfGoods.Contains), IsNumbering(column), profiles[column].HasNumber)
                 );
+            var guess = GuessQuantity(figures.Except(names).Concat(free.Where(at => keys[at] == "amount")));
+
+            // One row a day for each code is no list of single sales, so the takings are all that it has.
             throw Doubt(
                 name,
-                quantity != Table.Absent
-                    ? quantity
-                    : GuessQuantity(figures.Except(names).Concat(free.Where(at => keys[at] == "amount"))),
+                quantity != Table.Absent ? quantity
+                    : guess == Table.Absent && profiles[name].HasNumber && ComesOnceADay(name, layout) > 0 ? takings
+                    : guess,
                 isNamed,
                 quantity != Table.Absent
             );
@@ -54,6 +65,23 @@ internal sealed partial class WideLayout
             );
         }
     }
+
+    private void WarnOfCodes(int[] figures)
+    {
+        foreach (var column in figures)
+        {
+            var sign =
+                NeverVaries(column) ? $"a product that always sells {profiles[column].First}; if that is the product's code"
+                : figures.Length == 1 && Repeats && !MentionsQuantity(column)
+                && profiles[column] is { IsWhole: true, HasZero: false }
+                    ? "one product's sales; if its numbers are products' codes"
+                : null;
+            if (sign is not null)
+                diagnostics.Warn($"{Quote(column)} is read as {sign}, give {choices.Giving("product", column)}");
+        }
+    }
+
+    private int Takings(int[] free) => free.FirstOrDefault(column => profiles[column].HasNumber && IsMoney(column), Table.Absent);
 
     private int GuessQuantity(IEnumerable<int> columns) =>
         columns
@@ -84,7 +112,7 @@ internal sealed partial class WideLayout
         return diagnostics.Fatal($"{problem}; if each column of numbers is a product, give --wide");
     }
 
-    private bool NamesProducts(int column, int quantity, int[] figures, DateCells date)
+    private bool NamesProducts(int column, int quantity, int[] figures, bool hasOtherNumbers, HistoryLayout layout)
     {
         var profile = profiles[column];
         if (column == quantity || !profile.HasText || IsCalendar(column) || IsCircumstance(column) || IsMoney(column))
@@ -93,7 +121,8 @@ internal sealed partial class WideLayout
         if (DateText.IsPlainlyDate(profile.First) && !profile.IsWhole)
             return false;
 
-        var isHeadedSo = HistoryHeader.ProductKeys.Contains(keys[column]);
+        var isHeadedSo =
+            HistoryHeader.ProductKeys.Contains(keys[column]) || (hasOtherNumbers && GroupsOfGoods.Contains(keys[column]));
         if (!profile.HasNumber)
         {
             var saysWhen =
@@ -107,7 +136,8 @@ internal sealed partial class WideLayout
                 );
         }
 
-        if (!profile.Fills(rows) || !profile.IsWhole || (figures.Length < 2 && !IsNumbering(column)))
+        // A few days with no sales may have a row with no code.
+        if (!profile.Fills(rows - rows / 10) || !profile.IsWhole || !(hasOtherNumbers || IsNumbering(column)))
             return false;
 
         // A standing order is constant too, but is a round number, and is headed like the columns beside it.
@@ -123,26 +153,29 @@ internal sealed partial class WideLayout
             : isHeadedSo
                 || IsNumbering(column)
                 || profile.IsOfCodeLength
-                || (!hasTimes && !profile.HasZero && rows > 3 * occasions)
-                || RecursOnceADay(column, date);
+                || (!hasTimes && !profile.HasZero && rows > 3 * occasions && (figures.Length > 1 || IsNumbering(column)))
+                || ComesOnceADay(column, layout) >= Math.Max(2, days / 3.0);
     }
 
-    /// <summary>Whether the same few values come back day after day, each once a day, as a list of codes does.</summary>
-    private bool RecursOnceADay(int column, DateCells date)
+    /// <summary>On how many days a value comes, on average, as codes do daily; 0 if one comes twice in a shop's day.</summary>
+    private double ComesOnceADay(int column, HistoryLayout layout)
     {
-        var (dates, values, pairs) = (new Interner(), new Interner(), new HashSet<(int, int)>());
+        var (dates, shops, values) = (new Interner(), new Interner(), new Interner());
+        var (seen, read) = (new HashSet<(int Date, int Value, int Shop)>(), 0);
         using var row = table.Rows();
-        while (pairs.Count < MostCompared && row.Next())
+        for (; read < MostCompared && row.Next(); read++)
         {
-            if (
-                !Header.IsTotal(date.In(row))
-                && !pairs.Add((dates.Id(TimeStamp.DatePart(date.In(row))), values.Id(row.Trimmed(column))))
-            )
-            {
-                return false;
-            }
+            var stamp = layout.Date!.In(row);
+            if (Header.IsTotal(stamp) || row.Trimmed(column).IsEmpty)
+                continue;
+
+            var date = dates.Id(TimeStamp.DatePart(stamp));
+            if (!seen.Add((date, values.Id(row.Trimmed(column)), shops.Id(row.Trimmed(layout.Shop)))))
+                return 0;
         }
 
-        return pairs.Count >= values.All.Count * Math.Max(2, dates.All.Count / 3.0);
+        // The days of a very long file are not all among the rows compared.
+        var recurrence = seen.DistinctBy(own => (own.Date, own.Value)).Count() / Math.Max(1.0, values.All.Count);
+        return read < MostCompared ? recurrence : recurrence * days / dates.All.Count;
     }
 }

@@ -32,13 +32,19 @@ internal sealed partial class WideLayout(Table table, ReadOptions options, Colum
         }
 
         // Among other products, "Stock" is one too.
-        if (choices.Of("stock") is null && Figures(Free(layout, date)).Any(column => column != quantity))
-            layout = layout with { Stock = Table.Absent };
+        if (Figures(Free(layout, date)).Any(column => column != quantity))
+        {
+            layout = layout with
+            {
+                Stock = choices.Of("stock") ?? Table.Absent,
+                LeftOver = choices.Of("left_over") ?? Table.Absent,
+            };
+        }
 
         var free = Free(layout, date);
         var figures = Figures(free);
         if (!options.IsWide)
-            RefuseIfInDoubt(layout.Product, quantity, date, free, figures);
+            RefuseIfInDoubt(layout, quantity, free, figures);
 
         foreach (var column in free.Except(figures))
         {
@@ -47,14 +53,8 @@ internal sealed partial class WideLayout(Table table, ReadOptions options, Colum
             diagnostics.Warn(table.HeaderRow, $"column {header} does not hold one product's sales, and is not read{remedy}");
         }
 
-        foreach (var column in figures.Where(column => !options.IsWide && rows > 2 && figures.Length > 1 && NeverVaries(column)))
-        {
-            diagnostics.Warn(
-                $"{Quote(column)} is read as a product that always sells {profiles[column].First}; "
-                    + $"if that is the product's code, give {choices.Giving("product", column)}"
-            );
-        }
-
+        if (!options.IsWide && rows > 2 && (figures.Length > 1 || Takings(free) != Table.Absent))
+            WarnOfCodes(figures);
         foreach (var twins in figures.GroupBy(column => Names.Fold(table.Headers[column])).Where(same => same.Count() > 1))
             diagnostics.Error(table.HeaderRow, $"two columns are called {Quote(twins.Last())}; rename one");
         if (figures.Length == 0)
@@ -74,7 +74,7 @@ internal sealed partial class WideLayout(Table table, ReadOptions options, Colum
         [
             .. Enumerable
                 .Range(0, keys.Length)
-                .Except([.. date.Columns, layout.Shop, layout.SoldOut, layout.Stock, .. layout.Features])
+                .Except([.. date.Columns, layout.Shop, layout.SoldOut, layout.Stock, layout.LeftOver, .. layout.Features])
                 .Where(column => table.Headers[column].Length > 0 || profiles[column].HasText),
         ];
 

@@ -32,24 +32,28 @@ internal sealed class RowFilters(Table table, ReadOptions options, ColumnChoices
         return passes;
     }
 
-    /// <summary>To be called once every row has been tried.</summary>
-    public void Report(Diagnostics diagnostics)
+    /// <summary>To be called once every row has been tried, with the filters of each file.</summary>
+    public static void Report(IReadOnlyList<RowFilters> files, Diagnostics diagnostics)
     {
-        foreach (var test in tests)
+        var matched = files.SelectMany(file => file.tests).SelectMany(test => test.Matched).ToHashSet();
+        foreach (var test in files[0].tests)
         {
-            foreach (var filter in test.Unmatched)
+            foreach (var filter in test.Filters.Where(filter => !matched.Contains(filter)))
             {
                 diagnostics.Warn(
                     $"--where looks for {Diagnostics.Quote(filter.Value)}, which is not in column "
-                        + $"{Diagnostics.Quote(table.Headers[test.Column])}; "
-                        + $"it has {Diagnostics.List(test.Examples, MostExamples)}"
+                        + $"{Diagnostics.Quote(files[0].HeaderOf(test))}; it has {Diagnostics.List(test.Examples, MostExamples)}"
                 );
             }
         }
 
-        if (Dropped > 0 && !hasKept)
+        if (files.Any(file => file.Dropped > 0) && !files.Any(file => file.hasKept))
             diagnostics.Error("--where leaves no row");
     }
+
+    public void Report(Diagnostics diagnostics) => Report([this], diagnostics);
+
+    private string HeaderOf(ColumnTest test) => table.Headers[test.Column];
 
     private sealed class ColumnTest(int column, RowFilter[] filters)
     {
@@ -60,7 +64,9 @@ internal sealed class RowFilters(Table table, ReadOptions options, ColumnChoices
 
         public HashSet<string> Examples { get; } = [];
 
-        public IEnumerable<RowFilter> Unmatched => filters.Where((_, i) => !hasMatched[i]);
+        public RowFilter[] Filters => filters;
+
+        public IEnumerable<RowFilter> Matched => filters.Where((_, i) => hasMatched[i]);
 
         public bool Passes(ReadOnlySpan<char> cell)
         {
