@@ -24,7 +24,7 @@ internal sealed class DailyDemand(Item item, Schedule schedule, DaysAhead? ahead
 
     /// <summary>A day's demand up to the horizon, before <see cref="Factor"/> and with nothing firm; null if it is closed.</summary>
     public FuzzyNumber? ShapeOn(int day) =>
-        schedule.Opening.IsOpen(day) ? shapes[day] ??= ahead?.Days[Index(day)].Demand() ?? item.Product.Demand : null;
+        schedule.Opening.IsOpen(day) ? shapes[day] ??= Forecast(day) ?? item.Product.Demand : null;
 
     /// <summary>The demand of its own customers, as one shape.</summary>
     public FuzzyNumber OwnOn(int day)
@@ -53,6 +53,9 @@ internal sealed class DailyDemand(Item item, Schedule schedule, DaysAhead? ahead
         one == other ? 1
         : ahead is null ? 0
         : ahead.Correlation(Index(one), Index(one) == Index(other) ? Index(other - 1) : Index(other));
+
+    private Quantiles? Forecast(int day) =>
+        ahead?.Days[Index(day)] is { Basis: not (ForecastBasis.NeverSold or ForecastBasis.Discontinued) } known ? known.Demand() : null;
 
     private int Index(int day) => Opening.Nearest(day, ahead!.Days.Length) - 1;
 

@@ -23,6 +23,11 @@ internal sealed record Schedule(Supply Supply, Opening Opening, int Delivery, in
     /// <summary>The days up to this one are followed one by one. The rest of a longer life is taken as a whole.</summary>
     public int Horizon => Math.Max(Until, Delivery + 6);
 
+    /// <summary>Whether some open day of the week comes after the latest delivery has expired.</summary>
+    public bool LeavesBareDays =>
+        Supply is { ShelfLife: < 7, DeliveryDays.Count: > 0 }
+        && Enumerable.Range(Delivery, 7).Any(day => Opening.IsOpen(day) && LastDayOf(LatestDelivery(day)) < day);
+
     /// <summary>Null if the shop is closed on the days of delivery.</summary>
     public static Schedule? Of(Supply supply, Opening opening) =>
         Enumerable.Range(supply.LeadTime, Reach + 1).Where(day => Delivers(supply, opening, day)).Take(2).ToArray()

@@ -62,16 +62,16 @@ internal static class Periods
         var rules = Holding(item.Rules, 0);
         var allowed = AllowedOrders.Of(rules with { ServiceLevel = null }, whole, item.Product.Demand, optimism);
         var stock = new Stock(item.Product, optimism, allowed, rules.Terms);
-        var inLots =
-            needs.Carries && !stock.Tariff.IsLinear && Paths.Total(paths, schedule.Delivery, schedule.Expiry) is var life && life.Max() > 0
-                ? new Lots(item, schedule, allowed, new(life))
-                : null;
+        var overPeriod = new Sample(Paths.Total(paths, schedule.Delivery, schedule.Until));
+        var restocking = needs.Carries
+            ? new Restocking(item, schedule, allowed, overPeriod, new(Paths.Total(paths, schedule.Delivery, schedule.Expiry)))
+            : null;
         var floor = rules.ServiceLevel > 0 ? needs.Now.Quantile(rules.ServiceLevel.Value) : 0;
-        var product = StandIn.Of(stock, needs.Now, new(item, needs, inLots), floor);
+        var product = StandIn.Of(stock, needs.Now, new(item, needs, restocking), floor);
 
         return new(product, rules with { ServiceLevel = floor > 0 ? product.Demand.CredibilityAtMost(floor, optimism) : null })
         {
-            Demand = RangeOf(demand, paths),
+            Demand = RangeOf(demand, overPeriod),
             StockAtDelivery = selling.AtDelivery,
             Waste = needs.Ever.Thinned(WasteSteps).Leftover,
             SettledProfit = Settled(demand, paths, lots, selling) + product.Penalty * product.Demand.ExpectedValue(optimism),
@@ -91,14 +91,14 @@ internal static class Periods
         return product.Price * (Sample.MeanOf(Paths.Total(paths, first, last)) - unmet) - product.Penalty * unmet + product.Salvage * expired;
     }
 
-    private static DemandRange RangeOf(DailyDemand demand, Stretch[] paths)
+    private static DemandRange RangeOf(DailyDemand demand, Sample total)
     {
         var (schedule, optimism) = (demand.Schedule, demand.Optimism);
         var mean = schedule.Period.Sum(day => demand.MeanOn(day, optimism));
         if (schedule.Period.Count(demand.Trades) == 1 && demand.OwnOn(schedule.Delivery) is var own)
             return new(own.Quantile(Low, optimism), mean, own.Quantile(High, optimism));
 
-        var (total, spill) = (new Sample(Paths.Total(paths, schedule.Delivery, schedule.Until)), schedule.Period.Sum(demand.SpillOn));
+        var spill = schedule.Period.Sum(demand.SpillOn);
         return new(Real.Plus(total.Quantile(Low) - spill), mean, Real.Plus(total.Quantile(High) - spill));
     }
 
@@ -113,7 +113,7 @@ internal static class Periods
         var isShort =
             expected > 0
             && (Unmet(Mean) > (1 - ShareToMeet) * expected || (demand.Booked(1, schedule.Delivery - 1) > 0 && Unmet(Booked) > 0));
-        var isBare = schedule.Period.Any(day => day > schedule.Expiry && demand.Trades(day));
+        var isBare = schedule.LeavesBareDays;
         return (isShort ? OrderMarks.ShortBeforeDelivery : OrderMarks.None) | (isBare ? OrderMarks.LifeTooShort : OrderMarks.None);
 
         double Mean(int day) => demand.MeanOn(day, demand.Optimism);

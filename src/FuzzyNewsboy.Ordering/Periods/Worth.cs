@@ -2,7 +2,7 @@ namespace FuzzyNewsboy.Ordering;
 
 /// <summary>
 /// What each unit of tonight's order is worth. It sells in the period; or it sells later, and saves buying another; or it
-/// expires. This is Nahmias's myopic rule, with salvage, penalty and holding cost.
+/// expires. This is Nahmias's myopic rule, with salvage, penalty and holding cost, and a saving from <see cref="Restocking"/>.
 /// </summary>
 internal sealed class Worth
 {
@@ -13,14 +13,14 @@ internal sealed class Worth
     /// <summary>What a unit saves if it sells after the period.</summary>
     private readonly double saving;
 
-    private readonly Lots? lots;
+    private readonly Restocking? restocking;
 
-    public Worth(Item item, Needs needs, Lots? lots)
+    public Worth(Item item, Needs needs, Restocking? restocking)
     {
-        (this.needs, product, holding, this.lots) = (needs, item.Product, item.HoldingCost, lots);
+        (this.needs, product, holding, this.restocking) = (needs, item.Product, item.HoldingCost, restocking);
 
         // A sale in the period must stay worth a little more than a later one, or the shape would lose sight of X.
-        saving = Math.Min(lots?.UnitCost ?? product.Cost, Real.Lerp(product.Salvage, product.Reward, 0.999));
+        saving = Math.Min(restocking?.UnitCost ?? product.Cost, Real.Lerp(product.Salvage, product.Reward, 0.999));
     }
 
     /// <summary>No unit loses more than one beyond this does, but for its keep.</summary>
@@ -36,7 +36,7 @@ internal sealed class Worth
     public double Loss(double order) =>
         (product.Reward - saving + holding * needs.LaterNights) * needs.Now.AtMost(order)
         + (saving - product.Salvage) * needs.Ever.AtMost(order)
-        + holding * (needs.EarlierNights * (needs.Earlier?.AtMost(order) ?? 0) + (lots?.NightsAfterPeriod(order) ?? 0));
+        + holding * (needs.EarlierNights * (needs.Earlier?.AtMost(order) ?? 0) + (restocking?.NightsAfterPeriod(order) ?? 0));
 
     /// <summary>The least order past which another unit does not earn its cost.</summary>
     public double Peak(double unitCost) => Math.Min(Reach, Bisection.First(Reach, order => Loss(order) >= product.Reward - unitCost));

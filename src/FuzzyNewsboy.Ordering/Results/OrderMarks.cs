@@ -10,7 +10,7 @@ public enum OrderMarks
     /// <summary>The history has no series for it, or too few figures, so the catalogue's own demand was used.</summary>
     NoForecast = 1,
 
-    /// <summary>It has never sold, or its figures stopped long ago, so its demand is 0.</summary>
+    /// <summary>It has never sold, or its figures stopped long ago, so the catalogue's own demand was used.</summary>
     NotSelling = 2,
 
     /// <summary>A feature, such as the weather, has no value for one of the period's days.</summary>
@@ -22,7 +22,7 @@ public enum OrderMarks
     /// <summary>Some of the stock on hand is past its last day, and was not counted.</summary>
     StockExpired = 16,
 
-    /// <summary>The shelf life ends before the next delivery, so open days will have nothing to sell.</summary>
+    /// <summary>The shelf life is shorter than a gap between deliveries, so some open day has nothing to sell.</summary>
     LifeTooShort = 32,
 
     /// <summary>The stock will not meet four fifths of the expected demand before the delivery, or a booking.</summary>
