@@ -48,7 +48,7 @@ internal sealed record Layer(string Name, string Files, string Tests, string Exc
             "exhaustive No_grid polished thousands are_reached Dropping Orders_on_steps past_the_limit A_tolerance_that"
         ),
         new("json", "/Json/", "CatalogueJsonTests"),
-        new("batch", "/Batch/", "BatchTests"),
+        new("batch", "/Batching/", "BatchTests"),
         new("mathnet", "/MathNet/", "MathNetTests DistributionTests CatalogueJsonTests"),
         new(
             "fuzzy",

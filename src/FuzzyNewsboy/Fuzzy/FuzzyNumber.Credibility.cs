@@ -3,9 +3,6 @@ namespace FuzzyNewsboy;
 // The credibility distribution Φ, and what follows from it, for any shape. Arguments are already checked.
 public abstract partial record FuzzyNumber
 {
-    /// <summary>A level within rounding of a step of Φ counts as on it, so that 0.8 of ten samples is the eighth.</summary>
-    internal const double LevelRounding = 1e-14;
-
     /// <summary>The share of the support over which <see cref="DensityAt"/> looks to each side.</summary>
     internal const double DensityStep = 1e-7;
 
@@ -45,7 +42,7 @@ public abstract partial record FuzzyNumber
     {
         if (level == 0)
             return Support.Low;
-        if (level <= RisingLimit(optimism))
+        if (Paper.IsRising(level, 1, optimism))
         {
             var rising = Math.Min(1, level / (1 - optimism));
             return CutAt(KinkNear(rising, lowest: true) ?? rising).Low;
@@ -85,26 +82,23 @@ public abstract partial record FuzzyNumber
             (1 - optimism) * (below + Real.Plus(stock - coreLow)) + optimism * Real.Plus(stock - coreHigh - (falling - above));
         var shortage =
             optimism * (above + Real.Plus(coreHigh - stock)) + (1 - optimism) * Real.Plus(coreLow - stock - (rising - below));
-        return Mismatch.Of(stock, Real.Lerp(coreLow - rising, coreHigh + falling, optimism), leftover, shortage);
+        return Paper.Fit(stock, Real.Lerp(coreLow - rising, coreHigh + falling, optimism), leftover, shortage);
     }
 
-    /// <summary>The quantile at the level below / (below + above). A shape may use the two parts to save a rounding.</summary>
-    internal virtual double QuantileAtOdds(double below, double above, double optimism) =>
-        QuantileAt(below / (below + above), optimism);
-
-    /// <summary>The highest level of Φ on the rising side.</summary>
-    internal static double RisingLimit(double optimism) => (1 - optimism) * (1 + LevelRounding);
+    /// <inheritdoc cref="IDemand{T}.BestOrder"/>
+    internal virtual double BestOrder(double under, double over, double optimism) =>
+        under <= 0 ? 0 : QuantileAt(under / (under + over), optimism);
 
     /// <summary>The lowest or highest kink within rounding of a level. Each side may round the same step its own way.</summary>
     private protected virtual double? KinkNear(double alpha, bool lowest)
     {
-        var (kinks, edge) = (Kinks, lowest ? alpha - LevelRounding : alpha + LevelRounding);
+        var (kinks, edge) = (Kinks, alpha + (lowest ? -Real.LevelRounding : Real.LevelRounding));
         var (below, end) = (0, kinks.Count);
         while (below < end && (below + end) / 2 is var middle)
             (below, end) = kinks[middle] < edge ? (middle + 1, end) : (below, middle);
 
         var at = lowest ? below : below - 1;
-        return alpha > LevelRounding && at >= 0 && at < kinks.Count && Math.Abs(kinks[at] - alpha) <= LevelRounding
+        return alpha > Real.LevelRounding && at >= 0 && at < kinks.Count && Math.Abs(kinks[at] - alpha) <= Real.LevelRounding
             ? kinks[at]
             : null;
     }

@@ -42,7 +42,7 @@ public sealed record Product
     public double Cost
     {
         get => cost;
-        init => cost = CheckMoney(value, price, Salvage, penalty).Then(value);
+        init => cost = Domain.OfMoney(value, price, Salvage, penalty).Then(value);
     }
 
     /// <summary>What one unit sells for.</summary>
@@ -50,7 +50,7 @@ public sealed record Product
     public double Price
     {
         get => price;
-        init => price = CheckMoney(cost, value, Salvage, penalty).Then(value);
+        init => price = Domain.OfMoney(cost, value, Salvage, penalty).Then(value);
     }
 
     /// <summary>How many units its own customers want.</summary>
@@ -69,11 +69,13 @@ public sealed record Product
     public double Penalty
     {
         get => penalty;
-        init => penalty = CheckMoney(cost, price, Salvage, value).Then(value);
+        init => penalty = Domain.OfMoney(cost, price, Salvage, value).Then(value);
     }
 
     /// <summary>(p + g − c) / (p + g − s), the credibility of meeting all demand that pays best; 0 if no sale pays.</summary>
     public double CriticalRatio => Reward <= Cost ? 0 : (Reward - Cost) / AtStake;
+
+    internal Paper.Money Money { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new(cost, price, Salvage, penalty); }
 
     /// <summary>p + g: what meeting one unit of demand is worth.</summary>
     internal double Reward => Price + Penalty;
@@ -96,12 +98,12 @@ public sealed record Product
     public Product WithSalvage(double salvage) => new(name, cost, price, demand, salvage, penalty);
 
     /// <summary>Q*, the smallest order that maximises the expected profit: Proposition 1.</summary>
-    public double BestOrder(double optimism = 0.5) => BestOrderAt(Reward, Cost, Checks.That.Share(optimism).Then(optimism));
+    public double BestOrder(double optimism = 0.5) => BestOrderAt(Checks.That.Share(optimism).Then(optimism));
 
     /// <summary>Which case of Proposition 1 gives <see cref="BestOrder"/>.</summary>
     public OrderCase BestOrderCase(double optimism = 0.5) =>
         Checks.That.Share(optimism).Then(CriticalRatio) == 0 ? OrderCase.Nothing
-        : CriticalRatio <= FuzzyNumber.RisingLimit(optimism) ? OrderCase.RisingSide
+        : Paper.IsRising(Money.Under(), Money.Under() + Money.Over(), optimism) ? OrderCase.RisingSide
         : OrderCase.FallingSide;
 
     /// <summary>What any order from 0 up is expected to bring: equations (6) and (7), with salvage and penalty.</summary>
@@ -123,33 +125,18 @@ public sealed record Product
     /// <summary>The profit of an order as a fuzzy number: equation (4).</summary>
     public FuzzyNumber FuzzyProfit(double order) => new ProductProfit(this, Checks.That.NotNegative(order).Then(order));
 
-    /// <summary>p·sales + s·EL − g·ES − c·Q, grouped so that thin margins lose no digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double Profit(Mismatch fit) => (Price - Cost) * fit.Sales - (Cost - Salvage) * fit.Leftover - Penalty * fit.Shortage;
+    internal double BestOrderAt(double optimism) => Demand.BestOrder(Money.Under(), Money.Over(), optimism);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Profit(Mismatch fit) => Money.Profit(fit);
 
     /// <summary>The profit once the demand is known.</summary>
     internal double RealisedProfit(double order, double demand) =>
         Profit(new Mismatch(Math.Min(order, demand), Real.Plus(order - demand), Real.Plus(demand - order)));
 
-    /// <summary>
-    /// Q* if a sale were worth so much and a unit cost so much, as in effect they do when demand spills or money is short.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double BestOrderAt(double reward, double cost, double optimism) =>
-        reward <= cost ? 0 : Demand.QuantileAtOdds(reward - cost, cost - Salvage, optimism);
-
-    internal static Checks CheckMoney(double cost, double price, double salvage, double penalty)
-    {
-        var checks = Checks.That.NotNegative(cost).NotNegative(price).Finite(salvage).NotNegative(penalty);
-
-        // A negative cost or price has its own error, and should not put one on the salvage too.
-        return cost <= price
-            ? checks.AtMost(salvage, Math.Max(cost, 0), "the cost")
-            : checks.AtMost(salvage, Math.Max(price, 0), "the price");
-    }
-
     private static Checks Check(string name, double cost, double price, FuzzyNumber? demand, double salvage, double penalty) =>
-        Checks.That.Named(name).Add(CheckMoney(cost, price, salvage, penalty)).Add(CheckDemand(demand));
+        Checks.That.Named(name).Add(Domain.OfMoney(cost, price, salvage, penalty)).Add(CheckDemand(demand));
 
     private static Checks CheckDemand(FuzzyNumber? demand)
     {

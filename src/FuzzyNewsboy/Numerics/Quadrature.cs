@@ -6,11 +6,12 @@ namespace FuzzyNewsboy;
 /// </summary>
 internal static class Quadrature
 {
+    public const int MostSplits = 20_000;
+
     /// <summary>A hundredth of the 1e-8 that the library promises.</summary>
     private const double Tolerance = 1e-10;
 
     private const int Degree = 16;
-    private const int MostSplits = 20_000;
 
     private static readonly ChebyshevRule Rule = new(Degree);
 
@@ -19,24 +20,17 @@ internal static class Quadrature
     /// <param name="from">The lower limit.</param>
     /// <param name="to">The upper limit.</param>
     /// <param name="breaks">Where f is not smooth, in any order.</param>
-    /// <param name="magnitude">
-    /// The size of the numbers whose rounding blurs the integral; no tolerance is set below that blur.
-    /// </param>
-    /// <param name="breakBlur">How far rounding may have put a break from where f really jumps.</param>
-    public static double Integrate(
-        Func<double, double> f,
-        double from,
-        double to,
-        IEnumerable<double> breaks,
-        double magnitude,
-        double breakBlur = 0
-    ) =>
-        TryIntegrate(f, from, to, breaks, magnitude, breakBlur, MostSplits) is var integral and not double.NaN
-            ? integral
-            : throw new AccuracyException(
+    /// <param name="size">That of the numbers whose rounding blurs the integral; no tolerance is set below that blur.</param>
+    public static double Integrate(Func<double, double> f, double from, double to, IEnumerable<double> breaks, double size) =>
+        OrThrow(TryIntegrate(f, from, to, breaks, size, MostSplits), from, to);
+
+    public static double OrThrow(double integral, double from, double to) =>
+        double.IsNaN(integral)
+            ? throw new AccuracyException(
                 $"An integral from {Checks.Show(from)} to {Checks.Show(to)} did not reach its tolerance. "
                     + "The shape's cuts must be finite and nested, and its jumps and corners listed in Kinks."
-            );
+            )
+            : integral;
 
     /// <summary>As <see cref="Integrate"/>, but NaN if so many splits do not reach the tolerance.</summary>
     public static double TryIntegrate(
@@ -45,55 +39,71 @@ internal static class Quadrature
         double to,
         IEnumerable<double> breaks,
         double magnitude,
-        double breakBlur,
         int mostSplits
     )
     {
-        if (to <= from)
-            return 0;
+        return to <= from ? 0 : Refine(Measure, Edges(from, to, breaks), magnitude, mostSplits, out _);
 
-        var edges = Edges(from, to, breaks);
-        var worstFirst = new PriorityQueue<Piece, double>();
-        CompensatedSum total = default,
-            size = default,
-            error = default;
-        for (var i = 1; i < edges.Length; i++)
-            Include(edges[i - 1], edges[i]);
-
-        for (var splits = 0; !(error.Value <= Tolerance * size.Value + 4 * Real.Epsilon * magnitude); splits++)
+        Piece Measure(double start, double end)
         {
-            if (splits == mostSplits + edges.Length || !double.IsFinite(error.Value))
+            Span<double> samples = stackalloc double[Degree + 1];
+            Rule.Place(start, end, blur: 0, samples);
+            foreach (ref var x in samples)
+                x = f(x);
+            return new Piece(start, end, (end - start) * Rule.Mean(samples), (end - start) * Rule.Error(samples));
+        }
+    }
+
+    /// <summary>Halves the worst pieces until their errors are within the tolerance, and gives their area; or NaN.</summary>
+    public static double Refine(
+        Func<double, double, Piece> measure,
+        double[] edges,
+        double magnitude,
+        int mostSplits,
+        out List<Piece> pieces
+    )
+    {
+        pieces = new(edges.Length);
+        for (var i = 1; i < edges.Length; i++)
+            pieces.Add(measure(edges[i - 1], edges[i]));
+
+        while (true)
+        {
+            var (total, size, error, worst) = (default(CompensatedSum), 0.0, 0.0, 0.0);
+            foreach (var (_, _, area, own, _) in pieces)
+                (total, size, error, worst) = (total + area, size + Math.Abs(area), error + own, Math.Max(worst, own));
+            if (error <= Tolerance * size + 4 * Real.Epsilon * magnitude)
+                return total.Value;
+            if (pieces.Count >= mostSplits + 2 * edges.Length || double.IsNaN(total.Value + error))
                 return double.NaN;
 
-            var worst = worstFirst.Dequeue();
-            (total, size, error) = (total - worst.Area, size - Math.Abs(worst.Area), error - worst.Error);
-            var middle = (worst.From + worst.To) / 2;
-            Include(worst.From, middle);
-            Include(middle, worst.To);
-        }
+            var finer = new List<Piece>(pieces.Count + 2);
+            foreach (var piece in pieces)
+            {
+                var (from, middle, to) = (piece.From, (piece.From + piece.To) / 2, piece.To);
+                finer.AddRange(piece.Error < worst / 4 ? [piece] : [measure(from, middle), measure(middle, to)]);
+            }
 
-        return total.Value;
-
-        void Include(double start, double end)
-        {
-            var piece = Measure(f, start, end, breakBlur);
-            (total, size, error) = (total + piece.Area, size + Math.Abs(piece.Area), error + piece.Error);
-            worstFirst.Enqueue(piece, -piece.Error);
+            pieces = finer;
         }
     }
 
     /// <summary>The two limits and the breaks between them, in rising order.</summary>
-    public static double[] Edges(double from, double to, IEnumerable<double> breaks) =>
-        [from, .. breaks.Where(x => from < x && x < to).Distinct().Order(), to];
-
-    private static Piece Measure(Func<double, double> f, double from, double to, double breakBlur)
+    public static double[] Edges(double from, double to, IEnumerable<double> breaks)
     {
-        Span<double> samples = stackalloc double[Degree + 1];
-        Rule.Place(from, to, breakBlur, samples);
-        foreach (ref var x in samples)
-            x = f(x);
-        return new Piece(from, to, (to - from) * Rule.Mean(samples), (to - from) * Rule.Error(samples));
+        double[] edges = [from, .. breaks, to];
+        edges.AsSpan(1..^1).Sort();
+        var count = 1;
+        foreach (var x in edges.AsSpan(1..^1))
+        {
+            if (edges[count - 1] < x && x < to)
+                edges[count++] = x;
+        }
+
+        edges[count] = to;
+        return edges[..(count + 1)];
     }
 
-    private readonly record struct Piece(double From, double To, double Area, double Error);
+    /// <summary>A stretch as it was measured, with any samples that its caller wants back.</summary>
+    internal readonly record struct Piece(double From, double To, double Area, double Error, double[]? Samples = null);
 }

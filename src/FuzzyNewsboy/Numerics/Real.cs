@@ -8,6 +8,9 @@ internal static class Real
     /// <summary>The gap between 1 and the next double.</summary>
     public const double Epsilon = 2.220446049250313e-16;
 
+    /// <summary>A level within rounding of a step of Φ counts as on it, so that 0.8 of ten samples is the eighth.</summary>
+    public const double LevelRounding = 1e-14;
+
     /// <summary>max(x, 0), and never −0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Plus(double x) => x > 0 ? x : 0;

@@ -55,6 +55,7 @@ public static class Planner
     /// <summary>
     /// The best orders for one pair with no buying rules: the quick way to what a catalogue of the two would give.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PairOutcome Plan(
         this Pair pair,
         SubstitutionModel model = SubstitutionModel.Paper,
@@ -63,7 +64,7 @@ public static class Planner
     )
     {
         Pair.CheckModel(model).Add(PlanOptions.CheckOrderRule(orderRule)).Given(pair).Share(optimism).OrThrow();
-        var separate = pair.Value(pair.Premium.BestOrder(optimism), pair.Substitute.BestOrder(optimism), model, optimism);
+        var separate = pair.Value(pair.Premium.BestOrderAt(optimism), pair.Substitute.BestOrderAt(optimism), model, optimism);
         return orderRule == OrderRule.Joint && pair is { Tau: > 0, Margin: > 0 }
             ? Jointly(pair, model, optimism, separate.BaselineProfit)
             : separate with

@@ -17,8 +17,10 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
     /// <summary>What one more unit costs, in its highest tier.</summary>
     public double UnitCost => Tariff.UnitCost(Allowed.Highest) * (1 + Markup);
 
+    public Paper.Money Money => Product.Money with { Cost = UnitCost };
+
     /// <summary>The stock at which its stand-alone profit peaks in that tier, whether or not it can be reached.</summary>
-    public double PeakStock => Product.BestOrderAt(Product.Reward, UnitCost, Optimism);
+    public double PeakStock => Product.Demand.BestOrder(Money.Under(), Money.Over(), Optimism);
 
     /// <summary>The allowed order that spends least.</summary>
     public double Cheapest => Tariff.IsLinear ? Allowed.Lowest : Tiers().Select(tier => tier.Allowed.Lowest).MinBy(Spend);

@@ -63,7 +63,7 @@ public static class Studies
         var substitute = plan.Products.First(product => product.Product == only.Substitute);
         return row with
         {
-            Threshold = PaperModel.SellOutThreshold(substitute.Stock, tau, premium.Shortage),
+            Threshold = Paper.Threshold(substitute.Stock, tau * premium.Shortage),
             SubstituteProfit = substitute.Profit,
         };
     }

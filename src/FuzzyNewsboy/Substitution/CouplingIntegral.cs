@@ -5,31 +5,27 @@ namespace FuzzyNewsboy;
 /// <summary>
 /// The exact models: U = ∫ k(a(t), b(t)) dt. The t-th unit is substituted when more than t customers spill, which has
 /// credibility a(t) = 1 − Φ₁(Q₁ + t/τ), and at least t units are left, which has b(t) = Φ₂(Q₂ − t). The coupling k is
-/// the credibility of both.
+/// the credibility of both: a·b mixed with the share <paramref name="together"/> of max(0, a + b − 1), or min(a, b) for null.
 /// </summary>
-internal sealed partial class CouplingIntegral(
-    Coupling coupling,
-    double correlation,
-    double tau,
-    CredibilityCurve premium,
-    CredibilityCurve substitute
-)
+internal sealed partial class CouplingIntegral(Pair pair, double optimism, double? together)
 {
+    private const int Degree = 32;
+
+    private readonly double tau = pair.Tau;
+    private readonly CredibilityCurve premium = pair.Premium.Demand.CurveAt(optimism);
+    private readonly CredibilityCurve substitute = pair.Substitute.Demand.CurveAt(optimism);
+
+    /// <summary>Fine enough for one stretch to span half of a normal demand.</summary>
+    private static ChebyshevRule Rule => field ??= new(Degree);
+
     private bool IsStraight => premium.Heights is not null && substitute.Heights is not null;
 
     public double Units(double premiumOrder, double substituteOrder)
     {
-        var (end, unused) = (End(premiumOrder, substituteOrder), default(Overlap));
-        if (end <= 0)
-            return 0;
-        if (IsStraight)
-            return PieceByPiece(premiumOrder, substituteOrder, end, withSlopes: false, ref unused);
-
-        var quick =
-            Togetherness is null
-                ? null
-                : Smoothly(premiumOrder, substituteOrder, end, Crossing(premiumOrder, substituteOrder, end), false, ref unused);
-        return quick ?? ByQuadrature(premiumOrder, substituteOrder, end);
+        var end = End(premiumOrder, substituteOrder);
+        return end <= 0 ? 0
+            : IsStraight ? PieceByPiece(premiumOrder, substituteOrder, end, overlap: null)
+            : Quadrature.OrThrow(ByQuadrature(premiumOrder, substituteOrder, end, bends: null), 0, end);
     }
 
     /// <summary>The t past which nobody spills, or nothing is left.</summary>
@@ -38,23 +34,16 @@ internal sealed partial class CouplingIntegral(
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Both(double a, double b) =>
-        coupling switch
-        {
-            Coupling.Product => a * b,
-            Coupling.Least => Real.Plus(a + b - 1),
-            Coupling.Greatest => Math.Min(a, b),
-            Coupling.Mixed => Real.Lerp(a * b, Real.Plus(a + b - 1), correlation),
-        };
+        together is { } share ? Real.Lerp(a * b, Real.Plus(a + b - 1), share) : Math.Min(a, b);
 
     /// <summary>The mean of the coupling while a and b each run straight from one value to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MeanOfBoth(double a0, double a1, double b0, double b1) =>
-        coupling switch
+        together switch
         {
-            Coupling.Product => MeanProduct(a0, a1, b0, b1),
-            Coupling.Least => MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1),
-            Coupling.Greatest => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
-            Coupling.Mixed => Real.Lerp(MeanProduct(a0, a1, b0, b1), MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1), correlation),
+            0 => MeanProduct(a0, a1, b0, b1),
+            { } share => Real.Lerp(MeanProduct(a0, a1, b0, b1), MeanPositivePart(a0 + b0 - 1, a1 + b1 - 1), share),
+            null => (a0 + a1) / 2 - MeanPositivePart(a0 - b0, a1 - b1),
         };
 
     private static double MeanProduct(double a0, double a1, double b0, double b1) =>
@@ -66,28 +55,58 @@ internal sealed partial class CouplingIntegral(
         : to > 0 ? to * to / (2 * (to - from))
         : 0;
 
-    private double ByQuadrature(double premiumOrder, double substituteOrder, double end)
+    /// <summary>Where the coupling bends. Both a and b fall, so a + b crosses 1 once at most, but a may cross b often.</summary>
+    private double[] Bends(double premiumOrder, double substituteOrder, double end)
     {
-        double[] breaks =
-        [
-            .. premium.Breaks.Select(x => tau * (x - premiumOrder)),
-            .. substitute.Breaks.Select(x => substituteOrder - x),
-        ];
+        return together is null
+            ? [.. TurningPoints.Of(Gap, 0, end, Edges(premiumOrder, substituteOrder, end, []), tolerance: 1e-10)]
+            : [Crossing(premiumOrder, substituteOrder, end)];
 
-        // Both a and b fall, so a + b crosses 1 once at most, but they can cross each other many times.
-        if (coupling == Coupling.Greatest)
-            breaks = [.. breaks, .. TurningPoints.Of(t => A(t) - B(t), 0, end, breaks, tolerance: 1e-10)];
+        double Gap(double t) => 1 - premium.At(premiumOrder + t / tau) - substitute.At(substituteOrder - t);
+    }
 
+    private double[] Edges(double premiumOrder, double substituteOrder, double end, ReadOnlySpan<double> bends)
+    {
+        double[] breaks = [.. premium.Breaks, .. substitute.Breaks, .. bends];
+        for (var i = 0; i < breaks.Length - bends.Length; i++)
+            breaks[i] = i < premium.Breaks.Length ? tau * (breaks[i] - premiumOrder) : substituteOrder - breaks[i];
+        return Quadrature.Edges(0, end, breaks);
+    }
+
+    /// <summary>U, or NaN. Slopes are wanted only where they come quickly, so they are allowed few splits.</summary>
+    private double ByQuadrature(double premiumOrder, double substituteOrder, double end, double[]? bends, Overlap? overlap = null)
+    {
         var size = tau * premiumOrder + substituteOrder;
-        return Quadrature.Integrate(t => Both(A(t), B(t)), 0, end, breaks, 4 * size, breakBlur: 2 * Real.Epsilon * size);
+        var edges = Edges(premiumOrder, substituteOrder, end, bends ?? Bends(premiumOrder, substituteOrder, end));
+        var units = Quadrature.Refine(Measure, edges, 4 * size, overlap is null ? Quadrature.MostSplits : 12, out var pieces);
+        foreach (var (from, to, _, _, samples) in pieces)
+            overlap?.AddCurved(to - from, Rule, samples.AsSpan(..(Degree + 1)), samples.AsSpan(Degree + 1));
+        return units;
 
-        double A(double t) => 1 - premium.At(premiumOrder + t / tau);
-        double B(double t) => substitute.At(substituteOrder - t);
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        Quadrature.Piece Measure(double from, double to)
+        {
+            var (rule, samples) = (Rule, new double[2 * (Degree + 1)]);
+            Span<double> a = samples.AsSpan(..(Degree + 1)),
+                b = samples.AsSpan(Degree + 1),
+                both = stackalloc double[Degree + 1];
+            rule.Place(from, to, 2 * Real.Epsilon * size, both);
+            for (var j = 0; j < both.Length; j++)
+                (a[j], b[j]) = (premiumOrder + both[j] / tau, substituteOrder - both[j]);
+            premium.Sample(a);
+            substitute.Sample(b);
+            for (var j = 0; j < both.Length; j++)
+                both[j] = Both(a[j] = 1 - a[j], b[j]);
+
+            var hasSlopes = overlap is null || rule.Error(a) * (b[0] - b[^1]) + rule.Error(b) * (a[0] - a[^1]) <= SlopeTolerance;
+            var error = hasSlopes ? (to - from) * rule.Error(both) : double.PositiveInfinity;
+            return new(from, to, (to - from) * rule.Mean(both), error, samples);
+        }
     }
 
     /// <summary>Walks up the premium's curve and down the substitute's, from break to break. All positions are in t.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double PieceByPiece(double premiumOrder, double substituteOrder, double end, bool withSlopes, ref Overlap overlap)
+    private double PieceByPiece(double premiumOrder, double substituteOrder, double end, Overlap? overlap)
     {
         double[] up = premium.Breaks,
             down = substitute.Breaks,
@@ -113,8 +132,7 @@ internal sealed partial class CouplingIntegral(
                         ? (1, 1)
                         : Along(substituteOrder - down[j + 1], substituteHeights[j + 1], bEnd, substituteHeights[j], t, next);
                 units += (next - t) * MeanOfBoth(1 - phi0, 1 - phi1, b0, b1);
-                if (withSlopes)
-                    overlap.AddStraight(next - t, 1 - phi0, 1 - phi1, b0, b1);
+                overlap?.AddStraight(next - t, 1 - phi0, 1 - phi1, b0, b1);
                 t = next;
             }
 

@@ -4,7 +4,7 @@ namespace FuzzyNewsboy;
 /// What a sweep of t gathers, while a(t) and b(t) fall, towards the slopes of U for independent demands. A jump between
 /// stretches is a stretch of no width.
 /// </summary>
-internal struct Overlap(double a, double b)
+internal sealed class Overlap(double a, double b)
 {
     private double aRate;
     private double bRate;

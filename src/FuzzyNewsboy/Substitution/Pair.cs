@@ -45,7 +45,7 @@ public sealed record Pair
     }
 
     /// <summary>r: what a substituted sale brings in. Unless one was given, it follows the substitute's price.</summary>
-    public double SubstitutePrice => givenPrice ?? Substitute.Price;
+    public double SubstitutePrice { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => givenPrice ?? Substitute.Price; }
 
     /// <summary>r − s₂: what a substituted sale adds, as the unit would have been salvaged.</summary>
     internal double Margin => SubstitutePrice - Substitute.Salvage;
@@ -86,7 +86,7 @@ public sealed record Pair
     public PaperWorking Explain(double premiumOrder, double substituteOrder, double optimism = 0.5)
     {
         CheckOrders(premiumOrder, substituteOrder).Share(optimism).OrThrow();
-        return PaperModel.Explain(this, premiumOrder, substituteOrder, optimism);
+        return PaperWorking.Of(this, premiumOrder, substituteOrder, optimism);
     }
 
     /// <summary>The total profit of two orders as a fuzzy number, by the extension principle. Its cuts are exact.</summary>
@@ -106,13 +106,6 @@ public sealed record Pair
             "must be Paper, Independent, Together, Opposed or Correlated"
         );
 
-    internal static Checks CheckPrice(double? substitutePrice, double salvage) =>
-        substitutePrice is { } price
-            ? Checks
-                .That.Finite(price, nameof(substitutePrice))
-                .AtLeast(price, salvage, "the substitute's salvage", nameof(substitutePrice))
-            : Checks.That;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal PairOutcome Value(double premiumOrder, double substituteOrder, SubstitutionModel model, double optimism)
     {
@@ -120,7 +113,7 @@ public sealed record Pair
         var second = Substitute.Demand.Meet(substituteOrder, optimism);
         var substituted =
             model == SubstitutionModel.Paper
-                ? PaperModel.Substituted(Substitute.Demand, substituteOrder, second.Leftover, Tau * first.Shortage, optimism)
+                ? SubstitutedOfMean(Tau * first.Shortage, substituteOrder, second.Leftover, optimism)
                 : new Spill(this, new(model, optimism)).Units(premiumOrder, substituteOrder);
         var alone = Premium.Profit(first) + Substitute.Profit(second);
         return new PairOutcome
@@ -129,12 +122,17 @@ public sealed record Pair
             SubstituteOrder = substituteOrder,
             Substituted = substituted,
             BaselineProfit = alone,
-            Profit = alone + Margin * substituted,
+            Profit = Substitute.Money.WithSubstituted(alone, SubstitutePrice, substituted),
         };
     }
 
+    /// <summary>U under the paper's model, given the mean spill and the substitute's leftover.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double SubstitutedOfMean(double spill, double order, double leftover, double optimism) =>
+        Paper.Substituted(new AnyDemand(Substitute.Demand, optimism), order, leftover, spill);
+
     private static Checks CheckSubstitute(Product? substitute, double? substitutePrice) =>
-        Checks.That.Given(substitute).Add(CheckPrice(substitutePrice, substitute?.Salvage ?? double.NaN));
+        Checks.That.Given(substitute).Add(Domain.OfSubstitutePrice(substitutePrice, substitute?.Salvage ?? double.NaN));
 
     private static Checks CheckOrders(double premiumOrder, double substituteOrder) =>
         Checks.That.NotNegative(premiumOrder).NotNegative(substituteOrder);
@@ -144,5 +142,5 @@ public sealed record Pair
             .That.Given(premium)
             .Given(substitute)
             .Share(tau)
-            .Add(CheckPrice(substitutePrice, substitute?.Salvage ?? double.NaN));
+            .Add(Domain.OfSubstitutePrice(substitutePrice, substitute?.Salvage ?? double.NaN));
 }

@@ -21,7 +21,7 @@ public readonly record struct PairOutcome
     public double Profit { get; init; }
 
     /// <summary>The percentage increase in expected profit over the baseline; null unless the baseline is positive.</summary>
-    public double? Piep => PaperModel.Piep(Profit, BaselineProfit);
+    public double? Piep => BaselineProfit > 0 ? Paper.Piep(Profit, BaselineProfit) : null;
 
     /// <summary>
     /// Whether no other orders do better on what was maximised. False for orders that were given, or are only the best

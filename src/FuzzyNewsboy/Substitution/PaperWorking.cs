@@ -34,4 +34,28 @@ public sealed record PaperWorking
             SpillCase.SpillServed => demand + (SubstituteOrder - Threshold),
             _ => SubstituteOrder,
         };
+
+    internal static PaperWorking Of(Pair pair, double premiumOrder, double order, double optimism)
+    {
+        var (demand, shortage) = (pair.Substitute.Demand, pair.Premium.Demand.Meet(premiumOrder, optimism).Shortage);
+        var (units, spill) = (new Paper.Printed(new AnyDemand(demand, optimism), p: 1, c: 0, order), pair.Tau * shortage);
+        double threshold = Paper.Threshold(order, spill),
+            sold = units.WithSpill(spill);
+        return new PaperWorking
+        {
+            SubstituteOrder = order,
+            ExpectedShortage = shortage,
+            Threshold = threshold,
+            Case = units.ByCase(spill, 15, 16, 17) switch
+            {
+                15 => new PaperCase.SellsOut(),
+                16 => new PaperCase.RisingSide(demand.Membership(threshold)),
+                _ => new PaperCase.FallingSide(demand.Membership(threshold)),
+            },
+            UnitsSold = sold,
+
+            // With r = p₂ and no salvage or penalty, this is the paper's p₂·sold − c₂Q₂.
+            SubstituteProfit = pair.Substitute.Profit(demand.Meet(order, optimism)) + pair.Margin * (sold - units.Alone()),
+        };
+    }
 }

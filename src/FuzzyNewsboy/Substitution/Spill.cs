@@ -4,15 +4,16 @@ namespace FuzzyNewsboy;
 internal sealed class Spill(Pair pair, Assumptions assumptions)
 {
     private readonly double optimism = assumptions.Optimism;
-    private readonly CouplingIntegral? exact = CouplingOf(assumptions.Model) is { } coupling
-        ? new CouplingIntegral(
-            coupling,
-            assumptions.Correlation,
-            pair.Tau,
-            pair.Premium.Demand.CurveAt(assumptions.Optimism),
-            pair.Substitute.Demand.CurveAt(assumptions.Optimism)
-        )
-        : null;
+
+    // With no discard arm, a new model does not compile until it has a meaning.
+    private readonly CouplingIntegral? exact = assumptions.Model switch
+    {
+        SubstitutionModel.Paper => null,
+        SubstitutionModel.Independent => new(pair, assumptions.Optimism, together: 0),
+        SubstitutionModel.Together => new(pair, assumptions.Optimism, together: 1),
+        SubstitutionModel.Correlated => new(pair, assumptions.Optimism, together: assumptions.Correlation),
+        SubstitutionModel.Opposed => new(pair, assumptions.Optimism, together: null),
+    };
 
     public Pair Pair => pair;
 
@@ -22,11 +23,10 @@ internal sealed class Spill(Pair pair, Assumptions assumptions)
     /// <summary>U: the expected number of units substituted. It falls with the first order and rises with the second.</summary>
     public double Units(double premiumOrder, double substituteOrder) =>
         exact?.Units(premiumOrder, substituteOrder)
-        ?? PaperModel.Substituted(
-            pair.Substitute.Demand,
+        ?? pair.SubstitutedOfMean(
+            pair.Tau * pair.Premium.Demand.Meet(premiumOrder, optimism).Shortage,
             substituteOrder,
             pair.Substitute.Demand.Meet(substituteOrder, optimism).Leftover,
-            pair.Tau * pair.Premium.Demand.Meet(premiumOrder, optimism).Shortage,
             optimism
         );
 
@@ -35,15 +35,4 @@ internal sealed class Spill(Pair pair, Assumptions assumptions)
 
     /// <summary>U with its derivatives in the two orders, where they can be had quickly.</summary>
     public Quadratic? UnitsNear(double premiumOrder, double substituteOrder) => exact?.Near(premiumOrder, substituteOrder);
-
-    // With no discard arm here or in the integral, a new model does not compile until it has a meaning.
-    private static Coupling? CouplingOf(SubstitutionModel model) =>
-        model switch
-        {
-            SubstitutionModel.Paper => null,
-            SubstitutionModel.Independent => Coupling.Product,
-            SubstitutionModel.Together => Coupling.Least,
-            SubstitutionModel.Opposed => Coupling.Greatest,
-            SubstitutionModel.Correlated => Coupling.Mixed,
-        };
 }

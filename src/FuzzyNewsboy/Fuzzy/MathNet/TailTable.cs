@@ -1,4 +1,4 @@
-using MathNet.Numerics.RootFinding;
+using Brent = MathNet.Numerics.RootFinding.Brent;
 
 namespace FuzzyNewsboy;
 
@@ -41,7 +41,7 @@ internal sealed class TailTable
 
     /// <summary>∫ f, or NaN if that is not soon found.</summary>
     public static double Integral(Func<double, double> f, double from, double to, double magnitude) =>
-        Quadrature.TryIntegrate(f, from, to, [], magnitude, breakBlur: 0, MostSplits);
+        Quadrature.TryIntegrate(f, from, to, [], magnitude, MostSplits);
 
     /// <summary>The x with the given probability, from <see cref="Tail"/> to ½, at or below it.</summary>
     public double Quantile(double level)

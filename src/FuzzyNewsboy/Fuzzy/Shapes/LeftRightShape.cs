@@ -130,7 +130,7 @@ public sealed record LeftRightShape : FuzzyNumber
         double high,
         Func<double, double> left,
         Func<double, double> right
-    ) => Corners.Check(low, coreLow, coreHigh, high).Add(CheckSide(left, nameof(left))).Add(CheckSide(right, nameof(right)));
+    ) => Domain.OfCorners(low, coreLow, coreHigh, high).Add(CheckSide(left, nameof(left))).Add(CheckSide(right, nameof(right)));
 
     private static Checks CheckSide(Func<double, double>? side, string name)
     {

@@ -79,7 +79,7 @@ public abstract record PolygonalShape : FuzzyNumber
 
     /// <summary>Most levels are near no kink, and the sides can say so without the list of kinks being made and kept.</summary>
     private protected sealed override double? KinkNear(double alpha, bool lowest) =>
-        Outline.Rising.HasLevelNear(alpha, 2 * LevelRounding) || Outline.Mirrored.HasLevelNear(alpha, 2 * LevelRounding)
+        Outline.Rising.HasLevelNear(alpha, 2 * Real.LevelRounding) || Outline.Mirrored.HasLevelNear(alpha, 2 * Real.LevelRounding)
             ? base.KinkNear(alpha, lowest)
             : null;
 

@@ -84,8 +84,8 @@ public sealed record PowerShape : FuzzyNumber
         double leftExponent,
         double rightExponent
     ) =>
-        Corners
-            .Check(low, coreLow, coreHigh, high)
+        Domain
+            .OfCorners(low, coreLow, coreHigh, high)
             .Add(CheckExponent(leftExponent, nameof(leftExponent)))
             .Add(CheckExponent(rightExponent, nameof(rightExponent)));
 

@@ -6,7 +6,7 @@ public sealed record Trapezoid : TrapezoidalShape
     /// <summary>A trapezoid with low ≤ coreLow ≤ coreHigh ≤ high. Equal values give a vertical side.</summary>
     /// <exception cref="InvalidInputException">The values are out of order or not finite.</exception>
     public Trapezoid(double low, double coreLow, double coreHigh, double high)
-        : base(Corners.Check(low, coreLow, coreHigh, high).Then(new Corners(low, coreLow, coreHigh, high))) { }
+        : base(Domain.OfCorners(low, coreLow, coreHigh, high).Then(new Corners(low, coreLow, coreHigh, high))) { }
 
     /// <summary>The least possible value.</summary>
     public double Low => Corners.Low;
@@ -30,7 +30,7 @@ public sealed record Trapezoid : TrapezoidalShape
         double coreLow,
         double coreHigh,
         double high
-    ) => Corners.Check(low, coreLow, coreHigh, high).Build(() => new Trapezoid(low, coreLow, coreHigh, high));
+    ) => Domain.OfCorners(low, coreLow, coreHigh, high).Build(() => new Trapezoid(low, coreLow, coreHigh, high));
 
     /// <summary>The same trapezoid with the given corners moved. They are checked together.</summary>
     /// <exception cref="InvalidInputException">The corners would be out of order or not finite.</exception>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>
@@ -18,27 +20,29 @@ public abstract record TrapezoidalShape : FuzzyNumber
     protected sealed override Interval CutAt(double alpha) => Corners.Cut(alpha, alpha);
 
     /// <inheritdoc/>
-    protected sealed override double MembershipAt(double x) =>
-        x < Corners.CoreLow ? (x - Corners.Low) / (Corners.CoreLow - Corners.Low) : MembershipBeyond(x);
+    protected sealed override double MembershipAt(double x) => Corners.At().Membership(x);
 
     /// <inheritdoc/>
-    protected sealed override double MembershipBeyond(double x) => (Corners.High - x) / (Corners.High - Corners.CoreHigh);
+    protected sealed override double MembershipBeyond(double x) => MembershipAt(x);
 
     /// <inheritdoc/>
-    protected sealed override double AreaBelow(double x) => (x - Corners.Low) * Membership(x) / 2;
+    protected sealed override double AreaBelow(double x) => Corners.At().RisingArea(x);
 
     /// <inheritdoc/>
-    protected sealed override double AreaAbove(double x) => (Corners.High - x) * Membership(x) / 2;
+    protected sealed override double AreaAbove(double x) => Corners.At().FallingArea(x);
 
-    internal sealed override double MeanAt(double optimism) => Corners.MeanAt(optimism);
+    internal sealed override double MeanAt(double optimism) => Corners.At(optimism).Mean();
 
-    internal sealed override double Phi(double x, double optimism) => Corners.Phi(x, optimism);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal sealed override double Phi(double x, double optimism) => Corners.At(optimism).Phi(x);
 
     internal sealed override double QuantileAt(double level, double optimism) =>
-        level == 0 ? Corners.Low : Corners.Quantile(level, 1 - level, optimism);
+        level == 0 ? Corners.Low : BestOrder(level, 1 - level, optimism);
 
-    internal sealed override double QuantileAtOdds(double below, double above, double optimism) =>
-        Corners.Quantile(below, above, optimism);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal sealed override double BestOrder(double under, double over, double optimism) =>
+        Corners.At(optimism).BestOrder(under, over);
 
-    internal sealed override Mismatch Meet(double stock, double optimism) => Corners.Meet(stock, optimism);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal sealed override Mismatch Meet(double stock, double optimism) => Corners.At(optimism).Meet(stock);
 }

@@ -6,9 +6,6 @@ internal static class JointOrders
     /// <summary>Orders count as proven optimal when nothing can beat them by this share of the network's scale.</summary>
     public const double Proof = 1e-10;
 
-    /// <summary>A gain below this share is rounding, and no reason to leave the separate orders.</summary>
-    public const double Tie = 1e-14;
-
     /// <summary>The best orders.</summary>
     /// <param name="network">The network.</param>
     /// <param name="token">Cancels the search.</param>
@@ -42,6 +39,9 @@ internal static class JointOrders
                 ),
         };
 
+    /// <summary>The rule for ties: a gain that is only rounding is no reason to leave the separate orders.</summary>
+    public static bool Gains(double profit, double separateProfit, double scale) => profit > separateProfit + 1e-14 * scale;
+
     private static Solution OfChain(Network chain, double[] separate, double[]? free, double scale, CancellationToken token)
     {
         var tally = new Tally(chain);
@@ -49,7 +49,7 @@ internal static class JointOrders
             chain.Length == 2 && !Array.TrueForAll(chain.Stocks, stock => stock.Tariff.IsLinear)
                 ? TierSearch.Best(chain.Capped(), box => AlongChain(box, box.SeparateOrders(), free, scale, tally, token))
                 : AlongChain(chain, separate, free, scale, tally, token);
-        return tally.Profit(found.Orders) > tally.Profit(separate) + Tie * scale ? found : found with { Orders = separate };
+        return Gains(tally.Profit(found.Orders), tally.Profit(separate), scale) ? found : found with { Orders = separate };
     }
 
     private static Solution AlongChain(
@@ -75,20 +75,15 @@ internal static class JointOrders
         return new Solution(KinkSnap.Of(bounded, orders, scale, token), slack);
     }
 
-    /// <summary>
-    /// Under the paper's model the spill is a known number, so the substitute simply stocks it on top of its own best
-    /// order. Each unit that the premium product falls short then earns τ(p₂ − c₂), as if its price were that much lower.
-    /// </summary>
     private static double[]? ClosedForm(Network chain)
     {
         if (chain is not { Stocks: [var premium, var substitute], Links: [{ SpillsItsMean: true, Pair: var pair }] })
             return null;
-        if (pair.Substitute.Penalty != 0 || pair.SubstitutePrice != pair.Substitute.Price || substitute.PeakStock == 0)
+        if (!Paper.HasJointForm(substitute.Money, substitute.PeakStock, pair.SubstitutePrice))
             return null;
 
-        var reward = pair.Premium.Reward - pair.Tau * (pair.SubstitutePrice - substitute.UnitCost);
-        var stock = pair.Premium.BestOrderAt(reward, premium.UnitCost, premium.Optimism);
-        var spill = pair.Tau * pair.Premium.Demand.Meet(stock, premium.Optimism).Shortage;
-        return [premium.Tariff.OrderFor(stock), substitute.Tariff.OrderFor(substitute.PeakStock + spill)];
+        var demand = new AnyDemand(pair.Premium.Demand, premium.Optimism);
+        var (first, second) = Paper.JointStocks(premium.Money, demand, pair.Tau, substitute.Money, substitute.PeakStock);
+        return [premium.Tariff.OrderFor(first), substitute.Tariff.OrderFor(second)];
     }
 }

@@ -22,7 +22,7 @@ public sealed record PlanTotal
     public double? ProfitP90 { get; init; }
 
     /// <summary>The percentage increase in expected profit over the baseline; null unless the baseline is positive.</summary>
-    public double? Piep => PaperModel.Piep(Profit, BaselineProfit);
+    public double? Piep => BaselineProfit > 0 ? Paper.Piep(Profit, BaselineProfit) : null;
 
     /// <summary>
     /// Whether no allowed plan does better on what was maximised. False for orders that were given, or are only the best

@@ -57,7 +57,7 @@ internal static class Wirings
         : to == None ? Checks.That.Add(new InputError("substitute", link.Substitute, Unknown)).At(from)
         : Checks
             .That.Holds(from != to, "substitute", link.Substitute, "must not be the product itself")
-            .Add(Pair.CheckPrice(link.SubstitutePrice, products.Salvage(to)))
+            .Add(Domain.OfSubstitutePrice(link.SubstitutePrice, products.Salvage(to)))
             .At(from);
 
     /// <summary>One product's links: a customer tries one substitute at most.</summary>

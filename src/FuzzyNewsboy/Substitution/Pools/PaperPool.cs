@@ -6,7 +6,7 @@ internal sealed class PaperPool(Pair[] links, double optimism) : Pool(links, opt
     public override Sketch Sketch(double[] premiumStocks, double stock, int cells, bool withSlopes)
     {
         var spill = MeanSpill(premiumStocks);
-        var units = PaperModel.Substituted(Demand, stock, Demand.Meet(stock, Optimism).Leftover, spill, Optimism);
+        var units = Links[0].SubstitutedOfMean(spill, stock, Demand.Meet(stock, Optimism).Leftover, Optimism);
         if (!withSlopes)
             return new Sketch(units);
 

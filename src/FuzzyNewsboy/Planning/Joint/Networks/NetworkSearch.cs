@@ -35,7 +35,7 @@ internal static class NetworkSearch
 
         // The ceiling mostly shows that the separate orders are worse, which saves valuing them.
         if (survey.Ceiling.At(separate) >= best.Profit - JointOrders.Proof * scale && Purchase.Of(network, separate) is var plain)
-            best = best.Profit > plain.Profit + JointOrders.Tie * scale ? best : plain;
+            best = JointOrders.Gains(best.Profit, plain.Profit, scale) ? best : plain;
 
         return Enumeration.Best([network], new Allocation([best]), double.PositiveInfinity, token, effort) is { } exact
             ? new Solution(exact.Purchases[0].Orders, 0)

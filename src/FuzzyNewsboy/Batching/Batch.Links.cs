@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static FuzzyNewsboy.VectorMath;
 
 namespace FuzzyNewsboy;
 
@@ -16,7 +15,7 @@ public static partial class Batch
         double optimism = 0.5
     )
     {
-        var (rows, at, doubt) = (pairs.Length, 0, Zero);
+        var (rows, at, doubt, λ) = (pairs.Length, 0, Vector<double>.Zero, Wide.Of(optimism));
         Checks
             .That.Share(optimism)
             .Rows(premiumOrder, rows)
@@ -27,14 +26,13 @@ public static partial class Batch
             .Apart(pairs.Overlaps(profit) || profit.Overlaps(premiumOrder) || profit.Overlaps(substituteOrder), nameof(profit))
             .OrThrow();
 
-        var (weights, lastFull) = (new Weights(optimism), rows - Width);
-        if (pairs.IsPlain && at <= lastFull)
-            doubt |= PlanPairRows<PlainLanes>(pairs, premiumOrder, substituteOrder, profit, weights, ref at, lastFull);
-        if (at <= lastFull)
-            doubt |= PlanPairRows<FullLanes>(pairs, premiumOrder, substituteOrder, profit, weights, ref at, lastFull);
+        if (pairs.Premium.IsPlain && pairs.Substitute.IsPlain && pairs.SubstitutePrice.IsEmpty && rows >= Width)
+            doubt |= PlanPairRows<PlainLanes>(pairs, premiumOrder, substituteOrder, profit, λ, ref at, rows - Width);
+        if (at <= rows - Width)
+            doubt |= PlanPairRows<FullLanes>(pairs, premiumOrder, substituteOrder, profit, λ, ref at, rows - Width);
         if (at < rows)
-            doubt |= PlanPairRows<TailLanes>(pairs, premiumOrder, substituteOrder, profit, weights, ref at, rows - 1);
-        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
+            doubt |= PlanPairRows<TailLanes>(pairs, premiumOrder, substituteOrder, profit, λ, ref at, rows - 1);
+        for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             pairs.Check(row).At(row).OrThrow();
     }
 
@@ -52,7 +50,7 @@ public static partial class Batch
         double optimism = 0.5
     )
     {
-        var (rows, at, doubt) = (demand.Length, 0, Zero);
+        var (rows, at, doubt) = (demand.Length, 0, Vector<double>.Zero);
         Checks
             .That.Share(optimism)
             .Rows(order, rows)
@@ -64,12 +62,12 @@ public static partial class Batch
             )
             .OrThrow();
 
-        var (weights, lastFull) = (new Weights(optimism), rows - Width);
+        var lastFull = rows - Width;
         if (at <= lastFull)
-            doubt |= SubstituteRows<FullLanes>(demand, order, spill, substituted, weights, ref at, lastFull);
+            doubt |= SubstituteRows<FullLanes>(demand, order, spill, substituted, optimism, ref at, lastFull);
         if (at < rows)
-            doubt |= SubstituteRows<TailLanes>(demand, order, spill, substituted, weights, ref at, rows - 1);
-        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
+            doubt |= SubstituteRows<TailLanes>(demand, order, spill, substituted, optimism, ref at, rows - 1);
+        for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             demand.Check(row).NotNegative(order[row], nameof(order)).NotNegative(spill[row], nameof(spill)).At(row).OrThrow();
     }
 
@@ -77,42 +75,38 @@ public static partial class Batch
     private static Vector<double> PlanPairRows<TLanes>(
         in PairColumns pairs,
         Span<double> premiumOrders,
-        Span<double> substituteOrders,
+        Span<double> orders,
         Span<double> profits,
-        in Weights weights,
+        in Wide λ,
         ref int next,
         int last
     )
         where TLanes : ILanes
     {
-        var (at, doubt) = (next, Zero);
+        var (at, doubt) = (next, Vector<double>.Zero);
         ProductColumns premiums = pairs.Premium,
             substitutes = pairs.Substitute;
         for (; at <= last; at += Width)
         {
-            var premium = ProductVector.Load<TLanes>(premiums, at);
-            var premiumDemand = DemandVector.Load<TLanes>(premiums.Demand, at);
+            var money = premiums.Load<TLanes>(at);
+            var demand = premiums.Demand.Load<TLanes>(at, λ);
             var tau = TLanes.Load(pairs.Tau, at);
-            doubt |= premium.Doubt<TLanes>(premiumDemand) | tau | ~Vector.AsVectorDouble(Vector.LessThanOrEqual(tau, One));
-            TLanes.Store(
-                PeakVector.Order<TLanes>(premium, premiumDemand, weights, out var premiumProfit, out _, out var shortage),
-                premiumOrders,
-                at
-            );
+            doubt |= Doubt.Of(money, demand, TLanes.IsPlain) | tau.Rows | Doubt.Above(tau.Rows, 1);
+            var order = WidePaper.Peak(money, demand, TLanes.IsPlain, out var first, out _, out var shortage);
+            TLanes.Store(order, premiumOrders, at);
             var spill = tau * shortage;
 
-            var substitute = ProductVector.Load<TLanes>(substitutes, at);
-            var demand = DemandVector.Load<TLanes>(substitutes.Demand, at);
-            var price =
-                TLanes.IsPlain || pairs.SubstitutePrice.IsEmpty ? substitute.Price : TLanes.Load(pairs.SubstitutePrice, at);
-            doubt |= substitute.Doubt<TLanes>(demand);
+            money = substitutes.Load<TLanes>(at);
+            demand = substitutes.Demand.Load<TLanes>(at, λ);
+            var price = TLanes.IsPlain || pairs.SubstitutePrice.IsEmpty ? money.Price : TLanes.Load(pairs.SubstitutePrice, at);
+            doubt |= Doubt.Of(money, demand, TLanes.IsPlain);
             if (!TLanes.IsPlain)
-                doubt |= (price - substitute.Salvage) | TooLarge(price);
-            var order = PeakVector.Order<TLanes>(substitute, demand, weights, out var profit, out var leftover, out _);
-            TLanes.Store(order, substituteOrders, at);
+                doubt |= (price.Rows - money.Salvage.Rows) | Doubt.Above(Vector.Abs(price.Rows));
 
-            var substituted = Plus(leftover - demand.LeftoverWithin(order - spill, weights));
-            TLanes.Store(premiumProfit + profit + (price - substitute.Salvage) * substituted, profits, at);
+            order = WidePaper.Peak(money, demand, TLanes.IsPlain, out var second, out var leftover, out _);
+            var substituted = WidePaper.SubstitutedWithin(demand, order, leftover, spill);
+            TLanes.Store(order, orders, at);
+            TLanes.Store(money.WithSubstituted(first + second, price, substituted), profits, at);
         }
 
         next = at;
@@ -125,24 +119,19 @@ public static partial class Batch
         ReadOnlySpan<double> orders,
         ReadOnlySpan<double> spills,
         Span<double> substituted,
-        in Weights weights,
+        double optimism,
         ref int at,
         int last
     )
         where TLanes : ILanes
     {
-        var doubt = Zero;
+        var (doubt, λ) = (Vector<double>.Zero, Wide.Of(optimism));
         for (; at <= last; at += Width)
         {
-            var demand = DemandVector.Load<TLanes>(demands, at);
-            Vector<double> order = TLanes.Load(orders, at),
-                spill = TLanes.Load(spills, at);
-            doubt |= demand.Doubt<TLanes>(order + spill) | order | spill;
-            TLanes.Store(
-                Min(Plus(demand.Meet(order, weights).Leftover - demand.Meet(order - spill, weights).Leftover), spill),
-                substituted,
-                at
-            );
+            var demand = demands.Load<TLanes>(at, λ);
+            var (order, spill) = (TLanes.Load(orders, at), TLanes.Load(spills, at));
+            doubt |= Doubt.Of(demand, order.Rows + spill.Rows) | order.Rows | spill.Rows;
+            TLanes.Store(WidePaper.Substituted(demand, order, demand.Meet(order).Leftover, spill), substituted, at);
         }
 
         return doubt;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>Triangular or trapezoidal demands, one a row, as columns of equal length.</summary>
@@ -37,8 +39,17 @@ public readonly ref struct DemandColumns
     internal bool Overlaps(ReadOnlySpan<double> other) =>
         Low.Overlaps(other) || CoreLow.Overlaps(other) || CoreHigh.Overlaps(other) || High.Overlaps(other);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal WidePaper.Trapezoid Load<TLanes>(int at, Wide optimism)
+        where TLanes : ILanes
+    {
+        var coreLow = TLanes.Load(CoreLow, at);
+        var coreHigh = TLanes.IsPlain ? coreLow : TLanes.Load(CoreHigh, at);
+        return new(TLanes.Load(Low, at), coreLow, coreHigh, TLanes.Load(High, at), optimism);
+    }
+
     internal Checks Check(int row) =>
-        Corners
-            .Check(Low[row], CoreLow[row], CoreHigh[row], High[row])
+        Domain
+            .OfCorners(Low[row], CoreLow[row], CoreHigh[row], High[row])
             .Holds(!(Low[row] < 0), "low", Low[row], "must be at least 0");
 }

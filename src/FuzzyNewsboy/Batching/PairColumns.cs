@@ -34,8 +34,6 @@ public readonly ref struct PairColumns
 
     internal ReadOnlySpan<double> SubstitutePrice { get; }
 
-    internal bool IsPlain => Premium.IsPlain && Substitute.IsPlain && SubstitutePrice.IsEmpty;
-
     internal bool Overlaps(ReadOnlySpan<double> other) =>
         Premium.Overlaps(other) || Substitute.Overlaps(other) || Tau.Overlaps(other) || SubstitutePrice.Overlaps(other);
 
@@ -44,5 +42,5 @@ public readonly ref struct PairColumns
             .Check(row)
             .Add(Substitute.Check(row))
             .Share(Tau[row], "tau")
-            .Add(Pair.CheckPrice(SubstitutePrice.IsEmpty ? null : SubstitutePrice[row], Substitute.SalvageAt(row)));
+            .Add(Domain.OfSubstitutePrice(SubstitutePrice.IsEmpty ? null : SubstitutePrice[row], Substitute.SalvageAt(row)));
 }

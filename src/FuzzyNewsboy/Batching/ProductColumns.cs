@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuzzyNewsboy;
 
 /// <summary>Products, one a row, as columns of equal length. Each row must obey the rules of <see cref="Product"/>.</summary>
@@ -50,6 +52,16 @@ public readonly ref struct ProductColumns
 
     internal double SalvageAt(int row) => Salvage.IsEmpty ? 0 : Salvage[row];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal WidePaper.Money Load<TLanes>(int at)
+        where TLanes : ILanes =>
+        new(
+            TLanes.Load(Cost, at),
+            TLanes.Load(Price, at),
+            TLanes.IsPlain || Salvage.IsEmpty ? default : TLanes.Load(Salvage, at),
+            TLanes.IsPlain || Penalty.IsEmpty ? default : TLanes.Load(Penalty, at)
+        );
+
     internal Checks Check(int row) =>
-        Product.CheckMoney(Cost[row], Price[row], SalvageAt(row), Penalty.IsEmpty ? 0 : Penalty[row]).Add(Demand.Check(row));
+        Domain.OfMoney(Cost[row], Price[row], SalvageAt(row), Penalty.IsEmpty ? 0 : Penalty[row]).Add(Demand.Check(row));
 }

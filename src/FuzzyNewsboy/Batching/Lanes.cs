@@ -12,21 +12,21 @@ internal interface ILanes
     /// <summary>Whether all rows are triangles with no salvage or penalty, so that the compiler can drop those terms.</summary>
     static virtual bool IsPlain => false;
 
-    static abstract Vector<double> Load(ReadOnlySpan<double> column, int at);
+    static abstract Wide Load(ReadOnlySpan<double> column, int at);
 
-    static abstract void Store(Vector<double> values, Span<double> column, int at);
+    static abstract void Store(Wide values, Span<double> column, int at);
 }
 
 /// <summary>A whole vector of rows. The caller has checked that every column reaches that far.</summary>
 internal readonly struct FullLanes : ILanes
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Load(ReadOnlySpan<double> column, int at) =>
-        Vector.LoadUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
+    public static Wide Load(ReadOnlySpan<double> column, int at) =>
+        Unsafe.BitCast<Vector<double>, Wide>(Vector.LoadUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Vector<double> values, Span<double> column, int at) =>
-        values.StoreUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
+    public static void Store(Wide values, Span<double> column, int at) =>
+        values.Rows.StoreUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at);
 }
 
 /// <summary>A whole vector of the paper's own kind of product.</summary>
@@ -34,24 +34,24 @@ internal readonly struct PlainLanes : ILanes
 {
     public static bool IsPlain => true;
 
-    public static Vector<double> Load(ReadOnlySpan<double> column, int at) => FullLanes.Load(column, at);
+    public static Wide Load(ReadOnlySpan<double> column, int at) => FullLanes.Load(column, at);
 
-    public static void Store(Vector<double> values, Span<double> column, int at) => FullLanes.Store(values, column, at);
+    public static void Store(Wide values, Span<double> column, int at) => FullLanes.Store(values, column, at);
 }
 
 /// <summary>The last few rows, padded with zeros, which are a valid product.</summary>
 internal readonly struct TailLanes : ILanes
 {
-    public static Vector<double> Load(ReadOnlySpan<double> column, int at)
+    public static Wide Load(ReadOnlySpan<double> column, int at)
     {
         Span<double> padded = stackalloc double[Vector<double>.Count];
         column[at..].CopyTo(padded);
-        return new Vector<double>(padded);
+        return new(new(padded));
     }
 
-    public static void Store(Vector<double> values, Span<double> column, int at)
+    public static void Store(Wide values, Span<double> column, int at)
     {
         for (var row = at; row < column.Length; row++)
-            column[row] = values[row - at];
+            column[row] = values.Rows[row - at];
     }
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static FuzzyNewsboy.VectorMath;
 
 namespace FuzzyNewsboy;
 
@@ -20,7 +19,7 @@ public static partial class Batch
     /// <summary>Writes each product's best order and its expected profit: Proposition 1.</summary>
     public static void Plan(in ProductColumns products, Span<double> order, Span<double> profit, double optimism = 0.5)
     {
-        var (rows, at, doubt) = (products.Length, 0, Zero);
+        var (rows, at, doubt) = (products.Length, 0, Vector<double>.Zero);
         Checks
             .That.Share(optimism)
             .Rows(order, rows)
@@ -29,14 +28,13 @@ public static partial class Batch
             .Apart(products.Overlaps(profit) || profit.Overlaps(order), nameof(profit))
             .OrThrow();
 
-        var (weights, lastFull) = (new Weights(optimism), rows - Width);
-        if (products.IsPlain && at <= lastFull)
-            doubt |= PlanRows<PlainLanes>(products, order, profit, weights, ref at, lastFull);
-        if (at <= lastFull)
-            doubt |= PlanRows<FullLanes>(products, order, profit, weights, ref at, lastFull);
+        if (products.IsPlain && rows >= Width)
+            doubt |= PlanRows<PlainLanes>(products, order, profit, optimism, ref at, rows - Width);
+        if (at <= rows - Width)
+            doubt |= PlanRows<FullLanes>(products, order, profit, optimism, ref at, rows - Width);
         if (at < rows)
-            doubt |= PlanRows<TailLanes>(products, order, profit, weights, ref at, rows - 1);
-        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
+            doubt |= PlanRows<TailLanes>(products, order, profit, optimism, ref at, rows - 1);
+        for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             products.Check(row).At(row).OrThrow();
     }
 
@@ -48,7 +46,7 @@ public static partial class Batch
         double optimism = 0.5
     )
     {
-        var (rows, at, doubt) = (products.Length, 0, Zero);
+        var (rows, at, doubt) = (products.Length, 0, Vector<double>.Zero);
         var checks = Checks.That.Share(optimism).Rows(order, rows);
         for (var column = 0; column < OutcomeColumns.Count; column++)
         {
@@ -59,12 +57,12 @@ public static partial class Batch
         }
 
         checks.OrThrow();
-        var (weights, lastFull) = (new Weights(optimism), rows - Width);
+        var lastFull = rows - Width;
         if (at <= lastFull)
-            doubt |= EvaluateRows<FullLanes>(products, order, outcome, weights, ref at, lastFull);
+            doubt |= EvaluateRows<FullLanes>(products, order, outcome, optimism, ref at, lastFull);
         if (at < rows)
-            doubt |= EvaluateRows<TailLanes>(products, order, outcome, weights, ref at, rows - 1);
-        for (var row = 0; IsAnyNegative(doubt) && row < rows; row++)
+            doubt |= EvaluateRows<TailLanes>(products, order, outcome, optimism, ref at, rows - 1);
+        for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
     }
 
@@ -75,20 +73,20 @@ public static partial class Batch
         in ProductColumns products,
         Span<double> orders,
         Span<double> profits,
-        in Weights weights,
+        double optimism,
         ref int next,
         int last
     )
         where TLanes : ILanes
     {
-        var (at, doubt) = (next, Zero);
+        var (at, doubt, λ) = (next, Vector<double>.Zero, Wide.Of(optimism));
         for (; at <= last; at += Width)
         {
-            var product = ProductVector.Load<TLanes>(products, at);
-            var demand = DemandVector.Load<TLanes>(products.Demand, at);
-            doubt |= product.Doubt<TLanes>(demand);
+            var product = products.Load<TLanes>(at);
+            var demand = products.Demand.Load<TLanes>(at, λ);
+            doubt |= Doubt.Of(product, demand, TLanes.IsPlain);
 
-            TLanes.Store(PeakVector.Order<TLanes>(product, demand, weights, out var profit, out _, out _), orders, at);
+            TLanes.Store(WidePaper.Peak(product, demand, TLanes.IsPlain, out var profit, out _, out _), orders, at);
             TLanes.Store(profit, profits, at);
         }
 
@@ -101,21 +99,21 @@ public static partial class Batch
         in ProductColumns products,
         ReadOnlySpan<double> orders,
         in OutcomeColumns outcome,
-        in Weights weights,
+        double optimism,
         ref int at,
         int last
     )
         where TLanes : ILanes
     {
-        var doubt = Zero;
+        var (doubt, λ) = (Vector<double>.Zero, Wide.Of(optimism));
         for (; at <= last; at += Width)
         {
-            var product = ProductVector.Load<TLanes>(products, at);
-            var demand = DemandVector.Load<TLanes>(products.Demand, at);
+            var product = products.Load<TLanes>(at);
+            var demand = products.Demand.Load<TLanes>(at, λ);
             var order = TLanes.Load(orders, at);
-            doubt |= product.Doubt<TLanes>(demand) | order | TooLarge(order);
+            doubt |= Doubt.Of(product, demand) | order.Rows | Doubt.Above(order.Rows);
 
-            var fit = demand.Meet(order, weights);
+            var (fit, service) = (demand.Meet(order), demand.Phi(order));
             if (!outcome.Profit.IsEmpty)
                 TLanes.Store(product.Profit(fit), outcome.Profit, at);
             if (!outcome.Sales.IsEmpty)
@@ -125,7 +123,7 @@ public static partial class Batch
             if (!outcome.Leftover.IsEmpty)
                 TLanes.Store(fit.Leftover, outcome.Leftover, at);
             if (!outcome.Service.IsEmpty)
-                TLanes.Store(fit.Service, outcome.Service, at);
+                TLanes.Store(service, outcome.Service, at);
         }
 
         return doubt;
