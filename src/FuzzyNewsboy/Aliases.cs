@@ -1,3 +1,4 @@
-global using Mismatch = FuzzyNewsboy.Mismatch<double>;
-global using Paper = FuzzyNewsboy.Paper<double, bool, FuzzyNewsboy.Doubles>;
-global using WidePaper = FuzzyNewsboy.Paper<FuzzyNewsboy.Wide, FuzzyNewsboy.Wide, FuzzyNewsboy.Wide>;
+global using Mismatch = FuzzyNewsboy.Formulas.Mismatch<double>;
+global using Paper = FuzzyNewsboy.Formulas.Paper<double, bool, FuzzyNewsboy.Formulas.Doubles>;
+global using WidePaper = FuzzyNewsboy.Formulas.Paper<
+    FuzzyNewsboy.Batching.Wide, FuzzyNewsboy.Batching.Wide, FuzzyNewsboy.Batching.Wide>;

@@ -48,11 +48,11 @@ internal sealed record Layer(string Name, string Files, string Tests, string Exc
             "exhaustive No_grid polished thousands are_reached Dropping Orders_on_steps past_the_limit A_tolerance_that"
         ),
         new("json", "/Json/", "CatalogueJsonTests"),
-        new("batch", "/Batching/", "BatchTests"),
+        new("batch", "/Batching/ /Paper.Peak.cs", "BatchTests"),
         new("mathnet", "/MathNet/", "MathNetTests DistributionTests CatalogueJsonTests"),
         new(
             "fuzzy",
-            "/Fuzzy/ /Numerics/ /Newsvendor/",
+            "/Fuzzy/ /Formulas/ /Numerics/ /Newsvendor/",
             "ShapeTests DistributionTests ArithmeticTests MeasureTests NumericsTests ProductTests InvariantTests "
                 + "QuantilesTests ApproximationTests WhatIfTests DemandEstimateTests A_broken_shape SlopeTests "
                 + "CatalogueJsonTests A_sum_takes_terms FuzzyProfitTests ExactModelTests PaperModelTests JointPartsTests "

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Batching;
 
 /// <summary>The rules that make it safe to read and write columns without a bounds check on each row.</summary>
 internal static class ColumnChecks

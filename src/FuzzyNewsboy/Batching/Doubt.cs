@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Batching;
 
 /// <summary>
 /// Rows are screened cheaply: everything that must not be negative is joined by bitwise or, and only the sign is looked at.

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Batching;
 
 /// <summary>
 /// Moves one vector of rows to and from a column. The same formulas then serve the body of a batch and its tail.

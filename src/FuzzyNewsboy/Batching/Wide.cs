@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.Unsafe;
 using V = System.Numerics.Vector<double>;
 using Y = System.Runtime.Intrinsics.Vector256<double>;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Batching;
 
 /// <summary>
 /// A vector of rows, as the formulas see it. A test gives a mask, with every bit set where it holds. Results are cast, as each

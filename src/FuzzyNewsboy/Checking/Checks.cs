@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Checking;
 
 /// <summary>
 /// The errors found so far. Each type states its rules once, as a chain of these calls, which its constructor

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Checking;
 
 /// <summary>The bridge to LanguageExt, kept apart so that callers who use constructors never load it.</summary>
 internal static class Validated

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Checking;
 
 /// <summary>Immutable lists that compare by their items, so that the records holding them do too.</summary>
 internal static class ValueList

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Formulas;
 
 /// <summary>The inputs for which the formulas hold.</summary>
 internal static class Domain

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Formulas;
 
 /// <summary>What the formulas ask of a demand, at one optimism.</summary>
 internal interface IDemand<T>

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Formulas;
 
 /// <summary>
 /// All that the formulas ask of a number beside its operators, so that one text runs on doubles, on vectors, and on the terms of

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Formulas;
 
 internal static partial class Paper<T, TTest, TReal>
 {

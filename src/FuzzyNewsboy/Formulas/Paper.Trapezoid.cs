@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Formulas;
 
 internal static partial class Paper<T, TTest, TReal>
 {

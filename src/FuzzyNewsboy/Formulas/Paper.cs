@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Formulas;
 
 /// <summary>The closed forms, written once for any number. The proofs run this very code on symbolic terms.</summary>
 internal static partial class Paper<T, TTest, TReal>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>Any shape at one optimism, as the formulas see it.</summary>
 internal readonly struct AnyDemand(FuzzyNumber shape, double optimism) : IDemand<double>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>A trapezoid's corners, as a shape keeps them.</summary>
 internal readonly record struct Corners(double Low, double CoreLow, double CoreHigh, double High)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// The counts that matter in a distribution whose neighbouring probabilities differ by a known factor. Walking out from

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>Φ of one shape at one optimism, laid out along x so that two demands can be swept together.</summary>
 internal sealed class CredibilityCurve

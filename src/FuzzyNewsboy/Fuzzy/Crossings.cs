@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// The levels at which two curves cross, and so at which the greater or the lesser of them bends. Listed as kinks, they

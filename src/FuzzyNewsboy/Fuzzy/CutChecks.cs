@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>Tries the cuts of a shape that runs a caller's code, before any solver relies on them.</summary>
 internal static class CutChecks

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>The operations that can give a <see cref="DerivedShape"/>. Their names stand in saved JSON.</summary>
 internal enum Operation

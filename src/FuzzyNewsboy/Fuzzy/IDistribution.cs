@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// What a <see cref="DistributionShape"/> needs from a distribution. Both tails have their own functions, as 1 − F loses

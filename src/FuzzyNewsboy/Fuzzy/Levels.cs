@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// Sets of α-levels, as <see cref="FuzzyNumber.Kinks"/> wants them: sorted, distinct, and strictly between 0 and 1.

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// Both sides of a piecewise-linear shape. The falling side is held as the rising side of −x, so one type serves both.

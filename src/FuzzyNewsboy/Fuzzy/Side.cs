@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// The rising side of a piecewise-linear shape: points from level 0 to level 1, along which neither the level nor

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Json;
 
 /// <summary>One shape's JSON object, whose fields follow the caller's naming policy. Every field is required.</summary>
 internal sealed class ShapeFields(JsonObject json, ShapeJsonConverter converter, JsonSerializerOptions options)

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Json;
 
 /// <summary>How one type of shape is named, written and read. Saved files hold these names, so none may change.</summary>
 /// <remarks>Writing gives null for a shape that holds code, and so cannot be saved.</remarks>

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Newsvendor;
 
 /// <summary>Equation (4). Profit rises with demand up to the order, and then stays level or, with a penalty, falls.</summary>
 internal sealed record ProductProfit(Product Product, double Order) : FuzzyNumber

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>
 /// Climbs to a local peak in a box by the BFGS method. Math.NET's version asks the strong Wolfe condition, which no step meets

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Searches of monotone things. Unlike a root finder, these pick a definite end of a flat stretch or a jump.</summary>
 internal static class Bisection

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>What samples of a smooth function at the Chebyshev points of [0, 1] tell: its mean, slopes and error.</summary>
 internal sealed class ChebyshevRule

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>A running total that carries its own rounding error (Knuth's two-sum), so long sums lose no digits.</summary>
 internal readonly struct CompensatedSum(double sum, double lost)

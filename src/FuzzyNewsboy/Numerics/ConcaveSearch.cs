@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>
 /// Maximises a concave function of one variable from its values alone, and bounds what it may have missed: a concave

@@ -1,7 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Sums of independent counts, each given by its chances of 0, 1, 2 and so on. Sums past a limit are dropped.</summary>
 internal static class Convolution

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Undoes the rounding of a sum of short decimals, such as 0.7 + 0.1.</summary>
 internal static class Decimals

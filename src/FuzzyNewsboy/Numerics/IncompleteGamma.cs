@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>
 /// The gamma distribution of a shape and a mean. Math.NET's functions give 0 below 1e-15, and lose digits and speed as

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>
 /// Maximises a concave function of two variables in a box by Newton's method. The tangent plane bounds what it may have

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Tuned for integrals that sample it: a normal tail to 13 digits, from a table of Taylor series.</summary>
 internal static class NormalTable

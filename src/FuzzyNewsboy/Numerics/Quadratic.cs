@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>A function of x and y near a point: its value there, and its first and second derivatives.</summary>
 internal readonly record struct Quadratic(double Value, double X, double Y, double XX, double XY, double YY)

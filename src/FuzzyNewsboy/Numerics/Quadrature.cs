@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>
 /// Adaptive Clenshaw–Curtis integration. Math.NET's rules never sample near an interval's ends, so they can miss a

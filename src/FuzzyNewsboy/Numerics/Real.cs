@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Small operations on doubles.</summary>
 internal static class Real

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>
 /// The broken line that never falls and is nearest to a function in least squares, by the active-set method. Neighbours

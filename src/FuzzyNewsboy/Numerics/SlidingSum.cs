@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Tuned, as networks spend most of their time here. Sums run in order, so machines agree to the bit.</summary>
 internal static class SlidingSum

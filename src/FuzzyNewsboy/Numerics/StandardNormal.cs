@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>The normal distribution with mean 0 and standard deviation 1.</summary>
 internal static class StandardNormal

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>
 /// Where the gap between two curves turns. If they cross twice in quick succession, the sliver between can lie

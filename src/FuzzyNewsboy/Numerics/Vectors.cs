@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Small operations on arrays of doubles. No lane meets another, so every machine gives the same bits.</summary>
 internal static class Vectors

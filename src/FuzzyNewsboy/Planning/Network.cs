@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>The links into one of a network's products, and the position that each comes from.</summary>
 internal sealed record Feed(int Target, int[] Sources, Inflow Inflow);

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A catalogue under given options, as the solvers see it: stocks with allowed orders, joined into networks.</summary>
 internal sealed record Problem(Catalogue Catalogue, PlanOptions Options)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// A product as the solvers see it: with its allowed orders and its terms, and a markup on its spend that stands for a tight

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Runs a share of a long call: on several threads, cancellably, with progress. Blocks are fixed in advance and each

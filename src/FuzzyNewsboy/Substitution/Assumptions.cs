@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>What a valuation takes as given: the model, λ, and the ρ that only the correlated model uses.</summary>
 internal readonly record struct Assumptions(

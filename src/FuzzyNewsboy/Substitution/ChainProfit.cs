@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// The fuzzy profit of products laid end to end. Profit is piecewise linear in the demands, so over a box of cuts its

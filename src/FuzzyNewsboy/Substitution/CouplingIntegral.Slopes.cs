@@ -1,6 +1,6 @@
 using Brent = MathNet.Numerics.RootFinding.Brent;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 // Tuned for the pair search: U with its derivatives.
 internal sealed partial class CouplingIntegral

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// The exact models: U = ∫ k(a(t), b(t)) dt. The t-th unit is substituted when more than t customers spill, which has

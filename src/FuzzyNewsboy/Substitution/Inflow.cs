@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// Every link into one product. It serves its own customers, and then the links from the highest price down. With prices

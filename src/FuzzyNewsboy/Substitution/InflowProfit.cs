@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// One product's fuzzy profit with its sales to other products' customers. It rises with every spill, so its extremes have the

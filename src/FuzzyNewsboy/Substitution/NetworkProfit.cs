@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// The fuzzy profit of any network, as the sum of its products' extremes. Where profit rises with every demand they all come at

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// What a sweep of t gathers, while a(t) and b(t) fall, towards the slopes of U for independent demands. A jump between

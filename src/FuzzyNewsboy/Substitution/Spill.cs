@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>One link under one model, prepared to be valued at many orders.</summary>
 internal sealed class Spill(Pair pair, Assumptions assumptions)

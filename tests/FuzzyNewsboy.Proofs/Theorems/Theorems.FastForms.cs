@@ -1,4 +1,4 @@
-using Branched = FuzzyNewsboy.Paper<FuzzyNewsboy.Proofs.Branching, bool, FuzzyNewsboy.Proofs.Branching>;
+using Branched = FuzzyNewsboy.Formulas.Paper<FuzzyNewsboy.Proofs.Branching, bool, FuzzyNewsboy.Proofs.Branching>;
 
 namespace FuzzyNewsboy.Proofs;
 

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>One of Math.NET's continuous distributions: how to take it apart, rebuild it, and mend it.</summary>
 /// <param name="Type">Its exact type; a derived one may behave in any way.</param>

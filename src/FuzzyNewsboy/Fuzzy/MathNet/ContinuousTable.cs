@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// A continuous Math.NET distribution, tabulated and checked. Its distribution function can be wrong without a sign, so

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>The probabilities of the whole numbers from <paramref name="First"/> on.</summary>
 internal sealed record DiscreteTable(double First, double[] Probabilities)

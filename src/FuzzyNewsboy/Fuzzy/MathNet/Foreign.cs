@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>Calls into a distribution that is not ours, and the errors that describe one.</summary>
 internal static class Foreign

@@ -1,6 +1,6 @@
 using Brent = MathNet.Numerics.RootFinding.Brent;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>
 /// One half of a distribution, with its quantiles and areas tabulated at a ladder of levels, so that any other is a

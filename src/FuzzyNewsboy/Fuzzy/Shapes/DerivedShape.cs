@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>The curved result of an operation, whose cuts are worked out from its operands' when asked for.</summary>
 /// <remarks>Two are equal when they come from the same operation on equal operands.</remarks>

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>A sum with a curved term. Its terms are kept in a flat list, so a long sum needs no deep recursion.</summary>
 internal sealed record SumShape : FuzzyNumber

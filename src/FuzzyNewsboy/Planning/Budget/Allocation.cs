@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Orders for every network, with their total profit and spend.</summary>
 internal sealed class Allocation(Purchase[] purchases)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Where a search splits one product's allowed orders: into those up to a value, and those beyond it.</summary>
 internal sealed record Branch(int Network, int Position, double At)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Shares a budget among networks. The relaxation solves a concave problem outright. Otherwise a small catalogue is

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Tries every combination of orders within a budget. For a few products with few allowed orders, nothing is surer. A chain's

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// One network's orders, valued at their true cost. The slack is that of the <see cref="Solution"/> they came from.

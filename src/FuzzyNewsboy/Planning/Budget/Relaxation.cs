@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// The Lagrangian relaxation of a budget. Marking every cost up by μ makes the networks independent again, and their best

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Turns a relaxation's two allocations into one that fits the budget and spends it well.</summary>
 internal static class Rounding

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Drops orders too large to be best under any budget. Each product's last price break is always kept.</summary>
 internal static class Caps

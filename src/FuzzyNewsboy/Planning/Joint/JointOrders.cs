@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Chooses the method that finds a network's best orders.</summary>
 internal static class JointOrders

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A set of orders: the lattice's points from Least to Most, which are both on it, and perhaps 0 as well.</summary>
 internal readonly record struct AllowedOrders(Lattice Lattice, double Least, double Most, bool AllowsZero)

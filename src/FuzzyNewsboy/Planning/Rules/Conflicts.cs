@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// The ways in which buying rules and a budget can leave no plan at all, or a network can be too large to search.

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// The multiples of a pack; the default is every real number. A decimal pack is held as a ratio of whole numbers,

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// What an order costs, and the stock that it makes. Spend is straight within a <em>tier</em>: the orders from one edge up to

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>An order for every row within a budget, a profit that no such orders exceed, and the worth of more budget.</summary>
 internal sealed record BudgetedChoice(double[] Orders, bool IsProven, double Bound, double BudgetValue)

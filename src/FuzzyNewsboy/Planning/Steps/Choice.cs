@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>An order for every row, chosen with no budget.</summary>
 /// <param name="Orders">The orders.</param>

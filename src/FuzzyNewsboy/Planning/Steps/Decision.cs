@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// A catalogue's best orders at three stages: with no rules, within the buying rules, and within the budget too.

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A catalogue's fuzzy profit: its chains' by their own exact method, plus that of its other networks.</summary>
 internal static class FuzzyProfits

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>What a catalogue's orders are expected to bring: each product alone, and the units that each link sells.</summary>
 internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone Alone, double[] LinkUnits)

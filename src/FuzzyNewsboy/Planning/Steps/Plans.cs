@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>The steps from a problem to a <see cref="Plan"/>. A product's result is built only when it is read.</summary>
 internal static class Plans

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// The 10th and 90th percentiles of the period's profit, over a fixed Latin hypercube of periods. Each product's draws are

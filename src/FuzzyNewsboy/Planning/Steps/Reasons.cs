@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Names what decided an order, by comparing the stages of a <see cref="Decision"/>.</summary>
 internal static class Reasons

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Every row's <see cref="Outcome"/> with no substitution, as if all its stock were bought at its cost.</summary>
 internal sealed record StandAlone(double[] Profit, double[] Sales, double[] Shortage, double[] Leftover, double[] Service)

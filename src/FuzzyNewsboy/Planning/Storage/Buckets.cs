@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Many short lists of numbers in one array, which spares a million rows a million objects.</summary>
 internal sealed record Buckets(int[] Starts, int[] Items)

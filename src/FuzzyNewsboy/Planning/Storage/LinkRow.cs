@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A <see cref="Link"/> with rows for names.</summary>
 internal readonly struct LinkRow(int from, int to, Link link)

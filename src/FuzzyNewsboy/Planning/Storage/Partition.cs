@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// A catalogue's rows, sorted into the networks that its links make. A chain's rows run from its start, and any other

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// A run of a catalogue's products, held as the columns that <see cref="Batch"/> reads: about a third of the memory of

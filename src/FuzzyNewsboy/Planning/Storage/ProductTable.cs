@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A catalogue's products by row. Single fields can be read without building the product.</summary>
 internal sealed class ProductTable(ProductBlock[] blocks)

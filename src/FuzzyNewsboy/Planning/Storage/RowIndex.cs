@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Finds products by name. It is a hash table of row numbers, as a dictionary would need a string for each.</summary>
 internal sealed class RowIndex

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A catalogue's links and rules, by row. A link is known by its place in the catalogue's list.</summary>
 /// <param name="links">The links, in the order given.</param>

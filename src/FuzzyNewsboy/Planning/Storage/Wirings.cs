@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Resolves links and rules from names to rows, and checks them.</summary>
 internal static class Wirings

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>The demands move together with chance ρ, and otherwise independently, which makes ρ their rank correlation.</summary>
 internal sealed class CorrelatedPool(Pair[] links, double optimism, double correlation) : Pool(links, optimism)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>Independent demands, whose spills are summed on a <see cref="SpillLattice"/> as fine as is needed.</summary>
 internal sealed class IndependentPool(Pair[] links, double optimism) : Pool(links, optimism)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>One demand's Φ, read off at evenly spaced rungs. For a straight-sided shape that takes one sweep.</summary>
 internal sealed class Ladder(FuzzyNumber demand, double optimism)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// U = min(EL, the sum of each link's own opposed U). No dependence gives more, though with several links none may reach it.

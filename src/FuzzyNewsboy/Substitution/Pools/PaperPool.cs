@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>The paper's model: the whole spill is replaced by its mean, so U = EL(Q) − EL(Q − Σ τᵢ·ESᵢ).</summary>
 internal sealed class PaperPool(Pair[] links, double optimism) : Pool(links, optimism)

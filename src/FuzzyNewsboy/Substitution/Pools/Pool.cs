@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// Several links into one product, under one model: U = E min(S, L), where S = Σ τᵢ(Dᵢ − Qᵢ)⁺ is the spill and

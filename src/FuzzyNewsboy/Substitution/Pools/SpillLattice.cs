@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// Independent spills into one product at given stocks: U = EL(Q) − E EL(Q − S). The part of each spill that is certain is

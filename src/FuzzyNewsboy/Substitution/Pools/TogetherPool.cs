@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// Every demand is at the same level u of its Φ. The spill rises with u and the leftover falls, so U is the spill up to the

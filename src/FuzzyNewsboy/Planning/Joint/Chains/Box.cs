@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>What the pair search does with a box of allowed orders, once it knows the peak of that box's bound.</summary>
 internal static class Box

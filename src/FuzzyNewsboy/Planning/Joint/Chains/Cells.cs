@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>One product's orders as sorted, disjoint intervals, whose ends are allowed orders.</summary>
 internal static class Cells

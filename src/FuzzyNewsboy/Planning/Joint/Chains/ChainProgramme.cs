@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Dynamic programming along a chain. A link gains less from extra stock the more the premium product holds, so a

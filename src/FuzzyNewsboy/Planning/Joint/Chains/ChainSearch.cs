@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Global search along a chain of any length. Each product's orders are cut into cells; cells that provably cannot

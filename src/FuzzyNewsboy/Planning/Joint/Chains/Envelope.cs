@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A product's stand-alone profit on a range, plus the weight times the excess of the chord of ES over ES.</summary>
 internal sealed class Envelope(Stock stock, double weight)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Puts an optimum that lies at a kink exactly there. A search only comes within a hair of it, and a hair below a step of

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// A concave bound on a pair's profit in a box of orders, packs aside. Under every model U = τ·ES₁ + ES₂ − (something convex),

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Branch and bound for one pair. Each box of orders is bounded by its <see cref="PairRelaxation"/>, and split where that is

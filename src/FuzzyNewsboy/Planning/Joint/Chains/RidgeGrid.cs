@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// The orders that a local search tries. A link's ridges run along τ·ΔQ₁ + ΔQ₂ = 0, where a plain shrinking grid stalls.

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A chain's profit during one solve. A search comes back to its first and latest orders, so those are kept.</summary>
 internal sealed class Tally(Network chain)

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Solves a pair whose spend has breaks or an order cost, one tier of each product at a time.</summary>
 internal static class TierSearch

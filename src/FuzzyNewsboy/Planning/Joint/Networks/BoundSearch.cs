@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Tightens a ceiling by branching. A ceiling is loose where it credits one product with being both short and overstocked, so

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// A bound on a network's profit that is a sum of one term for each order. It credits each product with a worth for its
@@ -23,7 +23,7 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
     /// <summary>The bound that touches the profit at the given orders, to within the width of a stratum.</summary>
     public static Ceiling Touching(Network network, double[] orders)
     {
-        var strata = Array.ConvertAll(network.Stocks, stock => FuzzyNewsboy.Strata.Of(stock.Product.Demand, stock.Optimism));
+        var strata = Array.ConvertAll(network.Stocks, stock => Planning.Strata.Of(stock.Product.Demand, stock.Optimism));
         return new Ceiling(network, strata, []).Touching(orders);
     }
 
@@ -50,7 +50,7 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
     {
         var (shortage, leftover) = FitOf(i, order);
         var credit = Vectors.Dot(Worths[i].Shortage, shortage) + Vectors.Dot(Worths[i].Leftover, leftover);
-        return Network.Stocks[i].Profit(order) + credit / FuzzyNewsboy.Strata.Count;
+        return Network.Stocks[i].Profit(order) + credit / Planning.Strata.Count;
     }
 
     /// <summary>Where a product's term is greatest, among the orders that the given copy of its stock allows.</summary>
@@ -70,7 +70,7 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
     /// <summary>A term's slope runs straight in Φ across each stratum, so each fall through 0 is at a quantile.</summary>
     private IEnumerable<double> Crests(int i, Stock tier)
     {
-        const int Count = FuzzyNewsboy.Strata.Count;
+        const int Count = Planning.Strata.Count;
         var (product, (onShortage, onLeftover)) = (tier.Product, Worths[i]);
         var slope = product.Reward - tier.UnitCost - onShortage.Average();
         for (var b = 0; b < Count; b++)

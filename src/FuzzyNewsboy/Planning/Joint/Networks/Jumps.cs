@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Moves that no climb would make, because the profit dips on the way: dropping a product, stocking it again, crossing a flat

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A network's total profit as a search sees it: sketched on so many cells, with its slopes.</summary>
 internal sealed record Landscape(Network Network, double Scale, int Cells)

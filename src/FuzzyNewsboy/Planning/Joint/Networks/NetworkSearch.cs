@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// Joint orders for any network. Its total can have many peaks, so the search climbs from the separate orders, and then from

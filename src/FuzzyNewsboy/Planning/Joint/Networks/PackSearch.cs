@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Local search over packs. Whatever is tried, the orders that have no pack make the best of it.</summary>
 internal static class PackSearch

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>Takes the peak of a rough sketch to allowed orders, and then as high as a fine one can tell.</summary>
 internal static class Settling

@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>A demand cut into equally likely strata, from the lowest up.</summary>
 internal sealed record Strata(double[] Edges, double[] Means)

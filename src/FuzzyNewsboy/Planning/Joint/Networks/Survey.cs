@@ -1,4 +1,4 @@
-namespace FuzzyNewsboy;
+namespace FuzzyNewsboy.Planning;
 
 /// <summary>
 /// The distinct peaks found on a rough landscape, highest first, and the lowest ceiling found beside the highest.
