@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
-using ArchUnitNET.Fluent;
+using ArchUnitNET.Fluent.Syntax.Elements.Types;
 using ArchUnitNET.Loader;
 using ArchUnitNET.xUnit;
 using static ArchUnitNET.Fluent.ArchRuleDefinition;
@@ -54,7 +54,7 @@ public partial class LayerTests
             }
         );
 
-    private static IArchRule KeepsTo(string layer, string[] allowed) =>
+    private static TypesShouldConjunction KeepsTo(string layer, string[] allowed) =>
         Types()
             .That()
             .Are(In([layer]))
