@@ -12,6 +12,9 @@ internal sealed record Terminal(Stream Input, Stream Output, Func<TextWriter> Me
     /// <summary>A path that leads to whatever file standard input comes from, if the system has one.</summary>
     public string? InputPath { get; init; }
 
+    /// <summary>The real date, where the user is.</summary>
+    public Func<DateOnly> Today { get; init; } = () => DateOnly.FromDateTime(DateTime.Now);
+
     public void Say(IEnumerable<Message> messages)
     {
         foreach (var message in messages)

@@ -49,6 +49,8 @@ public sealed class CatalogueFile
         && Catalogue.Products.Sum(product => DrawingEffort(product.Demand)) <= MostForRange
         && Catalogue.Links.Count <= 20 * MostForRange;
 
+    internal GroupReader Groups => groups;
+
     internal CatalogueSheet Sheet { get; }
 
     /// <summary>Reads a catalogue to plan, from delimited text or a workbook.</summary>

@@ -42,6 +42,9 @@ public sealed record ReadOptions
 
     /// <summary>What messages put before an option's value to address this file and not another, such as "history:".</summary>
     public string OptionPrefix { get; init; } = "";
+
+    /// <summary>Whether a catalogue's columns for ordering are read.</summary>
+    internal bool WithSupplies { get; init; }
 }
 
 /// <summary>A test of one cell in each row, whatever its letter case.</summary>

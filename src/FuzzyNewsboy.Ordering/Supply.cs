@@ -9,7 +9,8 @@ public sealed record Supply
     /// <summary>The longest <see cref="LeadTime"/>, in days.</summary>
     public const int LongestLeadTime = 90;
 
-    private const int LongestLife = 36_525;
+    /// <summary>The longest <see cref="ShelfLife"/>, in days.</summary>
+    public const int LongestShelfLife = 36_525;
 
     /// <summary>The defaults: delivered tomorrow and on every open day, and not kept past the next delivery.</summary>
     /// <param name="product">The product's name in the catalogue.</param>
@@ -55,7 +56,7 @@ public sealed record Supply
         get;
         init =>
             field = Checks
-                .That.Holds(value is null or (>= 1 and <= LongestLife), "shelfLife", value ?? 1, "must be from 1 day to 100 years")
+                .That.Holds(value is null or (>= 1 and <= LongestShelfLife), "shelfLife", value ?? 1, "must be from 1 day to 100 years")
                 .Then(value);
     }
 

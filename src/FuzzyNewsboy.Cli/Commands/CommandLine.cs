@@ -38,9 +38,9 @@ internal static class CommandLine
         if (Slips.In(args, root).ToList() is [_, ..] slips)
             throw Failure.Usage(slips);
 
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
-            throw Failure.Usage(parsed.Errors.Select(error => error.Message));
+        var parsed = Parse(root, args);
+        if (parsed.Action is null && Settings.Expand(args, parsed, options) is var all && all.Length > args.Length)
+            parsed = Parse(root, all);
         if (parsed.Action is not null)
         {
             using var help = Terminal.TextOn(terminal.Output);
@@ -52,6 +52,7 @@ internal static class CommandLine
         var arguments = new Arguments(parsed, options);
         if (
             arguments.Has(options.Correlation)
+            && (arguments.Has(options.Model) || parsed.CommandResult.Command.Name is not ("order" or "backtest"))
             && parsed.CommandResult.Command.Options.Contains(options.Model)
             && arguments.PlanOptions().Model != SubstitutionModel.Correlated
         )
@@ -63,6 +64,9 @@ internal static class CommandLine
         {
             case "plan":
                 new CatalogueCommands(arguments, terminal, progress).Plan();
+                break;
+            case "order":
+                new OrderCommands(arguments, terminal, progress).Order();
                 break;
             case "evaluate":
                 new CatalogueCommands(arguments, terminal, progress).Evaluate();
@@ -88,18 +92,44 @@ internal static class CommandLine
         }
     }
 
+    private static ParseResult Parse(Command root, string[] args) =>
+        root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null }) is var parsed && parsed.Errors.Count == 0
+            ? parsed
+            : throw Failure.Usage(parsed.Errors.Select(error => error.Message));
+
     private static Command Commands(Options o)
     {
-        Option[] files = [o.Column, o.Where, o.Sheet, o.Decimal, o.Encoding, o.Format, o.Bom, o.Output];
+        Option[] files = [o.Column, o.Where, o.Sheet, o.Decimal, o.Encoding, o.Format, o.Bom, o.Output, o.Settings];
         Option[] histories = [o.DateOrder, o.TimeZone, o.DayEnds, o.Wide];
         Option[] learning = [o.Feature, o.Holidays, o.Missing, o.Last, .. histories];
         return new Command(
             "fuzzy-newsboy",
-            "How much to order for one selling period, when demand is an estimate and some customers accept a substitute."
+            "How much to order, when demand is an estimate and some customers accept a substitute."
         )
         {
             new HelpOption(),
             new VersionOption(),
+            Command(
+                "order",
+                "Say what to send each supplier tonight, with lead times, delivery days and shelf lives.",
+                o.File,
+                [
+                    o.HistoryFile,
+                    o.Today,
+                    o.Closed,
+                    o.Log,
+                    o.Model,
+                    o.Correlation,
+                    o.Orders,
+                    o.Optimism,
+                    o.Budget,
+                    o.Whole,
+                    o.Fractions,
+                    o.Threads,
+                    .. learning,
+                    .. files,
+                ]
+            ),
             Command(
                 "plan",
                 "Choose the orders and value them.",
@@ -168,6 +198,8 @@ internal static class CommandLine
                     o.FirstDay,
                     o.LastDay,
                     o.Ratio,
+                    o.Closed,
+                    o.Fractions,
                     o.Into,
                     o.IntoSheet,
                     o.Model,
@@ -187,7 +219,7 @@ internal static class CommandLine
                 o.History,
                 [o.Last, o.Weekday, o.Missing, o.Into, o.IntoSheet, .. histories, .. files]
             ),
-            Command("template", "Print a starter catalogue.", null, [o.Format, o.Bom, o.Output]),
+            Command("template", "Print a starter catalogue.", null, [o.For, o.HistoryFile, .. histories, .. files]),
         };
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using FuzzyNewsboy.Forecasting;
+using FuzzyNewsboy.Ordering;
 
 namespace FuzzyNewsboy.Cli;
 
@@ -37,6 +38,43 @@ internal static class HistoryArguments
             Explain = arguments.Flag(o.Explain),
             MaxThreads = arguments.Count(o.Threads),
         };
+    }
+
+    public static OrderOptions OrderOptions(this Arguments arguments)
+    {
+        var (o, usual, given) = (arguments.Options, new OrderOptions(), arguments.PlanOptions());
+        var closed = arguments.Weekdays(o.Closed);
+        if (closed.Distinct().Count() == 7)
+            arguments.Reject(o.Closed, "fewer than all seven days");
+        if (given.Whole && arguments.Flag(o.Fractions))
+            arguments.Reject("give --whole or --fractions, not both");
+        return new()
+        {
+            Today = arguments.Day(o.Today),
+            ClosedDays = [.. closed.Distinct().Take(6)],
+            InferWhole = !arguments.Flag(o.Fractions),
+            Forecasting = new() { Holidays = arguments.Holidays(), MaxThreads = given.MaxThreads },
+            Planning = given with
+            {
+                Model = arguments.Has(o.Model) ? given.Model : usual.Planning.Model,
+                OrderRule = arguments.Has(o.Orders) ? given.OrderRule : usual.Planning.OrderRule,
+            },
+        };
+    }
+
+    public static DayOfWeek[] Weekdays(this Arguments arguments, Option<string> option)
+    {
+        var names = arguments.Text(option)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
+        DayOfWeek[] days =
+        [
+            .. names.SelectMany(name =>
+                Enum.GetValues<DayOfWeek>()
+                    .Where(day => name.Length >= 2 && day.ToString().StartsWith(name, StringComparison.OrdinalIgnoreCase))
+            ),
+        ];
+        if (days.Length < names.Length)
+            arguments.Reject(option, "a weekday's name, or several with commas, such as saturday or sat,sun");
+        return days;
     }
 
     public static (DateOnly? From, DateOnly? To) Range(this Arguments arguments)

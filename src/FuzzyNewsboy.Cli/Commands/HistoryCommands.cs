@@ -14,7 +14,7 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
         var days = new EstimateOptions
         {
             Last = figures.Last,
-            Weekdays = Weekdays(),
+            Weekdays = arguments.Weekdays(o.Weekday),
             MissingIsZero = figures.MissingIsZero,
         };
         var destination = arguments.Destination(ReportFormat.Csv, terminal);
@@ -62,9 +62,17 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
         if (destination.Replaces(into))
             arguments.Reject($"--output would replace {into} with something that is not a catalogue");
 
+        var ordering = new OrderCommands(arguments, terminal, progress);
         var (sales, catalogue) = Read(SalesHistory.Read, destination, fills: false);
         BeginLearning("Replaying", sales);
         var history = terminal.Take(sales.ToHistory(figures));
+        if (catalogue is var (stocked, how) && AssortmentFile.NeedsStockBacktest(stocked, how))
+        {
+            Deliver(ordering.Backtest(history, stocked, how, from, to), destination);
+            return;
+        }
+
+        WarnOfIdleOptions();
         var report = catalogue is var (file, reading)
             ? Report.OfBacktest(history, options, file, reading, progress, CancellationToken.None)
             : Report.OfBacktest(history, options, progress, CancellationToken.None);
@@ -107,24 +115,22 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
+    /// <summary>Those that a backtest heeds only for a catalogue with deliveries, whose default model is the correlated one.</summary>
+    private void WarnOfIdleOptions()
+    {
+        const string needs = "changes nothing unless the catalogue has a lead_time, delivery_days or shelf_life column";
+        string?[] idle =
+        [
+            arguments.Has(o.Closed) ? $"--closed {needs}" : null,
+            arguments.Has(o.Fractions) ? $"--fractions {needs}" : null,
+            arguments.Has(o.Correlation) && !arguments.Has(o.Model) ? "--correlation changes nothing without --model correlated" : null,
+        ];
+        terminal.Say(idle.OfType<string>().Select(text => new Message(MessageKind.Warning, text)));
+    }
+
     private void Deliver(Report report, Destination destination)
     {
         destination.Spare(into, report);
         destination.Deliver(report, progress, arguments.Flag(o.Explain));
-    }
-
-    private DayOfWeek[] Weekdays()
-    {
-        var names = arguments.Text(o.Weekday)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
-        DayOfWeek[] days =
-        [
-            .. names.SelectMany(name =>
-                Enum.GetValues<DayOfWeek>()
-                    .Where(day => name.Length >= 2 && day.ToString().StartsWith(name, StringComparison.OrdinalIgnoreCase))
-            ),
-        ];
-        if (days.Length < names.Length)
-            arguments.Reject(o.Weekday, "a weekday's name, or several with commas, such as saturday or sat,sun");
-        return days;
     }
 }

@@ -41,13 +41,16 @@ internal static class Slips
         bool IsOption(string arg) => arg is ['-', '-', >= 'A', ..] || Named(command, arg) is not null;
     }
 
-    private static Option? Named(Command command, string name) =>
+    public static Option? Named(Command command, string name) =>
         command.Options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
+
+    public static string? Suggestion(string option, Command command) =>
+        Suggestion(option, command.Options.Select(known => known.Name));
 
     private static string? Remedy(string option, Command command, Command root) =>
         root.Subcommands.Where(other => Named(other, option) is not null).Select(other => other.Name).ToArray() is [_, ..] others
             ? $"; it is for {string.Join(", ", others)}"
-            : Suggestion(option, command.Options.Select(known => known.Name));
+            : Suggestion(option, command);
 
     private static string? Suggestion(string given, IEnumerable<string> names)
     {

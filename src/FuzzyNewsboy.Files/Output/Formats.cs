@@ -22,10 +22,10 @@ internal static class Formats
                 CsvWriter.Write(grid, stream);
                 break;
             case ReportFormat.Xlsx:
-                XlsxWriter.Pack(report.Sheets()).WriteTo(stream);
+                report.Workbook().WriteTo(stream);
                 break;
             case ReportFormat.Html:
-                stream.Write(Encoding.UTF8.GetBytes(HtmlPage.Render(report.Document(), report.Charts())));
+                stream.Write(Encoding.UTF8.GetBytes(report.Page()));
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));

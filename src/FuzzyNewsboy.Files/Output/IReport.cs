@@ -16,6 +16,10 @@ internal interface IReport
     /// <summary>For a workbook.</summary>
     Grid[] Sheets() => [Grid()];
 
+    MemoryStream Workbook() => XlsxWriter.Pack(Sheets());
+
+    string Page() => HtmlPage.Render(Document(), Charts());
+
     /// <summary>The members of the top-level JSON object.</summary>
     void WriteJson(Utf8JsonWriter json) => JsonRows.Write(json, "rows", Grid());
 

@@ -32,6 +32,13 @@ internal static class Show
 
     public static string Date(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
 
+    public static string Day(DateOnly date) => $"{date.DayOfWeek} {Date(date)}";
+
+    /// <summary>An order as it is sent: what is weighed has two decimals, unless its pack has more.</summary>
+    public static string Units(double order) => Order(RoundedUnits(order));
+
+    public static double RoundedUnits(double order) => Math.Round(order, DecimalsOf(Math.Round(order, 12)));
+
     public static string Short(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
 
     public static string Name(SubstitutionModel model) =>

@@ -81,10 +81,12 @@ internal sealed class Diagnostics
 
     public void Warn(string text) => Warn(0, text);
 
-    public void Warn(int row, string text)
+    public void Warn(int row, string text) => Warn(row > 0 ? [row] : [], text);
+
+    public void Warn(IReadOnlyList<int> rows, string text)
     {
         if (!IsEcho(text) && ++log.Warnings <= MostKept)
-            log.Remarks.Add(At(MessageKind.Warning, row, text));
+            log.Remarks.Add(At(MessageKind.Warning, 0, text) with { Rows = rows });
     }
 
     public void Error(string problem) => Error(0, problem);
@@ -140,10 +142,13 @@ internal sealed class Diagnostics
 
     private Message At(MessageKind kind, int row, string text) => new(kind, text) { File = File, Rows = row > 0 ? [row] : [] };
 
-    // Errors arrive pass by pass; those kept are the first by row.
+    // Errors arrive pass by pass, and two passes may fault one cell; those kept are the first by row.
     private void Add(Message error)
     {
         var errors = log.Errors;
+        if (error.Column is not null && errors.Contains(error))
+            return;
+
         log.ErrorCount++;
         errors.Insert(errors.FindLastIndex(kept => RowOf(kept) <= RowOf(error)) + 1, error);
         if (errors.Count > MostKept)

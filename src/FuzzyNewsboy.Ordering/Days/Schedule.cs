@@ -14,6 +14,8 @@ internal sealed record Schedule(Supply Supply, Opening Opening, int Delivery, in
 
     public bool IsDue => !Enumerable.Range(1, OrderBy).Any(Opening.IsOpen);
 
+    public bool IsNextDue => !Enumerable.Range(1, Until + 1 - Supply.LeadTime).Any(Opening.IsOpen);
+
     /// <summary>The new batch's last day on sale.</summary>
     public int Expiry => LastDayOf(Delivery);
 

@@ -21,6 +21,7 @@ internal static class Periods
                 | demand.Marks
                 | LastWeek.Marks(demand.Item, demand.Schedule, period.Demand)
                 | EmptyShelves(demand, lots)
+                | (demand.Schedule.IsNextDue ? OrderMarks.NextDueWhileClosed : OrderMarks.None)
                 | (rules == period.Rules ? OrderMarks.None : OrderMarks.ServiceLevelMissed),
         };
     }

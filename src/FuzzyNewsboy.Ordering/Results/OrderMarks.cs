@@ -39,4 +39,7 @@ public enum OrderMarks
 
     /// <summary>The service level needs more than the maximum order allows, and gave way.</summary>
     ServiceLevelMissed = 1024,
+
+    /// <summary>The delivery after this one must also be ordered before the shop opens again, on an evening of its own.</summary>
+    NextDueWhileClosed = 2048,
 }

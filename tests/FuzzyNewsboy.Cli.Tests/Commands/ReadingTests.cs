@@ -78,7 +78,7 @@ public class ReadingTests
     [InlineData("plan --example --budgte 500", "plan has no option --budgte; did you mean --budget?")]
     [InlineData("plan x.csv --modle=paper", "plan has no option --modle; did you mean --model?")]
     [InlineData("plan -budget 500 x.csv", "did you mean --budget?")]
-    [InlineData("evaluate --example --budget 5", "it is for plan, sweep, compare")]
+    [InlineData("evaluate --example --budget 5", "it is for order, plan, sweep")]
     [InlineData("paln --example", "there is no command paln; did you mean plan?")]
     [InlineData("plan --example -o --whole", "-o needs a value, but is followed by --whole")]
     [InlineData("estimate x.csv --into --bom", "--into needs a value")]

@@ -31,12 +31,17 @@ internal sealed record Run(int ExitCode, byte[] Bytes, string Messages)
 
     public static Run With(params string[] args) => Of(args, []);
 
-    public static Run Of(string[] args, byte[] input)
+    /// <summary>The same, as if the real date were this one.</summary>
+    public static Run On(DateOnly today, string command, string input = "") =>
+        Of(command.Split(' ', StringSplitOptions.RemoveEmptyEntries), Encoding.UTF8.GetBytes(input), today);
+
+    public static Run Of(string[] args, byte[] input, DateOnly? today = null)
     {
         using MemoryStream stdin = new(input),
             stdout = new();
         using var stderr = new StringWriter { NewLine = "\n" };
-        return new Run(CommandLine.Run(args, new Terminal(stdin, stdout, () => stderr)), stdout.ToArray(), stderr.ToString());
+        var terminal = new Terminal(stdin, stdout, () => stderr) { Today = () => today ?? new(2026, 3, 28) };
+        return new Run(CommandLine.Run(args, terminal), stdout.ToArray(), stderr.ToString());
     }
 
     public JsonElement[] Each(string field, string array = "products") =>

@@ -45,7 +45,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     {
         foreach (var link in links.Resolved(rowNumbers))
             yield return link;
-        foreach (var link in groups.Links(sheet.Diagnostics))
+        foreach (var link in sheet.WithSupplies ? [] : groups.Links(sheet.Diagnostics))
             yield return link;
     }
 
@@ -87,9 +87,9 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
     private Product? ReadProduct(RowCursor row, string name)
     {
         var (cost, price, demand) = (
-            Required(row, Field.Cost),
+            sheet.Layout.Has(Field.CaseCost) ? SupplyReader.Cost(sheet, row) : Required(row, Field.Cost),
             Required(row, Field.Price),
-            sheet.Supplied?.Match(row) ?? ReadDemand(row)
+            sheet.Supplied?.Match(row) ?? (purpose == Purpose.Forecast && !sheet.HasDemand(row) ? null : ReadDemand(row))
         );
         try
         {

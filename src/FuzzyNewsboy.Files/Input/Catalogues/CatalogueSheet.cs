@@ -9,12 +9,11 @@ internal sealed class CatalogueSheet : ICatalogueCells
     public CatalogueSheet(InputFile file, ReadOptions options, Purpose purpose, Diagnostics diagnostics)
     {
         (Table, Diagnostics) = (FindTable(file, options, diagnostics), diagnostics);
-        var numbered = options.Columns.Select(choice => Field.Called(choice.Key)?.Name).OfType<string>();
-        var choices = new ColumnChoices(Table, options, [.. CatalogueFile.Roles.Union(numbered)], diagnostics);
+        var choices = Choices(Table, options, options.WithSupplies, diagnostics);
         Filters = new RowFilters(Table, options, choices);
         diagnostics.ThrowIfAny();
 
-        Layout = new Layout(Table, choices);
+        Layout = new Layout(Table, choices, options.WithSupplies);
         new LayoutChecks(Table, Layout, choices, diagnostics).Run(purpose);
         diagnostics.ThrowIfAny();
 
@@ -51,6 +50,9 @@ internal sealed class CatalogueSheet : ICatalogueCells
 
     public bool HoldsResults => Layout.HoldsResults;
 
+    /// <summary>Whether it is read for ordering, which matches rows with sales, and links a group's members, by itself.</summary>
+    public bool WithSupplies => Layout.Offered != Field.Single;
+
     public bool HasOwnStock =>
         Layout
             .Keys.Where((_, column) => column != Layout.PlannedStock && Layout.FieldAt(column) is null)
@@ -69,6 +71,13 @@ internal sealed class CatalogueSheet : ICatalogueCells
 
     public static Table FindTable(InputFile file, ReadOptions options, Diagnostics diagnostics) =>
         Table.Find(file, options, headers => Layout.Score(headers, options), Layout.Expected, diagnostics);
+
+    public static ColumnChoices Choices(Table table, ReadOptions options, bool withSupplies, Diagnostics diagnostics)
+    {
+        var numbered = options.Columns.Select(choice => Field.Called(choice.Key)).OfType<Field>().Except(Field.OfSupply);
+        var more = numbered.Concat(withSupplies ? Field.OfSupply : []).Select(field => field.Name);
+        return new(table, options, [.. CatalogueFile.Roles.Union(more)], diagnostics);
+    }
 
     public Grid Beside(string name, Func<string, string?> rename, IEnumerable<Column> added, Action<int, ICellWriter> writeAdded)
     {

@@ -1,6 +1,6 @@
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>A catalogue column that the planner reads.</summary>
+/// <summary>A catalogue column that is read.</summary>
 internal sealed class Field
 {
     private static int count;
@@ -138,7 +138,33 @@ internal sealed class Field
         SubstituteGroup,
     ];
 
-    public static readonly Field[] All = [.. Single, .. Percentiles, .. Links.Skip(1).SelectMany(link => link.All)];
+    public static readonly Field Supplier = new("supplier", FieldKind.Name) { Hints = Header.Keys("vendor suppliername lieferant") };
+    public static readonly Field LeadTime = new("lead_time", FieldKind.Quantity, "leadtimedays");
+    public static readonly Field DeliveryDays = new("delivery_days", FieldKind.Shape) { Hints = Header.Keys("delivery deliveries") };
+    public static readonly Field ShelfLife = new("shelf_life", FieldKind.Quantity, "shelflifedays");
+    public static readonly Field Expiring = new("expiring", FieldKind.Shape);
+    public static readonly Field Arriving = new("arriving", FieldKind.Shape);
+    public static readonly Field HoldingCost = new("holding_cost", FieldKind.Money);
+    public static readonly Field CaseCost = new("case_cost", FieldKind.Money) { Hints = Header.Keys("caseprice packcost packprice") };
+    public static readonly Field Booked = new("booked", FieldKind.Shape);
+    public static readonly Field Adjust = new("adjust", FieldKind.Share);
+
+    /// <summary>The fields that only order reads.</summary>
+    public static readonly Field[] OfSupply =
+    [
+        Supplier,
+        LeadTime,
+        DeliveryDays,
+        ShelfLife,
+        Expiring,
+        Arriving,
+        HoldingCost,
+        CaseCost,
+        Booked,
+        Adjust,
+    ];
+
+    public static readonly Field[] All = [.. Single, .. Percentiles, .. Links.Skip(1).SelectMany(link => link.All), .. OfSupply];
 
     /// <summary>With no synonyms, a column acts only under its standard name, or when it is given the role.</summary>
     private Field(string name, FieldKind kind, string synonyms = "") =>
@@ -189,7 +215,7 @@ internal enum FieldKind
 {
     Name,
 
-    /// <summary>Several numbers in one cell: a demand, or price breaks.</summary>
+    /// <summary>Several numbers in one cell: a demand, price breaks, or days.</summary>
     Shape,
     Money,
     Quantity,

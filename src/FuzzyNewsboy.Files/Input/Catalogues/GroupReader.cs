@@ -45,6 +45,12 @@ internal sealed class GroupReader(CatalogueSheet sheet)
         return Links(diagnostics, member => linked.Contains(member.Product.Name) ? 0 : 1);
     }
 
+    /// <summary>Each member's place in its group, by row number.</summary>
+    public Dictionary<int, Ordering.GroupMembership> Memberships() =>
+        groups
+            .SelectMany(group => group.Value.Members, (group, member) => (group.Key.Name, Member: member))
+            .ToDictionary(own => own.Member.Row, own => new Ordering.GroupMembership(own.Name, own.Member.Tau, own.Member.Price));
+
     private List<Link> Links(Diagnostics diagnostics, Func<Member, double> tauOf)
     {
         List<Link> links = [];

@@ -11,11 +11,13 @@ internal sealed class Layout
     private readonly int[] columns = new int[Field.All.Length];
     private readonly ColumnChoices choices;
 
-    public Layout(Table table, ColumnChoices choices)
+    public Layout(Table table, ColumnChoices choices, bool withSupplies = false)
     {
         (Keys, this.choices) = (Array.ConvertAll(table.Headers, KeyOf), choices);
         foreach (var field in Field.All)
             columns[field.Index] = choices.Of(field.Name) ?? (Candidates(field) is [var first, ..] ? first : Table.Absent);
+        Offered = withSupplies ? [.. Field.Single, .. Field.OfSupply] : Field.Single;
+        Drop(withSupplies ? [] : Field.OfSupply);
         foreach (var field in Required)
         {
             if (!Has(field) && choices.Of(field.Name) is null)
@@ -50,6 +52,9 @@ internal sealed class Layout
     /// <summary>Each column's header key.</summary>
     public string[] Keys { get; }
 
+    /// <summary>The fields that are looked for, less the numbered ones.</summary>
+    public Field[] Offered { get; }
+
     /// <summary>The fields that have a column.</summary>
     public Field[] Fields { get; }
 
@@ -77,6 +82,7 @@ internal sealed class Layout
         {
             if (
                 keys.AsSpan().ContainsAny(field.Keys)
+                || (field == Field.Cost && options.WithSupplies && keys.AsSpan().ContainsAny(Field.CaseCost.Keys))
                 || (options.Columns.Count > 0 && ColumnChoices.Gives(options, field.Name, headers))
             )
             {

@@ -19,7 +19,7 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
             && ((!layout.Has(Field.Demand) && layout.Percentiles.Length < 2) || Array.Exists(Field.Corners, layout.Has));
         List<(string, int)> roles = [];
         List<Field> missing = [];
-        foreach (var field in Field.Single.Union(layout.Fields))
+        foreach (var field in layout.Offered.Union(layout.Fields))
         {
             var needed =
                 Array.IndexOf(Layout.Required, field) >= 0
@@ -30,7 +30,7 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
                 roles.Add((field.Name, layout[field]));
                 CheckRivals(field);
             }
-            else if (needed)
+            else if (needed && !(field == Field.Cost && layout.Has(Field.CaseCost)))
             {
                 missing.Add(field);
             }
@@ -108,7 +108,7 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
     }
 
     private IEnumerable<string> Hints() =>
-        from field in Field.Single
+        from field in layout.Offered
         where !layout.Has(field) && choices.Of(field.Name) is null
         from column in field.Hints.Select(hint => Array.IndexOf(layout.Keys, hint)).Where(at => at >= 0 && IsUnread(at)).Take(1)
         select $"; if {Quote(column)} is the {field.Name}, give {choices.Giving(field.Name, column)}";

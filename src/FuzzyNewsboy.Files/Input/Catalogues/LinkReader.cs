@@ -137,11 +137,17 @@ internal sealed class LinkReader(CatalogueSheet sheet)
             : [.. matches];
     }
 
+    private bool IsInShop(string name) => sheet.Shops.Split(name).Shop is not null;
+
     private string? Match(Link link, int row, Field field)
     {
         var matches = Candidates(link);
         if (matches is [var only])
             return only;
+
+        // A row that stands for every shop finds its substitute in each of them later.
+        if (sheet.WithSupplies && matches.Length > 1 && sheet.Shops.Split(link.Product).Shop is null && matches.All(IsInShop))
+            return matches[0];
 
         var nearest =
             ++suggestions <= MostSuggestions ? Names.Nearest(link.Substitute, names.Where(name => name != link.Product)) : null;

@@ -7,30 +7,36 @@ internal static class HtmlPage
 {
     private const int MostRows = 500;
 
+    public static string Around(string title, string styles, string body) =>
+        $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>{Text(title)}</title>
+        <style>
+        {styles}</style>
+        </head>
+        <body>
+        {body}</body>
+        </html>
+
+        """;
+
     public static string Render(Document document, IEnumerable<ChartGroup> groups)
     {
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{Text(document.Title)}</title>
-            <style>
-            {Styles()}</style>
-            </head>
-            <body>
+        var main = $"""
             <main>
             <h1>{Text(document.Title)}</h1>
             <p class="quiet">{Text(document.Settings)}</p>
             {Each(document.Blocks.OrderBy(block => block is not Figures), Block)}
             {Each(groups, Group)}
             </main>
-            </body>
-            </html>
 
             """;
+        return Around(document.Title, Styles(), main);
 
         static string Group(ChartGroup group) =>
             $"<h2>{Text(group.Title)}</h2>\n{Remark(group.Remark)}"
