@@ -1,5 +1,5 @@
 using System.Numerics;
-using static FuzzyNewsboy.Forecasting.Vectors;
+using static FuzzyNewsboy.Numerics.Vectors;
 
 namespace FuzzyNewsboy.Forecasting;
 
