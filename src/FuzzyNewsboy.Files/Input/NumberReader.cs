@@ -7,6 +7,7 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
     [
         .. table.Headers.Select((_, column) => table.HeaderAndUnit(column).Contains('%', StringComparison.Ordinal)),
     ];
+    private readonly Lock gate = new();
     private DecimalMark? mark = chosen;
     private string reason = chosen is { } given ? $"--decimal {Name(given)} was given" : "";
     private bool hasLookedAhead;
@@ -18,8 +19,12 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
     {
         get
         {
-            if (mark is null && !hasLookedAhead)
-                LookAhead();
+            if (mark is null)
+            {
+                lock (gate)
+                    LookAhead();
+            }
+
             return mark;
         }
     }
@@ -28,17 +33,31 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
     public bool AllWerePlain { get; private set; } = true;
 
     /// <summary>The cell's number; null if it is empty, and NaN, once the error is reported, if it is anything else.</summary>
-    public double? Read(RowCursor row, int column, FieldKind kind) =>
-        (uint)column >= (uint)row.Count ? null
-        : IsPlain(row, column, out var value) ? value
-        : ReadInFull(row, column, kind);
+    public double? Read(RowCursor row, int column, FieldKind kind)
+    {
+        var text = row[column];
+        if (text.IsEmpty)
+            return null;
+        if (IsPlain(row, column, text, out var value))
+            return value;
 
-    /// <summary>Whether the cell is digits, perhaps with a decimal point, and means just what it says.</summary>
-    private bool IsPlain(RowCursor row, int column, out double value) =>
-        NumberText.IsPlain(row[column], out value, out var hasPoint)
-        && (!hasPoint || Mark == DecimalMark.Point)
-        && !isInPercent[column]
-        && row.Percent(column) == PercentSign.None;
+        // Rows are read in order first, which settles everything. A copy then reads them again, on several threads.
+        lock (gate)
+            return ReadInFull(row, column, kind);
+    }
+
+    /// <summary>Whether the cell is digits, perhaps with the file's decimal mark, and means just what it says.</summary>
+    private bool IsPlain(RowCursor row, int column, ReadOnlySpan<char> text, out double value)
+    {
+        var isComma = mark == DecimalMark.Comma;
+        if (!NumberText.IsPlain(text, out value, out var hasMark, isComma ? ',' : '.'))
+            return false;
+        if (hasMark && isComma && AllWerePlain)
+            AllWerePlain = false;
+        return (!hasMark || isComma || Mark == DecimalMark.Point)
+            && !isInPercent[column]
+            && row.Percent(column) == PercentSign.None;
+    }
 
     private double? ReadInFull(RowCursor row, int column, FieldKind kind)
     {
@@ -115,6 +134,9 @@ internal sealed class NumberReader(Table table, IReadOnlyList<int> columns, Deci
 
     private void LookAhead()
     {
+        if (hasLookedAhead)
+            return;
+
         hasLookedAhead = true;
         using var row = table.Rows();
         while (mark is null && row.Next())

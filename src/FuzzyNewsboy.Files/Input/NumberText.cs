@@ -67,10 +67,10 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
     public double? Under(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
 
     /// <summary>
-    /// The usual case, quickly: up to 15 digits, and perhaps a point. One division of exact numbers rounds correctly.
+    /// The usual case, quickly: up to 15 digits, and perhaps a mark. One division of exact numbers rounds correctly.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPlain(ReadOnlySpan<char> text, out double value, out bool hasPoint)
+    public static bool IsPlain(ReadOnlySpan<char> text, out double value, out bool hasPoint, char mark = '.')
     {
         var (digits, point) = (0L, -1);
         (value, hasPoint) = (0, false);
@@ -81,7 +81,7 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         {
             if (char.IsAsciiDigit(text[i]))
                 digits = 10 * digits + (text[i] - '0');
-            else if (text[i] == '.' && point < 0 && text.Length > 1)
+            else if (text[i] == mark && point < 0 && text.Length > 1)
                 point = i;
             else
                 return false;

@@ -68,5 +68,5 @@ internal sealed class PlainPlan(PlainText text, Layout layout, PlanOptions optio
     }
 
     private IEnumerable<PlainPart> EachPart(Action<PlainPart, int> work) =>
-        text.EachPart(options.MaxThreads, () => new PlainPart(text, layout, options.Optimism), work);
+        Threads.InOrder(text.PartCount, options.MaxThreads, () => new PlainPart(text, layout, options.Optimism), work);
 }

@@ -54,31 +54,4 @@ internal sealed class PlainText(byte[] bytes, List<int> starts, List<int> firstR
 
     /// <summary>The number of rows before a part.</summary>
     public int FirstRow(int part) => firstRows[part];
-
-    /// <summary>
-    /// Does something to every part on several threads, and gives the results in order. Only a few are under way at once, and
-    /// each borrows a workspace until the caller has moved on from it.
-    /// </summary>
-    public IEnumerable<T> EachPart<T>(int? maxThreads, Func<T> workspace, Action<T, int> work)
-        where T : class
-    {
-        // A browser has one thread, and would wait for ever on another.
-        var window = OperatingSystem.IsBrowser() ? 1 : Math.Min(PartCount, maxThreads ?? 4 * Environment.ProcessorCount);
-        var (spaces, tasks) = (new T[window], new Task?[window]);
-        for (var part = 0; part < PartCount + window; part++)
-        {
-            var (own, slot) = (part, part % window);
-            tasks[slot]?.GetAwaiter().GetResult();
-            if (part >= window)
-                yield return spaces[slot];
-            if (part >= PartCount)
-                continue;
-
-            var space = spaces[slot] ??= workspace();
-            if (window == 1)
-                work(space, part);
-            else
-                tasks[slot] = Task.Run(() => work(space, own));
-        }
-    }
 }

@@ -6,6 +6,9 @@ internal sealed record Grid(string Name, IReadOnlyList<Column> Columns, Action<I
     /// <summary>A quicker way to write the same rows as CSV, if there is one.</summary>
     public Action<Stream>? WriteCsvRows { get; init; }
 
+    /// <summary>The same rows in runs that any threads may write at once, if they can be cut up.</summary>
+    public Func<Action<ICellWriter>[]>? Parts { get; init; }
+
     /// <summary>A grid with one row for each item.</summary>
     public static Grid Of<T>(string name, IEnumerable<T> items, params Column<T>[] columns) => new(name, columns, writer =>
         {

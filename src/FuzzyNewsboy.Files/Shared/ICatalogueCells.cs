@@ -16,6 +16,6 @@ internal interface ICatalogueCells
     /// <param name="name">The grid's name.</param>
     /// <param name="rename">Makes a column's name of its standard one; null leaves it out.</param>
     /// <param name="added">The columns to add.</param>
-    /// <param name="writeAdded">Writes their cells, given the product's position.</param>
+    /// <param name="writeAdded">Writes their cells, given the product's position, on any thread.</param>
     Grid Beside(string name, Func<string, string?> rename, IEnumerable<Column> added, Action<int, ICellWriter> writeAdded);
 }

@@ -6,7 +6,6 @@ namespace FuzzyNewsboy.Files.Input;
 /// </summary>
 internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 {
-    private readonly List<int> rowNumbers = [];
     private readonly List<double> orders = [];
     private readonly List<BuyingRules> rules = [];
     private readonly LinkReader links = new(sheet);
@@ -26,11 +25,11 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
             if (catalogue.Products.Count == 0 && sheet.Diagnostics.ErrorCount == 0)
                 sheet.Diagnostics.Error("has a header, but no products");
             sheet.Diagnostics.ThrowIfAny();
-            return new CatalogueFile(sheet, catalogue, rowNumbers, orders, groups);
+            return new CatalogueFile(sheet, catalogue, sheet.ProductRows, orders, groups);
         }
         catch (InvalidInputException invalid)
         {
-            throw sheet.Explain(invalid, rowNumbers, sheet.Diagnostics, links.FieldOf);
+            throw sheet.Explain(invalid, sheet.ProductRows, sheet.Diagnostics, links.FieldOf);
         }
     }
 
@@ -43,7 +42,7 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
 
     private IEnumerable<Link> Links()
     {
-        foreach (var link in links.Resolved(rowNumbers))
+        foreach (var link in links.Resolved())
             yield return link;
         foreach (var link in sheet.WithSupplies ? [] : groups.Links(sheet.Diagnostics))
             yield return link;
@@ -58,7 +57,6 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
             sheet.Error(row, Field.Product, CellText.Recalculate);
 
         var name = links.AddProduct(text.IsEmpty ? $"(row {row.Number})" : text, sheet.Text(row, Field.Shop));
-        rowNumbers.Add(row.Number);
         if (sheet.Table.HasStrayCells(row, sheet.Diagnostics))
             return StandIn(name);
 

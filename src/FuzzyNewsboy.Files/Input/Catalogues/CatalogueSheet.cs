@@ -5,6 +5,7 @@ internal sealed class CatalogueSheet : ICatalogueCells
 {
     private readonly TotalsRows totals;
     private readonly SortedSet<int> remarks = [];
+    private readonly List<int> productRows = [];
 
     public CatalogueSheet(InputFile file, ReadOptions options, Purpose purpose, Diagnostics diagnostics)
     {
@@ -47,6 +48,9 @@ internal sealed class CatalogueSheet : ICatalogueCells
 
     /// <summary>The demands that a history gives in place of the rows' own, if one does.</summary>
     public SuppliedDemands? Supplied { get; set; }
+
+    /// <summary>The number of each product's row, as far as <see cref="NextProduct"/> has come.</summary>
+    public IReadOnlyList<int> ProductRows => productRows;
 
     public bool HoldsResults => Layout.HoldsResults;
 
@@ -104,7 +108,8 @@ internal sealed class CatalogueSheet : ICatalogueCells
         !Text(row, Field.Demand).IsEmpty
         || (Array.TrueForAll(Field.Corners, Layout.Has) && Array.Exists(Field.Corners, corner => !Text(row, corner).IsEmpty));
 
-    public double? Number(RowCursor row, Field field) => Numbers.Read(row, Layout[field], field.Kind);
+    public double? Number(RowCursor row, Field field) =>
+        Layout[field] is var column and not Table.Absent ? Numbers.Read(row, column, field.Kind) : null;
 
     public ReadOnlySpan<char> Text(RowCursor row, Field field) =>
         field.Kind == FieldKind.Name ? row.Label(Layout[field])
@@ -174,6 +179,8 @@ internal sealed class CatalogueSheet : ICatalogueCells
             }
             else if (Filters.Keep(row) && !totals.Include(row))
             {
+                if (productRows is not [.., var last] || last < row.Number)
+                    productRows.Add(row.Number);
                 return true;
             }
         }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics;
 
 namespace FuzzyNewsboy.Files.Input;
 
@@ -8,6 +9,9 @@ namespace FuzzyNewsboy.Files.Input;
 /// </summary>
 internal sealed class InputEcho
 {
+    /// <summary>Large enough to be worth a task, and small enough to stay in a core's cache.</summary>
+    private const int PartBytes = 1 << 17;
+
     private static readonly SearchValues<char> Harmless = SearchValues.Create(
         "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz,._/&#%():- "
     );
@@ -49,17 +53,46 @@ internal sealed class InputEcho
         && !line.ContainsAnyExcept(Harmless)
         && (!line.ContainsAny(' ', '-') || (line.IndexOf(", ") < 0 && line.IndexOf(" ,") < 0 && line.IndexOf(",-") < 0));
 
-    /// <summary>A grid with a row for each product, which is given its position, and has the added columns last.</summary>
-    public Grid ToGrid(string name, IEnumerable<Column> added, Action<RowCursor, int, ICellWriter> writeCells) =>
-        new(name, [.. columns, .. added], writer =>
+    /// <summary>
+    /// A grid with a row for each product that the sheet has read, and the added columns last. A row is given its position,
+    /// and may be written on any thread.
+    /// </summary>
+    public Grid ToGrid(string name, IEnumerable<Column> added, Action<RowCursor, int, ICellWriter> writeCells)
+    {
+        var rows = sheet.ProductRows;
+        return new(name, [.. columns, .. added], writer => Write(sheet.Table.Rows, 0, rows.Count, writer)) { Parts = Parts };
+
+        Action<ICellWriter>[] Parts()
         {
-            using var row = sheet.Table.Rows();
-            for (var position = 0; sheet.NextProduct(row); position++)
+            var (parts, position) = (sheet.Table.Source.Parts(PartBytes).ToArray(), 0);
+            var writers = new Action<ICellWriter>[parts.Length];
+            for (var part = 0; part < parts.Length; part++)
             {
+                var (open, start) = (parts[part].Open, position);
+                while (position < rows.Count && (part + 1 == parts.Length || rows[position] < parts[part + 1].FirstRow))
+                    position++;
+                var end = position;
+                writers[part] = writer => Write(open, start, end, writer);
+            }
+
+            return writers;
+        }
+
+        void Write(Func<RowCursor> open, int start, int end, ICellWriter writer)
+        {
+            using var row = open();
+            for (var position = start; position < end; position++)
+            {
+                while (row.Number < rows[position] && row.Next())
+                    continue;
+                if (row.Number != rows[position])
+                    throw new UnreachableException($"Row {rows[position]} was not found again.");
+
                 writeCells(row, position, writer);
                 writer.EndRow();
             }
-        });
+        }
+    }
 
     /// <summary>Copies a row. <paramref name="replace"/> may write a field's cell itself, and says whether it did.</summary>
     public void Write(RowCursor row, ICellWriter writer, Func<Field, bool>? replace = null)

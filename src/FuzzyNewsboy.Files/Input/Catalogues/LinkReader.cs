@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FuzzyNewsboy.Files.Input;
 
 /// <summary>Reads each row's substitutes, and matches their names to products.</summary>
@@ -6,24 +8,23 @@ internal sealed class LinkReader(CatalogueSheet sheet)
     /// <summary>Each suggestion compares a name with every product, and only so many errors are shown.</summary>
     private const int MostSuggestions = 20;
 
-    private readonly List<string> names = [];
-    private readonly List<Link> links = [];
-    private readonly List<int> positions = [];
-    private readonly List<LinkFields> sources = [];
+    private readonly NamePool names = new();
+    private readonly NamePool substitutes = new();
+    private readonly List<Entry> entries = [];
+
+    /// <summary>The exact name of each substitute that is spelt otherwise, by its link.</summary>
+    private readonly Dictionary<int, string> respelt = [];
+    private string product = "";
     private ILookup<string, string>? byFolded;
     private ILookup<string, string>? byProduct;
     private HashSet<string>? exact;
     private int suggestions;
 
-    /// <summary>Notes the next product's name. A substitute is usually the next row, and then the two share one string.</summary>
+    /// <summary>Notes the next product's name.</summary>
     public string AddProduct(ReadOnlySpan<char> name, ReadOnlySpan<char> shop)
     {
-        names.Add(
-            !shop.IsEmpty ? sheet.Shops.Add(shop.ToString(), name.ToString())
-            : links is [.., var last] && name.SequenceEqual(last.Substitute) ? last.Substitute
-            : name.ToString()
-        );
-        return names[^1];
+        names.Add(product = shop.IsEmpty ? name.ToString() : sheet.Shops.Add(shop.ToString(), name.ToString()));
+        return product;
     }
 
     /// <summary>Reads the links from the product noted last, less the first if its cells belong to a group.</summary>
@@ -43,18 +44,18 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         if (error.Rows is not [var position] || sheet.Layout.Links.Length < 2)
             return field;
 
-        var last = positions.BinarySearch(position);
-        while (last >= 0 && last + 1 < positions.Count && positions[last + 1] == position)
+        var last = CollectionsMarshal.AsSpan(entries).BinarySearch(new Entry(position, Field.Links[0], 0, 0));
+        while (last >= 0 && last + 1 < entries.Count && entries[last + 1].Position == position)
             last++;
-        for (var i = last; i >= 0 && positions[i] == position; i--)
+        for (var i = last; i >= 0 && entries[i].Position == position; i--)
         {
             if (
                 field == Field.Tau
-                || (field == Field.Substitute && links[i].Substitute == error.Value)
-                || (field == Field.SubstitutePrice && $"{links[i].SubstitutePrice}" == error.Value)
+                || (field == Field.Substitute && LinkAt(i).Substitute == error.Value)
+                || (field == Field.SubstitutePrice && $"{LinkAt(i).SubstitutePrice}" == error.Value)
             )
             {
-                return sources[i].For(field);
+                return entries[i].Source.For(field);
             }
         }
 
@@ -64,18 +65,27 @@ internal sealed class LinkReader(CatalogueSheet sheet)
     /// <summary>
     /// The links with their substitutes' exact names, ignoring letter case and spacing where that leaves no doubt.
     /// </summary>
-    public IEnumerable<Link> Resolved(List<int> rowNumbers)
+    public IEnumerable<Link> Resolved()
     {
-        for (var i = 0; i < links.Count; i++)
+        for (var i = 0; i < entries.Count; i++)
         {
-            var (link, next) = (links[i], positions[i] + 1);
-            var isNext = next < names.Count && names[next] == link.Substitute;
-            if (!sheet.Shops.HasShops && (isNext || (exact ??= [.. names]).Contains(link.Substitute)))
+            // A substitute is usually the next row, and then no table of names is needed.
+            var (link, next) = (LinkAt(i), entries[i].Position + 1);
+            var isNext = next < names.Count && names[next].SequenceEqual(link.Substitute);
+            if (!sheet.Shops.HasShops && (isNext || (exact ??= [.. names.All]).Contains(link.Substitute)))
                 yield return link;
-            else if (Match(link, rowNumbers[positions[i]], sources[i].Substitute) is { } name)
-                yield return links[i] = link with { Substitute = name };
+            else if (Match(link, sheet.ProductRows[entries[i].Position], entries[i].Source.Substitute) is { } name)
+                yield return link with { Substitute = respelt[i] = name };
         }
     }
+
+    private Link LinkAt(int i) =>
+        new(
+            names[entries[i].Position].ToString(),
+            respelt.GetValueOrDefault(i) ?? substitutes[i].ToString(),
+            entries[i].Tau,
+            double.IsNaN(entries[i].Price) ? null : entries[i].Price
+        );
 
     private void Read(RowCursor row, LinkFields fields)
     {
@@ -100,16 +110,16 @@ internal sealed class LinkReader(CatalogueSheet sheet)
 
         if (tau is null)
             sheet.Error(row, fields.Tau, $"must be a share from 0 to 1, as the row names a {fields.Substitute.Name}");
-        positions.Add(names.Count - 1);
-        sources.Add(fields);
+        substitutes.Add(substitute);
         try
         {
-            links.Add(new Link(names[^1], substitute.ToString(), tau ?? 0, price));
+            var link = new Link(product, substitute.ToString(), tau ?? 0, price);
+            entries.Add(new(names.Count - 1, fields, link.Tau, link.SubstitutePrice ?? double.NaN));
         }
         catch (InvalidInputException invalid)
         {
             sheet.Report(row, invalid, fields);
-            links.Add(new Link(names[^1], substitute.ToString(), 0));
+            entries.Add(new(names.Count - 1, fields, 0, double.NaN));
         }
     }
 
@@ -118,14 +128,14 @@ internal sealed class LinkReader(CatalogueSheet sheet)
     /// </summary>
     private string[] Candidates(Link link)
     {
-        byFolded ??= names.Distinct().ToLookup(Names.Fold);
+        byFolded ??= names.All.Distinct().ToLookup(Names.Fold);
         var shop = sheet.Shops.Split(link.Product).Shop;
         var matches = byFolded[Names.Fold(ShopNames.Join(shop, link.Substitute))];
         if (!matches.Any())
             matches = byFolded[Names.Fold(link.Substitute)];
         if (!matches.Any() && sheet.Shops.HasShops)
         {
-            matches = (byProduct ??= names.Distinct().ToLookup(name => Names.Fold(sheet.Shops.Split(name).Product)))[
+            matches = (byProduct ??= names.All.Distinct().ToLookup(name => Names.Fold(sheet.Shops.Split(name).Product)))[
                 Names.Fold(link.Substitute)
             ];
         }
@@ -149,8 +159,8 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         if (sheet.WithSupplies && matches.Length > 1 && sheet.Shops.Split(link.Product).Shop is null && matches.All(IsInShop))
             return matches[0];
 
-        var nearest =
-            ++suggestions <= MostSuggestions ? Names.Nearest(link.Substitute, names.Where(name => name != link.Product)) : null;
+        var others = names.All.Where(name => name != link.Product);
+        var nearest = ++suggestions <= MostSuggestions ? Names.Nearest(link.Substitute, others) : null;
         var among = sheet.Filters.Dropped > 0 ? "rows that --where keeps" : "catalogue";
         var problem =
             matches.Length > 1
@@ -158,5 +168,11 @@ internal sealed class LinkReader(CatalogueSheet sheet)
                 : $"must be a product in the {among}{(nearest is null ? "" : $"; did you mean {Diagnostics.Quote(nearest)}?")}";
         sheet.Diagnostics.Error(row, sheet.HeaderOf(field), link.Substitute, problem);
         return null;
+    }
+
+    /// <summary>A link, less its names. Its price is NaN for none, and it sorts by its product's position.</summary>
+    private readonly record struct Entry(int Position, LinkFields Source, double Tau, double Price) : IComparable<Entry>
+    {
+        public int CompareTo(Entry other) => Position.CompareTo(other.Position);
     }
 }

@@ -52,14 +52,31 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int
         DelimitedText Split(char at) => new(text, at, lines);
     }
 
-    public RowCursor Open()
+    private ArraySegment<byte> Text => evened ??= LineEnds.Evened(utf8, (byte)delimiter);
+
+    public RowCursor Open() => Open(Text, firstRow: 1);
+
+    public IEnumerable<(int FirstRow, Func<RowCursor> Open)> Parts(int bytes)
     {
-        var text = evened ??= LineEnds.Evened(utf8, (byte)delimiter);
-        var bytes = new MemoryStream(text.Array ?? [], text.Offset, text.Count);
-        return new Cursor(new StreamReader(bytes, new UTF8Encoding(false), false, 1 << 16), delimiter);
+        // The reader has its own way of counting the rows of a file with this line end, so such a file stays whole.
+        var (text, row, least) = (Text, 1, Text.AsSpan().IndexOf("\r\r\n"u8) < 0 ? bytes : int.MaxValue);
+        for (var start = 0; start < text.Count;)
+        {
+            // A part begins with the line end before it, from which the reader learns how lines end.
+            var (length, rows) = LineEnds.After(text.AsSpan(start), least, (byte)delimiter);
+            var (part, first) = start == 0 ? (text[..length], 1) : (text[(start - 1)..(start + length)], row - 1);
+            yield return (row, () => Open(part, first));
+            (start, row) = (start + length, row + rows);
+        }
     }
 
-    private sealed class Cursor(TextReader text, char delimiter) : RowCursor
+    private Cursor Open(ArraySegment<byte> text, int firstRow)
+    {
+        var bytes = new MemoryStream(text.Array ?? [], text.Offset, text.Count);
+        return new(new StreamReader(bytes, new UTF8Encoding(false), false, 1 << 13), delimiter, firstRow);
+    }
+
+    private sealed class Cursor(TextReader text, char delimiter, int firstRow) : RowCursor
     {
         private CsvDataReader? reader;
 
@@ -73,7 +90,7 @@ internal sealed class DelimitedText(ArraySegment<byte> utf8, char delimiter, int
 
         protected override bool Advance()
         {
-            Number++;
+            Number = Math.Max(Number + 1, firstRow);
             try
             {
                 reader ??= CsvDataReader.Create(

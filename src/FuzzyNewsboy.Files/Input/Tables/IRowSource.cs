@@ -20,6 +20,9 @@ internal interface IRowSource
 
     RowCursor Open();
 
+    /// <summary>The rows in runs of about so many bytes, to be read on any thread.</summary>
+    IEnumerable<(int FirstRow, Func<RowCursor> Open)> Parts(int bytes) => [(1, Open)];
+
     /// <summary>Warns of what the user may not see in the rows below the header.</summary>
     void Warn(int headerRow, Diagnostics diagnostics) { }
 }

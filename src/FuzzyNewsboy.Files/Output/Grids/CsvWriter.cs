@@ -1,22 +1,18 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FuzzyNewsboy.Files.Output;
 
-/// <summary>
-/// Writes RFC 4180 text in UTF-8, with LF line ends. Spelling doubles is most of the work, so cells are collected in
-/// blocks, which other threads spell while this one collects the next.
-/// </summary>
-internal sealed class CsvWriter(Stream stream) : ICellWriter
+/// <summary>Writes RFC 4180 text in UTF-8, with LF line ends. A grid in parts is spelt on every core.</summary>
+/// <param name="overflow">Takes the text as it mounts up; null to hold it all.</param>
+internal sealed class CsvWriter(Stream? overflow) : ICellWriter
 {
-    private const int BlockNumbers = 1 << 15;
-    private const int BlockBytes = 1 << 18;
+    private const int MostHeld = 1 << 18;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t\0");
 
-    private readonly Queue<Task<Block>> spelling = new();
-    private Block block = new();
+    private byte[] bytes = new byte[1 << 12];
+    private int count;
     private bool isInRow;
 
     public static void Write(Grid grid, Stream stream)
@@ -25,28 +21,32 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         foreach (var column in grid.Columns)
             writer.Text(column.Name);
         writer.EndRow();
-        if (grid.WriteCsvRows is null)
+        writer.MoveTo(stream);
+        if (grid.WriteCsvRows is { } writeRows)
+        {
+            writeRows(stream);
+        }
+        else if (grid.Parts?.Invoke() is [_, _, ..] parts)
+        {
+            foreach (var spelt in Threads.InOrder(parts.Length, null, () => new CsvWriter(null), (own, part) => parts[part](own)))
+                spelt.MoveTo(stream);
+        }
+        else
+        {
             grid.WriteRows(writer);
-        while (writer.spelling.Count > 0)
-            writer.WriteOldest();
-        stream.Write(writer.block.Spell().Spelt.WrittenSpan);
-        grid.WriteCsvRows?.Invoke(stream);
+            writer.MoveTo(stream);
+        }
     }
 
     public void Text(ReadOnlySpan<char> text)
     {
-        var startsRow = !isInRow;
-        Separate();
-        if (text.IsEmpty)
-            return;
-
         if (FormulaGuard.IsNeeded(text))
             text = $"'{text}";
 
         // Many readers take a line that starts with # for a comment.
-        if (text.ContainsAny(NeedQuotes) || (startsRow && text[0] == '#'))
+        if (!text.IsEmpty && (text.ContainsAny(NeedQuotes) || (!isInRow && text[0] == '#')))
             text = $"\"{text.ToString().Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        Put(text);
+        TryCopy(text);
     }
 
     public void Number(double? value)
@@ -54,19 +54,19 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
         if (value is { } number)
             Number(number);
         else
-            Separate();
+            NextCell(0);
     }
 
     public void Number(double value)
     {
-        block.Numbers.Add((block.Text.WrittenCount, value, NeedsComma: isInRow));
-        isInRow = true;
+        var room = NextCell(ShortestDecimal.Room);
+        count += ShortestDecimal.Write(value, room);
     }
 
     public bool TryCopy(ReadOnlySpan<char> cells)
     {
-        Separate();
-        Put(cells);
+        var room = NextCell(3 * cells.Length);
+        count += Encoding.UTF8.GetBytes(cells, room);
         return true;
     }
 
@@ -74,77 +74,27 @@ internal sealed class CsvWriter(Stream stream) : ICellWriter
 
     public void EndRow()
     {
-        Put((byte)'\n');
         isInRow = false;
-        if (block.Numbers.Count < BlockNumbers && block.Text.WrittenCount < BlockBytes)
-            return;
-
-        // A browser has one thread, and would wait for ever on another.
-        spelling.Enqueue(OperatingSystem.IsBrowser() ? Task.FromResult(block.Spell()) : Task.Run(block.Spell));
-        block = spelling.Count > 2 * Environment.ProcessorCount ? WriteOldest() : new Block();
+        NextCell(1)[0] = (byte)'\n';
+        (count, isInRow) = (count + 1, false);
+        if (count >= MostHeld && overflow is not null)
+            MoveTo(overflow);
     }
 
-    private Block WriteOldest()
+    private void MoveTo(Stream stream)
     {
-        var oldest = spelling.Dequeue().GetAwaiter().GetResult();
-        stream.Write(oldest.Spelt.WrittenSpan);
-        oldest.Clear();
-        return oldest;
+        stream.Write(bytes, 0, count);
+        count = 0;
     }
 
-    private void Separate()
+    /// <summary>Room for a cell, after its comma.</summary>
+    private Span<byte> NextCell(int room)
     {
+        if (count + room >= bytes.Length)
+            Array.Resize(ref bytes, 2 * (count + room));
         if (isInRow)
-            Put((byte)',');
+            bytes[count++] = (byte)',';
         isInRow = true;
-    }
-
-    private void Put(ReadOnlySpan<char> text) =>
-        block.Text.Advance(Encoding.UTF8.GetBytes(text, block.Text.GetSpan(3 * text.Length)));
-
-    private void Put(byte mark)
-    {
-        block.Text.GetSpan(1)[0] = mark;
-        block.Text.Advance(1);
-    }
-
-    /// <summary>Rows with gaps where their numbers go.</summary>
-    private sealed class Block
-    {
-        public ArrayBufferWriter<byte> Text { get; } = new();
-
-        public List<(int Position, double Value, bool NeedsComma)> Numbers { get; } = [];
-
-        public ArrayBufferWriter<byte> Spelt { get; } = new();
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Block Spell()
-        {
-            var text = Text.WrittenSpan;
-            var into = Spelt.GetSpan(text.Length + (1 + ShortestDecimal.Longest) * Numbers.Count + ShortestDecimal.Room);
-            int copied = 0,
-                written = 0;
-            foreach (var (position, value, needsComma) in Numbers)
-            {
-                if (position > copied)
-                    text[copied..position].CopyTo(into[written..]);
-                written += position - copied;
-                if (needsComma)
-                    into[written++] = (byte)',';
-                written += ShortestDecimal.Write(value, into[written..]);
-                copied = position;
-            }
-
-            text[copied..].CopyTo(into[written..]);
-            Spelt.Advance(written + text.Length - copied);
-            return this;
-        }
-
-        public void Clear()
-        {
-            Text.ResetWrittenCount();
-            Spelt.ResetWrittenCount();
-            Numbers.Clear();
-        }
+        return bytes.AsSpan(count);
     }
 }
