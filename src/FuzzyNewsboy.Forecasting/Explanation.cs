@@ -47,6 +47,13 @@ public sealed record Explanation
         init => field = ValueList.Of(value);
     }
 
+    /// <summary>The days of earlier years that it is thought to repeat, or may, in rising order.</summary>
+    public IReadOnlyList<DateOnly> EarlierDays
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<DateOnly>([]);
+
     /// <summary>How many of its own figures came before the day.</summary>
     public int Figures { get; init; }
 

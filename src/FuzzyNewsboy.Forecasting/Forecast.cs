@@ -17,6 +17,9 @@ public enum ForecastBasis
 
     /// <summary>Its shop has no figures on this weekday, so the demand is 0.</summary>
     ClosedWeekday,
+
+    /// <summary>It was not on sale at this time of year before, so the demand is 0.</summary>
+    OutOfSeason,
 }
 
 /// <summary>One series' demand on one day, or over several from that one. Compares by value.</summary>

@@ -12,6 +12,13 @@ if (args is ["forecasts", var data, .. var rest] && rest is [] or ["boosting"])
     return 0;
 }
 
+if (args is ["terms", var folder])
+{
+    foreach (var line in TermEarnings.Table(folder))
+        Console.WriteLine(line);
+    return 0;
+}
+
 // Peers that are timed as whole processes.
 if (args is ["run-duckdb", var catalogue, var plan])
 {
@@ -46,7 +53,7 @@ if (!args.All(groups.ContainsKey))
 {
     Console.Error.WriteLine(
         $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)};\n"
-            + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]."
+            + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]; or terms FOLDER."
     );
     return 2;
 }

@@ -82,12 +82,24 @@ public class InputTests
     [InlineData("DE", "2024-10-03", true)]
     [InlineData("DE", "2024-01-06", false)]
     public void Holidays_are_those_of_the_whole_country(string country, string date, bool free) =>
-        Assert.Equal(free, new PublicHolidays(country).Between(Date(date), Date(date)).Contains(Date(date)));
+        Assert.Equal(free, new PublicHolidays(country).Between(Date(date), Date(date)).Any(day => day.Date == Date(date)));
 
     [Fact]
     public void Easter_agrees_with_the_holiday_package() =>
         Assert.All(Enumerable.Range(1995, 200), year =>
-            Assert.Contains(Calendar.Easter(year).AddDays(-2), new PublicHolidays("DE").Between(new(year, 1, 1), new(year, 1, 1)))
+            Assert.Contains(
+                new PublicHolidays("DE").Between(new(year, 1, 1), new(year, 1, 1)),
+                holiday => holiday.Date == Easter.Western(year).AddDays(-2)
+            )
+        );
+
+    [Fact]
+    public void The_Orthodox_Easter_agrees_with_the_holiday_package() =>
+        Assert.All(Enumerable.Range(1995, 100), year =>
+            Assert.Contains(
+                new PublicHolidays("GR").Between(new(year, 1, 1), new(year, 1, 1)),
+                holiday => holiday.Date == Easter.Orthodox(year).AddDays(1)
+            )
         );
 
     private static DateOnly Date(string text) => DateOnly.ParseExact(text, "O");

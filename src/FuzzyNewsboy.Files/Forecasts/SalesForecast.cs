@@ -104,6 +104,7 @@ public sealed class SalesForecast
         {
             ForecastBasis.TooFewFigures => "these have fewer than three earlier figures, and so no forecast",
             ForecastBasis.NeverSold => "these have never sold, so their demand is 0",
+            ForecastBasis.OutOfSeason => "these were not on sale at this time of year before, so their demand is 0",
             ForecastBasis.Discontinued =>
                 "these have long had no figures, so their demand is 0 unless the history has a row for that date",
             _ => "these are taken to be closed, as their shop has no sales on that weekday, so their demand is 0; --date picks "

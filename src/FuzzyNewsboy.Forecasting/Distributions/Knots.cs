@@ -10,6 +10,12 @@ internal static class Knots
 
     private const double Tail = 0.001;
 
+    /// <summary>A rarer alternative is left to the tails.</summary>
+    private const double Rare = 0.01;
+
+    /// <summary>The levels within one part of a mixture that get a point.</summary>
+    private static readonly double[] Parts = [0.01, 0.1, 0.5, 0.9];
+
     private static readonly double[] Levels =
     [
         Tail,
@@ -34,42 +40,73 @@ internal static class Knots
 
     public static (double Level, double Value)[] Nothing => [(0.1, 0), (0.9, 0)];
 
-    public static (double Level, double Value)[] Of(Belief belief, Calibration calibration) =>
-        belief.Closed > 0.995 ? Nothing
-        : belief.IsCount ? Steps(belief, calibration)
-        : Curve(belief, calibration);
-
-    private static (double, double)[] Curve(Belief belief, Calibration calibration)
+    public static (double Level, double Value)[] Of(Belief belief, Calibration calibration, Alternative otherwise = default)
     {
-        var (gamma, closed) = (belief.Gamma, Math.Round(belief.Closed, 3));
+        var chance = otherwise.Chance < Rare ? 0 : otherwise.Chance;
+        var other = chance > 0 ? belief.Times(otherwise.Factor) : belief;
+        return belief.Closed > 0.995 ? Nothing
+            : belief.IsCount && other.IsCount ? Steps(belief, other, chance, calibration)
+            : chance == 0 ? Curve(belief.Closed, [], level => ValueAt(belief, level, calibration))
+            : Curve(belief.Closed, Divide(otherwise.Factor > 1 ? 1 - chance : chance), MixedValueAt);
 
+        double MixedValueAt(double level)
+        {
+            var (one, two) = (ValueAt(belief, level, calibration), ValueAt(other, level, calibration));
+            var (low, high) = (Math.Min(one, two), Math.Max(one, two));
+            for (var halving = 0; halving < 20; halving++)
+            {
+                var middle = (low + high) / 2;
+                var below = Real.Lerp(Below(belief, middle), Below(other, middle), chance);
+                (low, high) = below < level ? (middle, high) : (low, middle);
+            }
+
+            return high;
+        }
+
+        double Below(Belief part, double value) => calibration.Actual(StandardNormal.Below(part.Gamma.Score(value)));
+    }
+
+    private static double ValueAt(Belief belief, double level, Calibration calibration) =>
+        belief.Gamma.ValueAt(-StandardNormal.Exceeded(Math.Clamp(calibration.Nominal(level), 1e-10, 1 - 1e-10)));
+
+    /// <summary>Levels on both sides of the one at which a lower outcome gives way to a higher.</summary>
+    private static double[] Divide(double level) =>
+        [.. Parts.Select(part => (1 - part) * level), .. Parts.Select(part => Real.Lerp(level, 1, part))];
+
+    /// <param name="closed">The chance of closure.</param>
+    /// <param name="bends">Levels of an open day that need a point.</param>
+    /// <param name="valueAt">An open day's demand at a level.</param>
+    private static (double, double)[] Curve(double closed, double[] bends, Func<double, double> valueAt)
+    {
         // Closed days are an atom at 0. The levels of open days then need points of their own, just above it.
-        IEnumerable<double> levels =
-            closed < 0.01
-                ? Levels
-                : Levels
-                    .Where(level => level > closed)
-                    .Union([closed / 2, closed, Open(0.01), Open(0.1), Open(0.5), Open(0.9)])
-                    .Order();
-        return [.. levels.Select(level => (level, level <= closed ? 0 : Rounded(gamma.ValueAt(Score(level)))))];
+        closed = Math.Round(closed, 3);
+        var above = Levels.Where(level => level > closed);
+        var levels =
+            closed >= 0.01 ? above.Union([closed / 2, closed, .. Parts.Concat(bends).Select(Open)])
+            : bends.Length > 0 ? Levels.Union(bends.Select(Open))
+            : Levels;
+        return
+        [
+            .. from level in levels
+            where level is > 0 and < 1
+            orderby level
+            select (level, level <= closed ? 0 : Rounded(valueAt((level - closed) / (1 - closed)))),
+        ];
 
         double Open(double level) => Math.Round(Real.Lerp(closed, 1, level), 4);
-
-        double Score(double level) =>
-            -StandardNormal.Exceeded(Math.Clamp(calibration.Nominal((level - closed) / (1 - closed)), 1e-10, 1 - 1e-10));
     }
 
     /// <summary>A staircase, so that the best order of a slow seller is a whole number, and is often 0.</summary>
-    private static (double, double)[] Steps(Belief belief, Calibration calibration)
+    private static (double, double)[] Steps(Belief belief, Belief other, double chanceOfOther, Calibration calibration)
     {
         List<(double Level, double Value)> knots = [];
-        var (distribution, reached, nominal) = (belief.Count, 0.0, 0.0);
-        var chance = distribution.None;
-        for (var count = 0; reached < 1 - Tail; chance = distribution.Next(chance, ++count))
+        using var others = Cumulative(other.Count, calibration).GetEnumerator();
+        var (reached, count) = (0.0, -1);
+        foreach (var below in Cumulative(belief.Count, calibration).TakeWhile(_ => reached < 1 - Tail))
         {
-            nominal += chance;
-            var isLast = chance == 0 || nominal > 1 - 1e-7;
-            var level = Math.Round(Math.Min(isLast ? 1 : Real.Lerp(belief.Closed, 1, calibration.Actual(nominal)), 1 - Riser), 4);
+            count++;
+            var open = chanceOfOther > 0 && others.MoveNext() ? Real.Lerp(below, others.Current, chanceOfOther) : below;
+            var level = Math.Round(Math.Min(Real.Lerp(belief.Closed, 1, open), 1 - Riser), 4);
 
             // A count too rare for a tread of its own is passed on the way to the next.
             if (level - reached < Tail / 2)
@@ -81,6 +118,16 @@ internal static class Knots
         }
 
         return [.. knots];
+    }
+
+    /// <summary>The true chance of at most 0, 1, 2 and so on without end.</summary>
+    private static IEnumerable<double> Cumulative(Count distribution, Calibration calibration)
+    {
+        for (var (count, chance, nominal) = (0, distribution.None, 0.0); ; chance = distribution.Next(chance, ++count))
+        {
+            nominal += chance;
+            yield return chance == 0 || nominal > 1 - 1e-7 ? 1 : calibration.Actual(nominal);
+        }
     }
 
     /// <summary>To four digits, or to whole units where those are finer.</summary>

@@ -8,6 +8,7 @@ internal sealed class Learner
 {
     private const int BlockSize = 256;
 
+    private readonly Period[] calendar;
     private readonly Work work;
     private readonly Pool business;
     private readonly Pool[][] layers;
@@ -17,10 +18,11 @@ internal sealed class Learner
 
     private readonly Track[][] byShop;
 
-    public Learner(History history, Design design, Work work)
+    public Learner(History history, Design design, Period[] calendar, Work work)
     {
         var periods = history.Timeline.PeriodOf(history.Last) + 1;
-        (this.work, Model, business) = (work, new Model(design), new Pool(Layer.Business, design, periods));
+        (this.calendar, this.work, Model) = (calendar, work, new Model(design));
+        business = new Pool(Layer.Business, design, periods);
         var (products, shops) = (Pools(Layer.Product, series => series.Product), Pools(Layer.Shop, series => series.Shop ?? ""));
         var openings = shops.Keys.ToDictionary(shop => shop, _ => new OpeningDays());
         Tracks =
@@ -39,8 +41,8 @@ internal sealed class Learner
         unsold =
         [
             .. Tracks
-                .OrderBy(track => track.Series.Shop, StringComparer.Ordinal)
-                .ThenBy(track => track.Series.Product, StringComparer.Ordinal),
+                .OrderBy(track => track.Shop, StringComparer.Ordinal)
+                .ThenBy(track => track.Product, StringComparer.Ordinal),
         ];
 
         Dictionary<string, Pool> Pools(Layer layer, Func<Series, string> key) =>
@@ -55,10 +57,10 @@ internal sealed class Learner
     /// <summary>The series that have sold something, in an order that does not depend on the history's.</summary>
     public List<Track> Started => business.Members;
 
-    /// <summary>Takes in the next period's figures.</summary>
-    public void Live(Period period)
+    /// <summary>Takes in the next period's rows, by their place in the history. This is its only way to sales.</summary>
+    public void Live(Period period, Func<int, Sale?> saleOf)
     {
-        ForEach(Tracks.Length, series => Tracks[series].Observe(period, Model));
+        ForEach(Tracks.Length, series => Tracks[series].Observe(period, saleOf(series), Model));
         NoteWhoHasFigures(period);
         var sample = business.Sample(period.Index);
         Model.Learn(sample);
@@ -77,12 +79,14 @@ internal sealed class Learner
             track.Start(period, Model);
         unsold.RemoveAll(track => track.Filter is not null);
 
-        ForEach(Tracks.Length, series => Tracks[series].LearnAndAdvance(period));
+        var earlier = period.Index - Hindsight.LagOn(Model.Design.Timeline) is >= 0 and var then ? calendar[then] : null;
+        ForEach(Tracks.Length, series => Tracks[series].LearnAndAdvance(period, earlier, Model));
         foreach (var pools in layers)
-            ForEach(pools.Length, pool => pools[pool].Filter?.Advance(pools[pool].Pace));
+            ForEach(pools.Length, pool => pools[pool].Advance(earlier, calendar[period.Index + 1]));
     }
 
-    public void ForEach(int count, Action<int> step, int blockSize = BlockSize) => work.InBlocks(count, blockSize, (from, to) =>
+    public void ForEach(int count, Action<int> step, int blockSize = BlockSize) =>
+        work.InBlocks(count, blockSize, (from, to) =>
         {
             for (var index = from; index < to; index++)
                 step(index);
@@ -107,6 +111,6 @@ internal sealed class Learner
             return;
 
         foreach (var track in Tracks.Where(track => track.Figures > 0))
-            track.Presence = track.Presence.After(track.Sale?.Quantity is not null);
+            track.Presence.Note(period.Index, track.Sale?.Quantity);
     }
 }

@@ -1,63 +1,46 @@
 namespace FuzzyNewsboy.Forecasting;
 
-/// <summary>
-/// The working of one series' forecast for one period. Each step of <see cref="Model.Look"/> fills in its part.
-/// </summary>
-internal sealed class Outlook(Design design)
+/// <summary>One series' forecast for one period, with its working.</summary>
+/// <param name="Baseline">What the filters say.</param>
+/// <param name="Occasion">What earlier years add.</param>
+/// <param name="Correction">What the regression on earlier errors adds to the log of the mean.</param>
+/// <param name="Noise">The variance of demand about its true mean, over the square of that mean.</param>
+/// <param name="Widening">The factor on the variance that days like this one have needed.</param>
+/// <param name="Modelled">The belief that these make.</param>
+/// <param name="Belief">That belief, blended with the simple rules that have lately done better.</param>
+internal readonly record struct Outlook(
+    Baseline Baseline,
+    Occasion Occasion,
+    double Correction,
+    double Noise,
+    double Widening,
+    Belief Modelled,
+    Belief Belief
+)
 {
-    public Period Period { get; set; } = null!;
-
-    /// <summary>How many periods after the first unknown one it is.</summary>
-    public int Ahead { get; set; }
-
-    /// <summary>The signals as given; NaN if not known.</summary>
-    public double[] Signals { get; } = new double[design.Signals.Length];
-
-    public double[] Inputs { get; } = new double[design.Size];
-
-    /// <summary>The sum of the layers' coefficients, as expected in that period.</summary>
-    public double[] Coefficients { get; } = new double[design.Size];
-
-    public double[] CorrectionInputs { get; } = new double[Correction.Size];
-
-    public double[] SpreadInputs { get; } = new double[Spread.SizeFor(design)];
-
-    public double[] ClosureInputs { get; } = new double[Closure.SizeFor(design)];
-
-    /// <summary>What each layer now adds to log demand, and the variance of that.</summary>
-    public (double Mean, double Doubt)[] Layers { get; } = new (double, double)[4];
-
-    /// <summary>The log of the level, for a usual weekday at this time of year.</summary>
-    public double Level { get; set; }
-
-    /// <summary>What the weekday adds to the log.</summary>
-    public double Weekday { get; set; }
-
     /// <summary>The log of the mean before the correction.</summary>
-    public double Structure { get; set; }
+    public double Expected => Baseline.Total + Occasion.Effect;
 
-    /// <summary>What the correction adds to it.</summary>
-    public double Corrected { get; set; }
+    /// <summary>The relative variance from effects that are not known, and from which the filters should not learn.</summary>
+    public double Unknown => Baseline.Unknown + Occasion.Doubt;
 
-    /// <summary>How unusual this date was in past years, from 0 to 1.</summary>
-    public double Occasion { get; set; }
+    /// <summary>The share of the variance that is doubt about the series' own level, which later periods share.</summary>
+    public double LastingShare => Baseline.Layers[(int)Layer.Series].Doubt / (Baseline.Doubt + Noise);
+}
 
-    /// <summary>The variance of demand about its true mean, over the square of that mean.</summary>
-    public double Noise { get; set; }
+/// <summary>A period's forecast, the figure that followed it, and what that teaches.</summary>
+internal readonly record struct Observation(Outlook Outlook, double Quantity, bool SoldOut, Lesson Lesson)
+{
+    /// <summary>A cube root's error is cut here.</summary>
+    private const double LargestError = 2;
 
-    /// <summary>What signals with no value add to that.</summary>
-    public double Unknown { get; set; }
+    public Trial Trial => new(Outlook.Belief, Quantity, SoldOut);
 
-    /// <summary>The factor on the variance that days like this one have needed.</summary>
-    public double Widening { get; set; }
-
-    public Belief Belief { get; set; }
-
-    public double Doubt => Layers[0].Doubt + Layers[1].Doubt + Layers[2].Doubt + Layers[3].Doubt;
-
-    /// <summary>How far the period is expected to stand above the level, in logs.</summary>
-    public double Height => Structure - Level;
-
-    /// <summary>What a range of terms adds to the log of demand.</summary>
-    public double Part(int from, int to) => Vectors.Dot(Coefficients.AsSpan(from..to), Inputs.AsSpan(from..to));
+    /// <summary>
+    /// The error before the correction. A cube root is near the log, but has room for 0; the noise makes up for its bias.
+    /// </summary>
+    public double Error { get; } =
+        Outlook.Modelled.IsCount
+            ? Lesson.Demand / Math.Exp(Outlook.Expected) - 1
+            : Math.Min(3 * Math.Cbrt(Lesson.Uncut / Math.Exp(Outlook.Expected)) - 3 + Outlook.Noise / 3, LargestError);
 }

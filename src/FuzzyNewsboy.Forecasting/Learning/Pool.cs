@@ -3,6 +3,9 @@ namespace FuzzyNewsboy.Forecasting;
 /// <summary>What several series learn together: all of the business, one product in every shop, or one shop's products.</summary>
 internal sealed class Pool(Layer layer, Design design, int periods)
 {
+    /// <summary>The relative variance that a day's series share: even a steady one says only so much of the day.</summary>
+    private const double CommonNoise = 0.02;
+
     private Average surprise;
 
     /// <summary>The series that have sold something, in the order in which they first did.</summary>
@@ -11,7 +14,7 @@ internal sealed class Pool(Layer layer, Design design, int periods)
     /// <summary>Null until there is something to share.</summary>
     public Filter? Filter { get; private set; }
 
-    public Diary? Diary { get; private set; }
+    public Almanac? Almanac { get; private set; }
 
     /// <summary>The log of how large the members' errors have lately been, against their usual size.</summary>
     public double Unrest { get; private set; }
@@ -31,7 +34,7 @@ internal sealed class Pool(Layer layer, Design design, int periods)
     /// <summary>An even sample of the members with a lesson, which moves on each period.</summary>
     public List<Track> Sample(int period)
     {
-        var taught = Members.FindAll(track => track.Lesson is not null);
+        var taught = Members.FindAll(track => track.HasLesson);
         var stride = (taught.Count + MostFigures - 1) / MostFigures;
         return stride <= 1 ? taught : [.. taught.Where((_, position) => position % stride == period % stride)];
     }
@@ -40,7 +43,7 @@ internal sealed class Pool(Layer layer, Design design, int periods)
     {
         Members.Add(track);
         if (Members.Count == (layer == Layer.Business ? 1 : 2))
-            (Filter, Diary) = (design.NewFilter(layer), new Diary(periods));
+            (Filter, Almanac) = (design.Terms.NewFilter(layer), new(design.Timeline, periods));
     }
 
     public void Learn(int period, List<Track>? sample = null)
@@ -48,28 +51,39 @@ internal sealed class Pool(Layer layer, Design design, int periods)
         if (Filter is null)
             return;
 
-        Average error = default,
-            height = default,
-            closed = default,
-            surprised = default,
-            pace = default;
+        var (surprised, pace) = (default(Average), default(Average));
         foreach (var track in sample ?? Sample(period))
         {
             track.Teach(layer);
-            var (lesson, outlook) = (track.Lesson!.Value, track.Today);
-            var weight = lesson.Open / (outlook.Noise + Spread.CommonNoise);
-            error = error.With(track.Error, weight);
-            height = height.With(track.Error + outlook.Height, weight);
-            closed = closed.With(track.Habits.Beyond(lesson, outlook.Period));
-            surprised = surprised.With(lesson.Surprise * outlook.Widening, lesson.Open);
+            ref readonly var today = ref track.Today;
+            surprised = surprised.With(today.Lesson.Surprise * today.Outlook.Widening, today.Lesson.Open);
             pace = pace.With(track.Errors.Pace);
         }
 
-        Diary!.Write(
-            period,
-            Entry.Of(error.Weight / (error.Weight + Errors.Scepticism), error.Value, height.Value, closed.Value)
-        );
         surprise = surprise.With(surprised.Value, Math.Min(1, surprised.Weight / 5), keep: 0.7);
         (Unrest, Pace) = (Math.Log(surprise.AsFactor(0.3)), Math.Min(1, pace.Towards(Pace, 1)));
+    }
+
+    /// <summary>Lets a period pass, and records how its members judged an earlier one.</summary>
+    public void Advance(Period? earlier, Period next)
+    {
+        Filter?.Advance(Pace);
+        if (earlier is null || Almanac is null)
+            return;
+
+        var (excess, closed) = (default(Average), default(Average));
+        foreach (var almanac in Members.Select(track => track.Almanac))
+        {
+            if (almanac[earlier.Index] is not { IsKnown: true } record)
+                continue;
+
+            excess = record.WasOpen ? excess.With(record.Excess, 1 / (almanac.Variance + CommonNoise)) : excess;
+            closed = float.IsNaN(record.Closed) ? closed : closed.With(record.Closed);
+        }
+
+        Almanac.Write(earlier, new(Mean(excess), Mean(closed)));
+        Almanac.Prepare(next);
+
+        static float Mean(Average values) => values.Weight > 0 ? (float)values.Value : float.NaN;
     }
 }

@@ -1,13 +1,22 @@
 namespace FuzzyNewsboy.Forecasting;
 
-/// <summary>One series as it is replayed: its own filter, and what it remembers.</summary>
+/// <summary>One series as it is replayed: its own filter, and what it remembers. Only the learner changes it.</summary>
 internal sealed class Track(Series series, Design design, Pool[] pools, OpeningDays openingDays, int periods)
 {
+    public const string WeekdaysBreak = "weekday's break";
+
     private readonly FeatureValues?[] features = Array.ConvertAll(design.Signals, signal =>
         series.Features.FirstOrDefault(feature => feature.Name == signal.Name)
     );
 
-    public Series Series => series;
+    private readonly Hindsight hindsight = new(design.Timeline, periods);
+    private Observation today;
+
+    public Design Design => design;
+
+    public string? Shop => series.Shop;
+
+    public string Product => series.Product;
 
     /// <summary>The business, its product and its shop.</summary>
     public Pool[] Pools => pools;
@@ -15,35 +24,33 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
     /// <summary>Its shop's.</summary>
     public OpeningDays OpeningDays => openingDays;
 
-    public Presence Presence { get; set; } = Presence.On(design.Timeline);
+    public Presence Presence { get; } = new(design.Timeline);
 
     /// <summary>Null until its first sale.</summary>
     public Filter? Filter { get; private set; }
 
     public Habits Habits { get; } = new(design);
 
-    public Errors Errors { get; } = new(design);
+    public Errors Errors { get; private set; } = new(design);
 
-    public Diary Diary { get; } = new(periods);
+    public Diary Diary { get; } = new(design.Timeline, periods);
+
+    public Almanac Almanac { get; } = new(design.Timeline, periods);
+
+    public SafetyNet Net => field ??= new(design, Habits);
 
     public Units Units { get; private set; }
 
-    /// <summary>Each signal's usual value.</summary>
-    public Average[] Usual { get; } = new Average[design.Signals.Length];
-
-    public Outlook Today { get; } = new(design);
-
-    /// <summary>A cap on the sales that it is shown, for measuring how a shop fares on its own orders.</summary>
-    public double? SimulatedStock { get; set; }
+    public Average[] UsualSignals { get; } = new Average[design.Signals.Length];
 
     /// <summary>The present period's row, once it has been read.</summary>
     public Sale? Sale { get; private set; }
 
-    /// <summary>What that row teaches; null also up to the first sale.</summary>
-    public Lesson? Lesson { get; private set; }
+    /// <summary>Whether that row teaches anything. Rows up to the first sale do not.</summary>
+    public bool HasLesson { get; private set; }
 
-    /// <summary>The lesson's error before the correction, on a scale like the log's.</summary>
-    public double Error { get; private set; }
+    /// <summary>What it teaches, if it does.</summary>
+    public ref readonly Observation Today => ref today;
 
     /// <summary>How many figures it has had that say something of demand.</summary>
     public int Figures { get; private set; }
@@ -53,14 +60,9 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
     /// <summary>How often it has lately sold out.</summary>
     public double SoldOutShare { get; private set; }
 
-    /// <summary>How many exact figures of open days its lessons are worth.</summary>
-    public double Experience { get; private set; }
-
-    public Trial Trial => new(Today.Belief, Sale!.Value.Quantity!.Value, Sale.Value.SoldOut);
-
     public Filter? FilterOf(Layer layer) => layer == Layer.Series ? Filter : pools[(int)layer].Filter;
 
-    public Diary? DiaryOf(Layer layer) => layer == Layer.Series ? Diary : pools[(int)layer].Diary;
+    public Almanac? AlmanacOf(Layer layer) => layer == Layer.Series ? Almanac : pools[(int)layer].Almanac;
 
     /// <summary>Whether the series has a row for the period, with or without a quantity.</summary>
     public bool IsListed(Period period) => series.RowOf(period.Date) >= 0;
@@ -70,36 +72,29 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
         && openingDays.IsShut(period.Slot)
         && (openingDays.HasRowsWhenShut(period.Slot) || !IsListed(period));
 
-    public void ReadSignals(Outlook outlook)
+    /// <summary>A row for a day that is still to come says that the season has opened.</summary>
+    public bool IsOutOfSeason(Period period) => Presence.IsOutOfSeason(period.Index) && !(Sale is null && IsListed(period));
+
+    /// <summary>NaN for a signal that is not known.</summary>
+    public double[] SignalsOn(Period period)
     {
-        var row = features.Length > 0 ? series.RowOf(outlook.Period.Date) : -1;
+        if (features.Length == 0)
+            return [];
+
+        var (row, signals) = (series.RowOf(period.Date), new double[features.Length]);
         for (var signal = 0; signal < features.Length; signal++)
-            outlook.Signals[signal] = design.Signals[signal].Read(features[signal], row, outlook.Period);
+            signals[signal] = design.Signals[signal].Read(features[signal], row, period);
+        return signals;
     }
 
-    /// <summary>Reads the period's row. This is the learner's only way to sales, and it follows the period's forecast.</summary>
-    public void Observe(Period period, Model model)
+    /// <summary>Sets the period's row beside its forecast.</summary>
+    public void Observe(Period period, Sale? sale, Model model)
     {
-        (Sale, Lesson) = (series.On(period.Date), null);
-        if (Sale?.Quantity >= SimulatedStock)
-            Sale = new Sale(period.Date, SimulatedStock) { SoldOut = true };
-        if (Sale is not { ShowsDemand: true } sale)
-            return;
-
-        (Figures, SoldOutFigures) = (Figures + 1, SoldOutFigures + (sale.SoldOut ? 1 : 0));
-        if (Filter is null)
-            return;
-
-        model.Look(this, period, 0, Today);
-        var lesson = Forecasting.Lesson.Of(Trial, Units.LimitAbove(Trial.Quantity), SoldOutShare);
-        SoldOutShare = Real.Lerp(SoldOutShare, sale.SoldOut ? 1 : 0, Math.Max(0.03, 1.0 / Figures));
-        var expected = Math.Exp(Today.Structure);
-
-        // A cube root is near the log, but has room for 0; the noise makes up for its bias.
-        Error = Today.Belief.IsCount
-            ? lesson.Demand / expected - 1
-            : Math.Min(3 * Math.Cbrt(lesson.Uncut / expected) - 3 + Today.Noise / 3, 2);
-        Lesson = lesson;
+        (Sale, HasLesson) = (sale, sale is { ShowsDemand: true } && Filter is not null);
+        if (sale is { ShowsDemand: true, SoldOut: var soldOut })
+            (Figures, SoldOutFigures) = (Figures + 1, SoldOutFigures + (soldOut ? 1 : 0));
+        if (HasLesson)
+            Read(model.Look(this, period, 0), sale!.Value.Quantity!.Value, sale.Value.SoldOut);
     }
 
     /// <summary>
@@ -107,15 +102,16 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
     /// </summary>
     public void Start(Period period, Model model)
     {
-        var quantity = Trial.Quantity;
-        (Filter, Units) = (design.NewFilter(Layer.Series), Units.With(quantity, quantity));
+        var quantity = Sale!.Value.Quantity!.Value;
+        (Filter, Units) = (design.Terms.NewFilter(Layer.Series), Units.With(quantity, quantity));
         var rate = Units.Whole && quantity <= 2 ? quantity / Math.Sqrt(Math.Min(Figures, 16)) : quantity;
 
-        model.Look(this, period, 0, Today);
-        Filter.Coefficients[Design.Level] = Math.Log(rate) - Today.Structure;
-        model.Look(this, period, 0, Today);
-        Forecasting.Lesson.AsExpected(rate).Teach(Filter, Today.Inputs, Today.Structure - Filter.Mean(Today.Inputs), Today.Noise);
-        RememberSignals();
+        Filter.Coefficients[LayerTerms.Level] = Math.Log(rate) - model.Look(this, period, 0).Expected;
+        var outlook = model.Look(this, period, 0);
+        var inputs = outlook.Baseline.Inputs;
+        Lesson.AsExpected(rate).Teach(Filter, inputs, outlook.Expected - Filter.Mean(inputs), outlook.Noise);
+        Net.Start(rate / Shape.Of(outlook.Baseline, outlook.Occasion).Whole, period);
+        RememberSignals(outlook.Baseline.Signals);
         foreach (var pool in pools)
             pool.Join(this);
     }
@@ -123,63 +119,91 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
     /// <summary>Teaches one layer what the layers before it have left unexplained. Those after it count as noise.</summary>
     public void Teach(Layer layer)
     {
-        var (offset, noise) = (Today.Period.LogSize, (Today.Noise + Today.Unknown) * Math.Max(1, Today.Widening));
+        var (outlook, baseline) = (today.Outlook, today.Outlook.Baseline);
+        var offset = baseline.Period.LogSize + outlook.Occasion.Effect;
+        var noise = (outlook.Noise + outlook.Unknown) * Math.Max(1, outlook.Widening);
         for (var other = Layer.Business; other <= Layer.Series; other++)
         {
             if (other < layer)
-                offset += FilterOf(other)?.Mean(Today.Inputs) ?? 0;
+                offset += FilterOf(other)?.Mean(baseline.Inputs) ?? 0;
             else if (other > layer)
-                (offset, noise) = (offset + Today.Layers[(int)other].Mean, noise + Today.Layers[(int)other].Doubt);
+                (offset, noise) = (offset + baseline.Layers[(int)other].Mean, noise + baseline.Layers[(int)other].Doubt);
         }
 
-        Lesson!.Value.Teach(FilterOf(layer)!, Today.Inputs, offset, noise);
+        today.Lesson.Teach(FilterOf(layer)!, baseline.Inputs, offset, noise);
     }
 
-    public void LearnAndAdvance(Period period)
+    /// <summary>Learns from the present period, and judges an earlier one in hindsight.</summary>
+    public void LearnAndAdvance(Period period, Period? earlier, Model model)
     {
-        if (Lesson is { } lesson)
-            Learn(lesson, Filter!);
+        if (HasLesson)
+            Learn(period, Filter!, model);
+        if (earlier is not null && hindsight.Judge(earlier.Index) is { } record)
+            Almanac.Write(earlier, record);
 
         // With nothing to sell, nothing is learnt. Were its fears to last or its doubts to grow, it would never be stocked again.
         var hadNoStock = Sale is { Quantity: 0, SoldOut: true };
         if (hadNoStock)
+        {
             Habits.Forget(period.Slot);
+            Net.ForgetZeros();
+        }
+
         Filter?.Advance(hadNoStock ? 0 : Errors.Pace);
     }
 
-    private void Learn(Lesson lesson, Filter filter)
+    private void Read(in Outlook outlook, double quantity, bool soldOut)
     {
-        var (period, (belief, quantity, soldOut)) = (Today.Period, Trial);
-        Teach(Layer.Series);
+        var lesson = Lesson.Of(new(outlook.Modelled, quantity, soldOut), Units.LimitAbove(quantity), SoldOutShare);
+        today = new(outlook, quantity, soldOut, lesson);
+    }
 
-        var trust = lesson.Open / (1 + Errors.Scepticism * Today.Noise / 10);
-        var score = lesson.Closed < 0.5 ? (lesson.Uncut - belief.Mean) / Math.Sqrt(belief.Variance) : 0;
+    private void Learn(Period period, Filter filter, Model model)
+    {
+        var (lesson, (belief, quantity, soldOut)) = (today.Lesson, today.Trial);
+        Teach(Layer.Series);
         Diary.Write(
             period.Index,
-            Entry.Of(trust, Error, Error + Today.Height, Habits.Beyond(lesson, period)) with
-            {
-                Score = (float)score,
-            }
+            today.Error,
+            trust: lesson.Open / (1 + Errors.Scepticism * today.Outlook.Noise / 10),
+            score: lesson.Closed < 0.5 ? (lesson.Uncut - belief.Mean) / Math.Sqrt(belief.Variance) : 0
         );
-        Errors.Remember(Today, lesson, Units.Grain);
-        Habits.Remember(Today, lesson, quantity);
-        RememberSignals();
-        Experience += lesson.Open * lesson.Information;
+        hindsight.Note(today, Habits, Units.Grain);
+        Errors.Remember(today, Units.Grain);
+        Net.MarkZeros(today);
+        Habits.Remember(today);
+        RememberSignals(today.Outlook.Baseline.Signals);
+        SoldOutShare = Real.Lerp(SoldOutShare, soldOut ? 1 : 0, Math.Max(0.03, 1.0 / Figures));
 
         // A stock that is not whole says nothing of the units in which people buy.
         Units = Units.With(soldOut && quantity % 1 != 0 ? 0 : quantity, soldOut ? quantity : lesson.Open * lesson.Demand);
 
-        filter.Loosen(Design.Level, lesson.Open * Errors.Break);
-        if (design.Timeline.IsDaily)
-            filter.Loosen(Design.Slots + period.Slot, lesson.Open * Errors.BreakOn(period.Slot));
+        if (design.Timeline.IsDaily && design.Uses(WeekdaysBreak))
+            filter.Loosen(LayerTerms.Slots + period.Slot, lesson.Open * Errors.BreakOn(period.Slot));
+        if (Net.Learn(today, Units) is { } rule)
+            Restart(rule, filter, model.Look(this, period, 0).Baseline);
     }
 
-    private void RememberSignals()
+    /// <summary>Takes a rule's level, and forgets the errors that were made at the old one.</summary>
+    private void Restart(Rule rule, Filter filter, Baseline baseline)
     {
-        for (var signal = 0; signal < Usual.Length; signal++)
+        var noise = rule.Dispersion * Units.PlainNoise(rule.Level, design);
+        if (Math.Log(rule.Level) - baseline.Level > 1)
+            Habits.Outgrow();
+        Units = Units.At(rule.Level);
+        Errors = Errors.Restarted(Math.Log(rule.Level) - baseline.Level, rule.Dispersion);
+        filter.Coefficients[LayerTerms.Level] += Math.Log(rule.Level) - baseline.Level - baseline.Swing;
+
+        // Twice the variance of a mean, as the change may have come after the rule's first figure.
+        filter.Loosen(LayerTerms.Level, 2 * noise / rule.Figures);
+    }
+
+    private void RememberSignals(double[] signals)
+    {
+        for (var signal = 0; signal < signals.Length; signal++)
         {
-            if (!double.IsNaN(Today.Signals[signal]))
-                Usual[signal] = Usual[signal].With(Today.Signals[signal], keep: 0.995);
+            if (!double.IsNaN(signals[signal]))
+                UsualSignals[signal] = UsualSignals[signal].With(signals[signal], keep: 0.995);
         }
     }
 }

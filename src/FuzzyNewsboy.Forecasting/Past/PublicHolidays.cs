@@ -31,19 +31,26 @@ public sealed record PublicHolidays
     public string Country { get; }
 
     /// <summary>
-    /// The holidays of these dates' years: each on its own date, and on the day off that makes up for a weekend.
+    /// The holidays of these dates' years, in order: each on its own date, and on the day off that makes up for a weekend. A
+    /// key names the same day in every year.
     /// </summary>
-    internal HashSet<DateOnly> Between(DateOnly first, DateOnly last)
+    internal (DateOnly Date, string Key)[] Between(DateOnly first, DateOnly last)
     {
         var calendar = Open();
-        return
+        HashSet<(DateOnly Date, string Key)> days =
         [
             .. from year in Enumerable.Range(first.Year, last.Year - first.Year + 1)
             from holiday in Of(year)
             where holiday.IsPublic
             from date in new[] { holiday.HolidayDate, holiday.ObservedDate }
-            select DateOnly.FromDateTime(date),
+            let key = holiday.HolidayKey ?? holiday.EnglishName
+            select (DateOnly.FromDateTime(date), date == holiday.HolidayDate ? key : $"{key}, observed"),
         ];
+        return [.. days.Select(day => (day.Date, Numbered(day.Date, day.Key))).OrderBy(day => day.Date)];
+
+        // The days of a feast that lasts several share the package's key.
+        string Numbered(DateOnly date, string key) =>
+            days.Contains((date.AddDays(-1), key)) ? $"{Numbered(date.AddDays(-1), key)}+" : key;
 
         IList<Holiday> Of(int year)
         {

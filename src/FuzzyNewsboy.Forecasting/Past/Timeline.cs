@@ -18,6 +18,9 @@ internal sealed record Timeline(DateOnly First, int Days, int Months, bool AtMon
         : Months > 0 && 12 % Months == 0 ? 12 / Months
         : 1;
 
+    /// <summary>How many periods come nearest to 52 weeks.</summary>
+    public int Year => PeriodsIn(364);
+
     /// <summary>The longest period that all dates keep to. Anything irregular is daily, with gaps.</summary>
     public static Timeline Of(IEnumerable<Series> series, DateOnly first, DateOnly last)
     {
@@ -47,6 +50,9 @@ internal sealed record Timeline(DateOnly First, int Days, int Months, bool AtMon
             Math.Floor(
                 Days > 0 ? (date.DayNumber - First.DayNumber) / (double)Days : (MonthOf(date) - MonthOf(First)) / (double)Months
             );
+
+    /// <summary>How many periods come nearest to so many days; at least 1.</summary>
+    public int PeriodsIn(int days) => Math.Max(1, (int)Math.Round(days / Length));
 
     public DateOnly DateOf(int period) =>
         Days > 0 ? First.AddDays(period * Days)

@@ -14,7 +14,7 @@ internal static class ErrorCorrelation
     public static double? Of(IEnumerable<Track> tracks, int from, int to)
     {
         var (products, pairs) = (0.0, 0.0);
-        foreach (var shop in tracks.GroupBy(track => track.Series.Shop))
+        foreach (var shop in tracks.GroupBy(track => track.Shop))
         {
             var days = new (double Sum, double Squares, double Count)[Math.Max(0, to - from)];
             foreach (var (period, rank) in shop.SelectMany(track => StandardRanks(track.Diary, from, to)))

@@ -1,12 +1,33 @@
 namespace FuzzyNewsboy.Forecasting;
 
 /// <summary>Splits one forecast into its causes. A cause's factor is the mean over what the mean would be without it.</summary>
-internal sealed class Explainer(Model model)
+internal static class Explainer
 {
     private const double Noticeable = 0.01;
 
-    private readonly Dictionary<(Cause Cause, string? Feature), double> changes = [];
-    private double mean;
+    public static Explanation Explain(Track track, Part[] parts)
+    {
+        var mean = parts.Sum(part => part.Mean * Hedging(part));
+        Effect[] effects =
+        [
+            .. from part in parts
+            from cause in Logs(track, part).GroupBy(log => (log.Cause, log.Feature), log => log.Log)
+            group part.Mean * Hedging(part) * (Math.Exp(-cause.Sum()) - 1) by cause.Key into changes
+            let factor = mean / (mean + changes.Sum())
+            where Math.Abs(factor - 1) >= Noticeable
+            orderby Math.Abs(Math.Log(factor)) descending
+            select new Effect(changes.Key.Cause, factor, changes.Key.Feature),
+        ];
+        var earlier = parts.Where(IsSwayed).SelectMany(part => part.Outlook.Occasion.Earlier ?? []);
+        return new Explanation
+        {
+            Level = effects.Aggregate(mean, (level, effect) => level / effect.Factor),
+            Effects = effects,
+            EarlierDays = [.. earlier.Distinct().Order().Select(track.Design.Timeline.DateOf)],
+            Figures = track.Figures,
+            SoldOutFigures = track.SoldOutFigures,
+        };
+    }
 
     /// <summary>Sets the level to what the effects turn into the shape's own mean.</summary>
     public static Explanation Matched(Explanation explanation, double mean) =>
@@ -20,49 +41,32 @@ internal sealed class Explainer(Model model)
                 Effects = [new Effect(Cause.Closure, 0)],
             };
 
-    public void Add(Track track, Outlook outlook, double share)
-    {
-        var part = share * (1 - outlook.Belief.Closed) * outlook.Belief.Mean;
-        mean += part;
-        foreach (var cause in Logs(track, outlook).GroupBy(log => (log.Cause, log.Feature), log => log.Log))
-            changes[cause.Key] = changes.GetValueOrDefault(cause.Key) + part * (Math.Exp(-cause.Sum()) - 1);
-    }
+    /// <summary>What the chance of the alternative multiplies the mean by.</summary>
+    private static double Hedging(Part part) => 1 + part.Outlook.Occasion.Otherwise.Chance * part.Change;
 
-    public Explanation Explain(Track track)
+    private static double PastYears(Part part) => part.Outlook.Occasion.Effect + Math.Log(Hedging(part));
+
+    private static bool IsSwayed(Part part) => Math.Max(Math.Abs(PastYears(part)), part.Outlook.Occasion.Closed) >= Noticeable;
+
+    private static IEnumerable<(Cause Cause, string? Feature, double Log)> Logs(Track track, Part part)
     {
-        Effect[] effects =
+        var (design, outlook, baseline) = (track.Design, part.Outlook, part.Outlook.Baseline);
+        var (present, expected) = (Coefficients(0), Coefficients(baseline.Ahead));
+        return
         [
-            .. changes
-                .Select(change => new Effect(change.Key.Cause, mean / (mean + change.Value), change.Key.Feature))
-                .Where(effect => Math.Abs(effect.Factor - 1) >= Noticeable)
-                .OrderByDescending(effect => Math.Abs(Math.Log(effect.Factor))),
+            (design.Timeline.IsDaily ? Cause.Weekday : Cause.Season, null, baseline.Weekday),
+            (Cause.Season, null, baseline.Season),
+            (Cause.Trend, null, expected[LayerTerms.Level] - present[LayerTerms.Level]),
+            (Cause.RecentSales, null, baseline.Swing + outlook.Correction),
+            (Cause.RecentSales, null, Math.Log(outlook.Belief.Mean / outlook.Modelled.Mean)),
+            (Cause.PastYears, null, PastYears(part)),
+            (Cause.Closure, null, Math.Log(1 - outlook.Belief.Closed)),
+            .. from term in Enumerable.Range(design.Terms.Features, expected.Length - design.Terms.Features)
+            let signal = design.Signals[design.Terms.Table[term].Signal!.Value]
+            let log = expected[term] * baseline.Inputs[term]
+            select signal.Holiday is null ? (Cause.Feature, signal.Name, log) : (Cause.Holiday, (string?)null, log),
         ];
-        return new Explanation
-        {
-            Level = effects.Aggregate(mean, (level, effect) => level / effect.Factor),
-            Effects = effects,
-            Figures = track.Figures,
-            SoldOutFigures = track.SoldOutFigures,
-        };
-    }
 
-    private IEnumerable<(Cause Cause, string? Feature, double Log)> Logs(Track track, Outlook outlook)
-    {
-        var (design, pastYears) = (model.Design, model.Correction.FromPastYears(outlook));
-        var present = Enum.GetValues<Layer>().Sum(layer => track.FilterOf(layer)?.Coefficient(Design.Level, 0) ?? 0);
-        yield return (design.Timeline.IsDaily ? Cause.Weekday : Cause.Season, null, outlook.Weekday);
-        yield return (Cause.Season, null, outlook.Part(design.Waves, design.Features));
-        yield return (Cause.Trend, null, outlook.Coefficients[Design.Level] - present);
-        yield return (Cause.RecentSales, null, outlook.Part(Design.Swing, Design.Slots) + outlook.Corrected - pastYears);
-        yield return (Cause.PastYears, null, pastYears);
-        yield return (Cause.Closure, null, Math.Log(1 - outlook.Belief.Closed));
-        foreach (var (signal, index) in design.Signals.Select((signal, index) => (signal, index)))
-        {
-            var bend = design.Bends + Design.BendsPerFlag * Array.IndexOf(design.Flags, index);
-            var log =
-                outlook.Part(design.Features + index, design.Features + index + 1)
-                + (bend >= design.Bends && bend < design.Size ? outlook.Part(bend, bend + Design.BendsPerFlag) : 0);
-            yield return signal.Holiday is null ? (Cause.Feature, signal.Name, log) : (Cause.Holiday, null, log);
-        }
+        double[] Coefficients(int ahead) => Baseline.Coefficients(track, ahead, new double[baseline.Inputs.Length]).ToArray();
     }
 }

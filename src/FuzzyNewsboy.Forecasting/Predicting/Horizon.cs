@@ -1,52 +1,71 @@
 namespace FuzzyNewsboy.Forecasting;
 
+/// <summary>A period's forecast, and the share of the period that a total covers.</summary>
+internal readonly record struct Part(Outlook Outlook, double Share)
+{
+    /// <summary>What it adds to the total's mean.</summary>
+    public double Mean => Share * (1 - Outlook.Belief.Closed) * Outlook.Belief.Mean;
+
+    /// <summary>The share by which its alternative would change that.</summary>
+    public double Change => Outlook.Occasion.Otherwise is { Chance: > 0, Factor: var factor } ? factor - 1 : 0;
+}
+
 /// <summary>Beliefs about later periods, and about totals over several.</summary>
 internal sealed class Horizon(Model model, Period[] calendar)
 {
     /// <summary>Past this, a wider belief about the mean would only pile up near 0.</summary>
     private const double MostDoubt = 1.5;
 
-    /// <summary>
-    /// The total over shares of the periods from <paramref name="first"/>, when all before <paramref name="now"/> are known;
-    /// null if the shop is shut throughout. Each period has its own noise, but they share every doubt about level, trend and
-    /// weekday, and each step that those take on the way. So the walk goes backwards, and gathers what rests on each step.
-    /// </summary>
-    public Belief? Total(Track track, int now, int first, double[] shares, Action<Outlook, double>? note = null)
+    /// <summary>The forecasts of the open periods from the first, when all before <paramref name="now"/> are known.</summary>
+    public Part[] Parts(Track track, int now, int first, double[] shares)
     {
-        var (outlook, size) = (track.Today, model.Design.Size);
-        var (loadings, sum, drift) = (new double[4 * size], new Sum(), 0.0);
-        for (var period = first + shares.Length - 1; period >= now; period--)
+        var (parts, count) = (new Part[shares.Length], 0);
+        for (var period = first; period < first + shares.Length; period++)
         {
-            if (period >= first && !track.IsShut(calendar[period]))
-            {
-                var share = shares[period - first];
-                model.Look(track, calendar[period], period - now, outlook);
-                note?.Invoke(outlook, share);
-                if (period == now && shares is [1])
-                    return outlook.Belief;
+            if (!track.IsShut(calendar[period]) && !track.IsOutOfSeason(calendar[period]))
+                parts[count++] = new(model.Look(track, calendar[period], period - now), shares[period - first]);
+        }
 
-                sum = sum.With(outlook, share, track.Habits.Usually(calendar[period].Slot));
+        return count == parts.Length ? parts : parts[..count];
+    }
+
+    /// <summary>
+    /// The total of some parts. Each period has its own noise, but they share every doubt about level, trend and weekday, and
+    /// each step that those take on the way. So the walk goes backwards, and gathers what rests on each step.
+    /// </summary>
+    public (Belief Belief, Alternative Otherwise) Total(Track track, Part[] parts)
+    {
+        if (parts is [{ Share: 1, Outlook: { Baseline.Ahead: 0 } next }])
+            return (next.Belief, next.Occasion.Otherwise);
+
+        // The least likely alternatives of a total are left to its calibration.
+        var widest = parts.MaxBy(part => part.Outlook.Occasion.Otherwise.Chance * part.Mean * Math.Abs(part.Change));
+        var (size, sum, drift) = (model.Design.Terms.Table.Length, new Sum(), 0.0);
+        Span<double> loadings = new double[4 * size];
+        for (var (part, ahead) = (parts.Length - 1, parts[^1].Outlook.Baseline.Ahead); ahead >= 0; ahead--)
+        {
+            if (part >= 0 && parts[part].Outlook.Baseline is var baseline && baseline.Ahead == ahead)
+            {
+                sum = sum.With(parts[part], track.Habits);
                 for (var layer = 0; layer < 4; layer++)
-                {
-                    Vectors.AddTo(
-                        loadings.AsSpan(layer * size, size),
-                        outlook.Inputs,
-                        share * (1 - outlook.Belief.Closed) * outlook.Belief.Mean
-                    );
-                }
+                    Vectors.AddTo(loadings.Slice(layer * size, size), baseline.Inputs, parts[part].Mean);
+                part--;
             }
 
             for (var layer = Layer.Business; layer <= Layer.Series; layer++)
             {
-                var own = loadings.AsSpan((int)layer * size, size);
+                var own = loadings.Slice((int)layer * size, size);
                 drift +=
                     track.FilterOf(layer) is not { } filter ? 0
-                    : period == now ? filter.Variance(own)
+                    : ahead == 0 ? filter.Variance(own)
                     : filter.StepBack(own, layer == Layer.Series ? track.Errors.Pace : track.Pools[(int)layer].Pace);
             }
         }
 
-        return sum.Mean > 0 ? sum.Belief(drift, track.Units.Whole && shares[^1] == 1) : null;
+        return (
+            sum.Belief(drift, track.Units.Whole && parts[^1].Share == 1),
+            widest.Outlook.Occasion.Otherwise with { Factor = 1 + widest.Mean * widest.Change / sum.Mean }
+        );
     }
 
     /// <summary>Sums over periods, each weighted by its chance of being open.</summary>
@@ -67,17 +86,22 @@ internal sealed class Horizon(Model model, Period[] calendar)
         /// <summary>The chance that all are closed, each for its own reason.</summary>
         private double EachClosed { get; init; } = 1;
 
-        public Sum With(Outlook outlook, double share, double usuallyClosed)
+        public Sum With(in Part part, Habits habits)
         {
+            var (outlook, share, mean) = (part.Outlook, part.Share, part.Mean);
             var (closed, whole) = (outlook.Belief.Closed, outlook.Belief.Mean);
-            var mean = (1 - closed) * share * whole;
+            var blending = outlook.Belief.RelativeVariance / outlook.Modelled.RelativeVariance;
+
+            // Only a run of zeros that is hard to explain speaks for a lasting reason.
+            var usuallyClosed = habits.Usually(outlook.Baseline.Period.Slot);
+            var unusual = Math.Min(1, habits.Silence / 2) * (Math.Min(closed, outlook.Modelled.Closed) - usuallyClosed);
             return new()
             {
                 Mean = Mean + mean,
-                Squares = Squares + mean * whole * (share + outlook.Widening * outlook.Noise + outlook.Unknown),
+                Squares = Squares + mean * whole * (share + blending * (outlook.Widening * outlook.Noise + outlook.Unknown)),
                 OpenSquares = OpenSquares + mean * mean,
-                Widening = Widening + mean * outlook.Widening,
-                Withdrawn = Math.Min(Withdrawn, Real.Plus((closed - usuallyClosed) / (1 - usuallyClosed))),
+                Widening = Widening + mean * blending * outlook.Widening,
+                Withdrawn = Math.Min(Withdrawn, Real.Plus(unusual / (1 - usuallyClosed))),
                 EachClosed = EachClosed * closed,
             };
         }

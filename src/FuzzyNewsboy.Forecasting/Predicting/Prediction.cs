@@ -6,13 +6,14 @@ internal readonly record struct Prediction(
     Belief Belief = default,
     Calibration? Calibration = null,
     string[]? Unknown = null,
-    Explanation? Explanation = null
+    Explanation? Explanation = null,
+    Alternative Otherwise = default
 )
 {
     public Quantiles? Demand() =>
         Basis switch
         {
-            ForecastBasis.Sales => new(Knots.Of(Belief, Calibration!)),
+            ForecastBasis.Sales => new(Knots.Of(Belief, Calibration!, Otherwise)),
             ForecastBasis.TooFewFigures => null,
             _ => new(Knots.Nothing),
         };

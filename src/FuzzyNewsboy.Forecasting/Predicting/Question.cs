@@ -7,6 +7,9 @@ internal sealed record Question(Timeline Timeline, int First, int Last, Forecast
 
     private const int MostForecasts = 20_000_000;
 
+    /// <summary>The name of a term to do without, which shows what it earns.</summary>
+    public string? Omitted { get; init; }
+
     public IEnumerable<int> Periods => Enumerable.Range(First, Last - First + 1);
 
     /// <summary>How many periods one forecast usually covers.</summary>

@@ -10,7 +10,7 @@ internal sealed class Rehearsal(int ahead, int span, Horizon horizon, Period[] c
 {
     private const int MostEachPeriod = 100;
 
-    private readonly Queue<(int First, Track Track, Belief Belief, double Widening)> waiting = [];
+    private readonly List<Attempt> waiting = [];
     private readonly double[] shares = [.. Enumerable.Repeat(1.0, span)];
     private Average surprise;
 
@@ -36,32 +36,43 @@ internal sealed class Rehearsal(int ahead, int span, Horizon horizon, Period[] c
         stride += stride % 7 == 0 ? 1 : 0;
         for (var position = now % stride; position < tracks.Count; position += stride)
         {
-            if (tracks[position] is { Figures: >= 3 } track && horizon.Total(track, now, now + ahead, shares) is { } belief)
-                waiting.Enqueue((now + ahead, track, Widened(belief), Widening));
+            if (tracks[position] is { Figures: >= 3 } track && horizon.Parts(track, now, now + ahead, shares) is [_, ..] parts)
+                waiting.Add(new(now + ahead, track, new(Widened(horizon.Total(track, parts).Belief), 0, false), Widening));
         }
     }
 
-    /// <summary>Marks the forecasts that end with the period just lived.</summary>
-    public void Mark(int period)
+    /// <summary>Adds the period just lived to the forecasts that cover it, and marks those that end with it.</summary>
+    public void Mark(Period period)
     {
+        for (var index = 0; index < waiting.Count && waiting[index].First <= period.Index; index++)
+            waiting[index] = waiting[index].After(period);
+
         List<Trial> trials = [];
         var (surprised, worth) = (default(Average), Calibrations.WorthOfPeriod / (ahead + span));
-        while (waiting.TryPeek(out var next) && next.First + span - 1 == period)
+        foreach (var attempt in waiting.TakeWhile(HasEnded).Where(attempt => attempt is { Figures: > 0, Gaps: 0 }))
         {
-            var (first, track, belief, widening) = waiting.Dequeue();
-            Sale?[] sales =
-            [
-                .. calendar[first..(first + span)].Where(day => !track.IsShut(day)).Select(day => track.Series.On(day.Date)),
-            ];
-            if (sales.Length == 0 || !Array.TrueForAll(sales, sale => sale is { ShowsDemand: true }))
-                continue;
-
-            trials.Add(new Trial(belief, sales.Sum(sale => sale!.Value.Quantity!.Value), sales.Any(sale => sale!.Value.SoldOut)));
-            var lesson = Lesson.Of(trials[^1], double.PositiveInfinity, span * track.SoldOutShare);
-            surprised = surprised.With(widening * lesson.Surprise, lesson.Open);
+            trials.Add(attempt.Trial);
+            var lesson = Lesson.Of(attempt.Trial, double.PositiveInfinity, span * attempt.Track.SoldOutShare);
+            surprised = surprised.With(attempt.Widening * lesson.Surprise, lesson.Open);
         }
 
+        waiting.RemoveRange(0, waiting.TakeWhile(HasEnded).Count());
         Calibrations = Calibrations.With(trials, worth);
         surprise = surprise.With(surprised.Value, Math.Min(worth, surprised.Weight), keep: 0.99);
+
+        bool HasEnded(Attempt attempt) => attempt.First + span - 1 == period.Index;
+    }
+
+    /// <summary>A forecast of the periods from the first, with their demand so far.</summary>
+    private readonly record struct Attempt(int First, Track Track, Trial Trial, double Widening, int Figures = 0, int Gaps = 0)
+    {
+        public Attempt After(Period period) =>
+            Track.IsShut(period) ? this
+            : !Track.HasLesson ? this with { Gaps = Gaps + 1 }
+            : this with
+            {
+                Trial = new(Trial.Belief, Trial.Quantity + Track.Today.Quantity, Trial.SoldOut || Track.Today.SoldOut),
+                Figures = Figures + 1,
+            };
     }
 }

@@ -5,6 +5,9 @@ internal sealed class Replay
 {
     private const int FewestFigures = 3;
 
+    private static readonly double[] Whole = [1];
+
+    private readonly History history;
     private readonly Question question;
     private readonly Work work;
     private readonly Learner learner;
@@ -20,11 +23,12 @@ internal sealed class Replay
 
     public Replay(History history, Question question, Work work)
     {
-        (this.question, this.work, end) = (question, work, history.Timeline.PeriodOf(history.Last) + 1);
+        (this.history, this.question, this.work, end) = (history, question, work, history.Timeline.PeriodOf(history.Last) + 1);
         calendar = Calendar.Of(history.Timeline, Math.Max(0, question.Last) + question.Span + 2, question.Options.Holidays);
         learner = new Learner(
             history,
-            new Design(history.Timeline, Signal.Of(history, question.Options.Holidays is not null)),
+            new Design(history.Timeline, Signal.Of(history, question.Options.Holidays is not null), question.Omitted),
+            calendar,
             work.Silent
         );
         horizon = new Horizon(learner.Model, calendar);
@@ -40,15 +44,20 @@ internal sealed class Replay
 
     public void LiveUntil(int period)
     {
-        for (; lived < Math.Min(period, end); lived++)
-        {
-            foreach (var rehearsal in rehearsals.Values)
-                rehearsal.Issue(learner.Started, lived);
-            learner.Live(calendar[lived]);
-            foreach (var rehearsal in rehearsals.Values)
-                rehearsal.Mark(lived);
-            Step();
-        }
+        while (lived < Math.Min(period, end))
+            Live(series => history.Series[series].On(calendar[lived].Date));
+    }
+
+    /// <summary>Lives through the next period with these rows, by their place in the history.</summary>
+    public void Live(Func<int, Sale?> saleOf)
+    {
+        foreach (var rehearsal in rehearsals.Values)
+            rehearsal.Issue(learner.Started, lived);
+        learner.Live(calendar[lived], saleOf);
+        foreach (var rehearsal in rehearsals.Values)
+            rehearsal.Mark(calendar[lived]);
+        lived++;
+        Step();
     }
 
     /// <summary>Each series' forecast for a period, which must not be before one asked for earlier.</summary>
@@ -56,10 +65,7 @@ internal sealed class Replay
     {
         LiveUntil(period);
         var (shares, predictions) = (question.Shares(period), new Prediction[learner.Tracks.Length]);
-        var rehearsal = rehearsals.GetValueOrDefault(Rehearsal.RungOf(period - lived));
-        learner.ForEach(predictions.Length, series =>
-            predictions[series] = Predict(learner.Tracks[series], period, shares, rehearsal)
-        );
+        learner.ForEach(predictions.Length, at => predictions[at] = Predict(learner.Tracks[at], period, shares, out _));
         Step();
         return predictions;
     }
@@ -74,9 +80,8 @@ internal sealed class Replay
             var (track, days, shared) = (learner.Tracks[series], new Prediction[count], new double[count]);
             for (var day = 0; day < count; day++)
             {
-                days[day] = Predict(track, first + day, [1], rehearsals.GetValueOrDefault(Rehearsal.RungOf(first + day - lived)));
-                if (days[day].Basis == ForecastBasis.Sales)
-                    shared[day] = track.Today.Layers[(int)Layer.Series].Doubt / (track.Today.Doubt + track.Today.Noise);
+                days[day] = Predict(track, first + day, Whole, out var parts);
+                shared[day] = parts is [var part] ? part.Outlook.LastingShare : 0;
             }
 
             all[series] = new(days, shared);
@@ -89,47 +94,47 @@ internal sealed class Replay
 
     public double? PastYearsCorrelation() => ErrorCorrelation(lived - (int)(Timeline.DaysInYear / question.Timeline.Length));
 
-    /// <summary>Simulates a shop that stocks each series so much for the next period, and so never sees more demand.</summary>
-    public void Stock(IReadOnlyList<double> stocks)
-    {
-        foreach (var (track, stock) in learner.Tracks.Zip(stocks))
-            track.SimulatedStock = stock;
-    }
-
     public void Finish() => work.Reach(1);
 
-    private Prediction Predict(Track track, int period, double[] shares, Rehearsal? rehearsal)
+    private Prediction Predict(Track track, int period, double[] shares, out Part[] parts)
     {
+        parts = [];
         if (track.Figures < FewestFigures)
             return new(ForecastBasis.TooFewFigures);
         if (track.Filter is null)
             return new(ForecastBasis.NeverSold);
-        if (track.Presence.HasEnded && !calendar.Skip(period).Take(shares.Length).Any(track.IsListed))
-            return new(ForecastBasis.Discontinued);
 
-        var (unknown, explainer) = (default(SortedSet<string>), question.Options.Explain ? new Explainer(learner.Model) : null);
-        if (horizon.Total(track, lived, period, shares, Note) is not { } belief)
+        (var periods, parts) = (calendar.Skip(period).Take(shares.Length), horizon.Parts(track, lived, period, shares));
+        if (parts is [] && periods.Any(track.IsOutOfSeason))
+            return new(ForecastBasis.OutOfSeason);
+        if (track.Presence.HasEnded && !periods.Any(one => track.IsListed(one) || track.Presence.IsDueBack(one.Index)))
+            return new(ForecastBasis.Discontinued);
+        if (parts is [])
             return new(ForecastBasis.ClosedWeekday);
 
-        var calibration = (rehearsal?.Calibrations ?? learner.Model.Calibrations).For(belief);
+        var (belief, otherwise) = horizon.Total(track, parts);
+        var rehearsal = rehearsals.GetValueOrDefault(Rehearsal.RungOf(period - lived));
         return new(
             ForecastBasis.Sales,
             rehearsal?.Widened(belief) ?? belief,
-            calibration,
-            unknown?.ToArray(),
-            explainer?.Explain(track)
+            (rehearsal?.Calibrations ?? learner.Model.Calibrations).For(belief),
+            UnknownIn(parts),
+            question.Options.Explain ? Explainer.Explain(track, parts) : null,
+            otherwise
         );
-
-        void Note(Outlook outlook, double share)
-        {
-            explainer?.Add(track, outlook, share);
-            for (var signal = 0; signal < outlook.Signals.Length; signal++)
-            {
-                if (double.IsNaN(outlook.Signals[signal]))
-                    (unknown ??= new(StringComparer.Ordinal)).Add(learner.Model.Design.Signals[signal].Name);
-            }
-        }
     }
+
+    private string[]? UnknownIn(Part[] parts) =>
+        Array.Exists(parts, part => part.Outlook.Baseline.Signals.Contains(double.NaN))
+            ?
+            [
+                .. learner
+                    .Model.Design.Signals.Where((_, at) => parts.Any(part => double.IsNaN(part.Outlook.Baseline.Signals[at])))
+                    .Select(signal => signal.Name)
+                    .Distinct()
+                    .Order(StringComparer.Ordinal),
+            ]
+            : null;
 
     private void Step() =>
         work.Reach(Math.Min(1, ++steps / (Math.Clamp(question.Last, 0, end) + question.Last - question.First + 2.0)));

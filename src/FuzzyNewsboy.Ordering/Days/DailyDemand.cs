@@ -55,7 +55,10 @@ internal sealed class DailyDemand(Item item, Schedule schedule, DaysAhead? ahead
         : ahead.Correlation(Index(one), Index(one) == Index(other) ? Index(other - 1) : Index(other));
 
     private Quantiles? Forecast(int day) =>
-        ahead?.Days[Index(day)] is { Basis: not (ForecastBasis.NeverSold or ForecastBasis.Discontinued) } known ? known.Demand() : null;
+        ahead?.Days[Index(day)]
+            is { Basis: not (ForecastBasis.NeverSold or ForecastBasis.Discontinued or ForecastBasis.OutOfSeason) } known
+            ? known.Demand()
+            : null;
 
     private int Index(int day) => Opening.Nearest(day, ahead!.Days.Length) - 1;
 
@@ -63,7 +66,7 @@ internal sealed class DailyDemand(Item item, Schedule schedule, DaysAhead? ahead
         ahead!.Days[Index(day)].Basis switch
         {
             ForecastBasis.TooFewFigures => OrderMarks.NoForecast,
-            ForecastBasis.NeverSold or ForecastBasis.Discontinued => OrderMarks.NotSelling,
+            ForecastBasis.NeverSold or ForecastBasis.Discontinued or ForecastBasis.OutOfSeason => OrderMarks.NotSelling,
             _ when item.Series is { Features.Count: > 0 } series
                 && ahead.Days[Index(day)].ToForecast(series, schedule.Opening.DateOf(day)).UnknownFeatures.Count > 0 =>
                 OrderMarks.UnknownFeatures,

@@ -26,7 +26,26 @@ internal sealed record Business(string Path, string RuleFrom, string From, strin
 
     public string[] Options => ["--from", From, "--to", To, .. Features.SelectMany(feature => new[] { "--feature", feature })];
 
-    public IEnumerable<Day> TestDays => Sales.Keys.Where(day => string.CompareOrdinal(day.Date, From) >= 0);
+    public IEnumerable<Day> TestDays =>
+        Sales.Keys.Where(day => string.CompareOrdinal(day.Date, From) >= 0 && string.CompareOrdinal(day.Date, To) <= 0);
+
+    public static Business Bakery(string data) =>
+        new(
+            System.IO.Path.Combine(data, "bakery-chain.csv"),
+            "2016-01-29",
+            "2018-07-08",
+            "2019-04-30",
+            ["school_holiday", "holiday", "holiday_soon", "promotion", "promotion_last_week", "rain", "temperature"]
+        );
+
+    public static Business Fresh(string data) =>
+        new(
+            System.IO.Path.Combine(data, "fresh-retail.csv"),
+            "2024-03-28",
+            "2024-06-03",
+            "2024-06-25",
+            ["discount", "promotion", "holiday", "rain", "temperature"]
+        );
 
     public static IEnumerable<Dictionary<string, string>> Rows(string text)
     {

@@ -1,4 +1,3 @@
-using FuzzyNewsboy.Files;
 using FuzzyNewsboy.Forecasting;
 
 namespace FuzzyNewsboy.Benchmarks;
@@ -8,19 +7,20 @@ internal static class CappedShop
 {
     public static Dictionary<Day, double> Orders(Business business, double ratio)
     {
-        using var stream = File.OpenRead(business.Path);
-        var file = InputFile.From(business.Path, stream);
-        var history = SalesHistory.Read(file, new() { Features = business.Features }).Value!.ToHistory(new()).Value!;
-        var question = Question.Of(history, new() { From = Business.Date(business.From), To = Business.Date(business.To) });
+        var (history, question) = InProcess.Of(business);
         var (replay, orders) = (new Replay(history, question), new Dictionary<Day, double>());
         foreach (var period in question.Periods)
         {
             var stocks = Array.ConvertAll(replay.Predict(period), prediction => prediction.Demand()!.Quantile(ratio));
-            replay.Stock(stocks);
+            var date = history.Timeline.DateOf(period);
+            replay.Live(place => Capped(history.Series[place].On(date), stocks[place]));
             foreach (var (series, stock) in history.Series.Zip(stocks))
-                orders[new Day($"{history.Timeline.DateOf(period):O}", series.Shop!, series.Product)] = stock;
+                orders[new Day($"{date:O}", series.Shop!, series.Product)] = stock;
         }
 
         return orders;
     }
+
+    private static Sale? Capped(Sale? sale, double stock) =>
+        sale is { Quantity: { } demand } day ? day with { Quantity = Math.Min(demand, stock), SoldOut = demand >= stock } : sale;
 }

@@ -15,20 +15,7 @@ internal sealed class ForecastScores(string tool, string folder)
                 Environment.GetEnvironmentVariable("TOOL") ?? Tools.Published(folder),
                 folder
             );
-            Business bakery = new(
-                Path.Combine(data, "bakery-chain.csv"),
-                "2016-01-29",
-                "2018-07-08",
-                "2019-04-30",
-                ["school_holiday", "holiday", "holiday_soon", "promotion", "promotion_last_week", "rain", "temperature"]
-            );
-            Business fresh = new(
-                Path.Combine(data, "fresh-retail.csv"),
-                "2024-03-28",
-                "2024-06-03",
-                "2024-06-25",
-                ["discount", "promotion", "holiday", "rain", "temperature"]
-            );
+            var (bakery, fresh) = (Business.Bakery(data), Business.Fresh(data));
             return withBoosting
                 ? $"| Pooled quantile boosting | {Boosting(bakery):F3} | {Boosting(fresh):F3} |\n"
                 : scores.Tables(bakery, fresh);

@@ -44,6 +44,9 @@ internal static class Simulated
     /// <summary>From the 10th percentile to the 90th.</summary>
     public static double Width(this Forecast forecast) => forecast.Demand!.Quantile(0.9) - forecast.Demand.Quantile(0.1);
 
+    /// <summary>The cost of an order so far short of demand: the ratio for a unit short, and the rest for one over.</summary>
+    public static double Pinball(double shortfall, double ratio) => Math.Max(ratio * shortfall, (ratio - 1) * shortfall);
+
     public static void Within(double share, double expected, double actual) => Near.Equal(expected, actual, share * expected);
 
     /// <summary>Orders at each level must meet demand as often as their shapes promise.</summary>

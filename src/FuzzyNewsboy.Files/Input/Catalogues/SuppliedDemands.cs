@@ -96,7 +96,7 @@ internal sealed class SuppliedDemands
         var (forecast, hasOwn) = (place is { } found ? Forecast.Forecasts[found] : null, sheet.HasDemand(row));
         if (
             forecast is { Demand: { } demand }
-            && !(hasOwn && forecast.Basis is ForecastBasis.Discontinued or ForecastBasis.NeverSold)
+            && !(hasOwn && forecast.Basis is ForecastBasis.Discontinued or ForecastBasis.NeverSold or ForecastBasis.OutOfSeason)
         )
         {
             filledRows.Add(row.Number);

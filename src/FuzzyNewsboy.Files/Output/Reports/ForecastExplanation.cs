@@ -23,6 +23,8 @@ internal static class ForecastExplanation
 
         var effects = why.Effects.Select(effect => $", {Name(effect)} {effect.Factor - 1:+0 %;-0 %}");
         yield return $"  Level {Figure(why.Level)}{string.Concat(effects)}.";
+        if (why.EarlierDays.Count > 0)
+            yield return $"  Earlier days used: {string.Join(", ", why.EarlierDays.Select(day => Show.Date(day)))}.";
         yield return $"  From {why.Figures:N0} figures"
             + (why.SoldOutFigures > 0 ? $", of which {why.SoldOutFigures:N0} sold out and count as at least their sales." : ".")
             + (
@@ -36,7 +38,7 @@ internal static class ForecastExplanation
                 Cause.Season => "time of year",
                 Cause.Trend => "trend",
                 Cause.RecentSales => "recent sales",
-                Cause.PastYears => "this date in past years",
+                Cause.PastYears => "these days in past years",
                 Cause.Holiday => "around a public holiday",
                 Cause.Closure => "chance of selling nothing",
                 Cause.Feature => effect.Feature!,
@@ -56,6 +58,7 @@ internal static class ForecastExplanation
         {
             ForecastBasis.NeverSold => "It has never sold.",
             ForecastBasis.Discontinued => "Its figures stopped long before the others'.",
+            ForecastBasis.OutOfSeason => "It was not on sale at this time of year before.",
             _ => "Its shop has no sales on this weekday.",
         };
 }

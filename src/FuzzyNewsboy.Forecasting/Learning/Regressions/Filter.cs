@@ -1,5 +1,4 @@
 using System.Numerics;
-using static FuzzyNewsboy.Numerics.Vectors;
 
 namespace FuzzyNewsboy.Forecasting;
 
@@ -42,7 +41,7 @@ internal sealed class Filter
 
     private static int Lanes => Vector<double>.Count;
 
-    public double Mean(ReadOnlySpan<double> inputs) => Dot(Coefficients, inputs);
+    public double Mean(ReadOnlySpan<double> inputs) => Vectors.Dot(Coefficients, inputs);
 
     /// <summary>How uncertain <see cref="Mean"/> is.</summary>
     public double Variance(ReadOnlySpan<double> inputs) => Gain(inputs, stackalloc double[Width]);
@@ -50,25 +49,30 @@ internal sealed class Filter
     /// <summary>Fills in each coefficient's covariance with the mean, and returns the mean's variance.</summary>
     public double Gain(ReadOnlySpan<double> inputs, Span<double> gain)
     {
-        Span<Vector<double>> gains = InLanes(gain),
-            rows = InLanes(state.AsSpan(Width));
+        Span<Vector<double>> gains = Vectors.InLanes(gain),
+            rows = Vectors.InLanes(state.AsSpan(Width));
+        gains.Clear();
         inputs = inputs[..Size];
-        for (var lane = 0; lane < gains.Length; lane++)
+        for (var term = 0; term < inputs.Length; term++)
         {
-            var sum = Vector<double>.Zero;
-            for (int term = 0, at = lane; term < inputs.Length; term++, at += gains.Length)
-                sum += rows[at] * inputs[term];
-            gains[lane] = sum;
+            // Most are 0: a day is one weekday, and few flags are on.
+            if (inputs[term] == 0)
+                continue;
+
+            var (input, row) = (new Vector<double>(inputs[term]), term * gains.Length);
+            var covariances = rows.Slice(row, gains.Length);
+            for (var lane = 0; lane < gains.Length; lane++)
+                gains[lane] += covariances[lane] * input;
         }
 
-        return Math.Max(Dot(inputs, gain), 1e-12);
+        return Math.Max(Vectors.Dot(inputs, gain), 1e-12);
     }
 
     /// <summary>Moves the mean by a step, and takes a share off its variance.</summary>
     public void Move(Span<double> gain, double variance, double step, double resolved)
     {
-        Span<Vector<double>> gains = InLanes(gain),
-            rows = InLanes(state);
+        Span<Vector<double>> gains = Vectors.InLanes(gain),
+            rows = Vectors.InLanes(state);
         var (times, shrink) = (step / variance, -Math.Min(resolved, MostResolved) / variance);
         for (var lane = 0; lane < gains.Length; lane++)
         {
@@ -141,7 +145,7 @@ internal sealed class Filter
     /// <summary>Adds a multiple of one coefficient to another, or to itself.</summary>
     private void Mix(int target, int source, double times)
     {
-        AddTo(Row(target), Row(source), times);
+        Vectors.AddTo(Row(target), Row(source), times);
         var (all, width) = (state, Width);
         for (var start = 0; start < all.Length; start += width)
             all[start + target] += times * all[start + source];

@@ -16,6 +16,15 @@ internal readonly record struct Units(Average WholeShare, Average Size, double P
     /// </summary>
     public double LimitAbove(double sales) => 1.5 * Math.Max(Peak, sales) + 2 * Grain;
 
+    /// <summary>The noise of an ordinary series, to a simple rule: for weighed goods it does not hang on a guess.</summary>
+    public double PlainNoise(double mean, Design design) => (Whole ? 1 / mean : 0.05) + design.LeastNoise;
+
+    /// <summary>No count varies less than one that is only ever 0 or 1.</summary>
+    public double LeastNoise(double mean) => Whole ? 1 / mean - 1 : 0;
+
+    /// <summary>The same kind of quantities, at a new level.</summary>
+    public Units At(double level) => new(WholeShare, new(level, 1), level);
+
     public Units With(double quantity, double proven) =>
         new(
             quantity > 0 ? WholeShare.With(double.IsInteger(quantity) ? 1 : 0, keep: 0.99) : WholeShare,

@@ -1,16 +1,5 @@
 namespace FuzzyNewsboy.Forecasting;
 
-/// <summary>Whether a series' figures have stopped. It counts only periods in which some other series has one.</summary>
-internal readonly record struct Presence(int Patience, int Idle = 0, int LongestGap = 0)
-{
-    public bool HasEnded => Idle >= Patience && Idle > 3 * LongestGap;
-
-    public static Presence On(Timeline timeline) => new(Math.Max(4, (int)(28 / timeline.Length)));
-
-    public Presence After(bool hasFigure) =>
-        hasFigure ? this with { Idle = 0, LongestGap = Math.Max(LongestGap, Idle) } : this with { Idle = Idle + 1 };
-}
-
 /// <summary>The weekdays on which a shop has no figures at all, or nothing to sell, and so is taken to be shut.</summary>
 internal sealed class OpeningDays
 {
