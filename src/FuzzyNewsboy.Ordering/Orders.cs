@@ -12,8 +12,11 @@ internal static class Orders
     {
         var holdings = work.Silent.Map(night.Count, 1024, holdingsOf);
         var spills = Substitutes.CertainSpills(night, routes, holdings, work.Part(0, 0.1));
+        var takers = routes.Where(route => route.Link.Tau > 0).Select(route => route.To).ToHashSet();
         var periods = work.Part(0.1, 0.6)
-            .Map(night.Count, 64, row => Periods.Of(night.DemandOf(row, spills[row]), holdings[row], night.Planning));
+            .Map(night.Count, 64, row =>
+                Periods.Of(night.DemandOf(row, spills[row]), holdings[row], takers.Contains(row), night.Planning)
+            );
         var catalogue = new Catalogue(
             periods.Select(period => period.Product),
             routes.Select(route => Substitutes.BetweenPeriods(night, route, periods)),
@@ -53,7 +56,8 @@ internal static class Orders
         var (item, schedule) = (night.Business.Items[row], night.ScheduleOf(row));
 
         // Other products' customers take the same share of what would expire as of all that is left.
-        var waste = Real.Plus(period.Waste(plan.Order)) * (plan.Substituted > 0 ? plan.Leftover / (plan.Leftover + plan.Substituted) : 1);
+        var untaken = plan.Substituted > 0 ? plan.Leftover / (plan.Leftover + plan.Substituted) : 1;
+        var waste = Real.Plus(period.Waste(plan.Order)) * untaken;
         return new()
         {
             Product = item.Product.Name,

@@ -41,6 +41,8 @@ internal sealed class Sample
 
     public double AtMost(double x) => (double)Bisection.CountAtMost(values, x) / Count;
 
+    public double AtLeast(double x) => 1 - (double)Bisection.CountBelow(values, x) / Count;
+
     public double Quantile(double level) => values[Math.Clamp((int)Math.Ceiling(level * Count) - 1, 0, Count - 1)];
 
     /// <summary>E(stock − value)⁺.</summary>

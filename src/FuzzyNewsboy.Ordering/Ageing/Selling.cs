@@ -5,8 +5,8 @@ namespace FuzzyNewsboy.Ordering;
 /// <summary>What becomes of the stock that is already bought, if nothing is added: on every path, the oldest sells first.</summary>
 /// <param name="Unmet">The demand that it does not meet.</param>
 /// <param name="AtDelivery">The mean stock on sale on the morning of the delivery.</param>
-/// <param name="Left">What each lot has left, on average, when it expires or the stretches end.</param>
-internal sealed record Selling(Stretch[] Unmet, double AtDelivery, double[] Left)
+/// <param name="Left">What each lot has left on each path, when it expires or the stretches end.</param>
+internal sealed record Selling(Stretch[] Unmet, double AtDelivery, double[][] Left)
 {
     public static Selling Of(Stretch[] stretches, Lot[] lots, int delivery)
     {
@@ -26,12 +26,21 @@ internal sealed record Selling(Stretch[] Unmet, double AtDelivery, double[] Left
             }
         }
 
-        return new(unmet, atDelivery, Array.ConvertAll(left, Sample.MeanOf));
+        return new(unmet, atDelivery, left);
     }
 
     /// <summary>The same for one path, with a demand for each day from tomorrow to the delivery.</summary>
     public static Selling OfCertain(Func<int, double> demandOn, Lot[] lots, int delivery) =>
         Of([.. Enumerable.Range(1, delivery).Select(day => new Stretch(day, day, [demandOn(day)]))], lots, delivery);
+
+    /// <summary>The stock that is still on the shelf once the last day of trade up to a day has been served.</summary>
+    public static Sample Spare(Stretch[] stretches, Lot[] lots, int until)
+    {
+        var (days, spare) = (Array.FindAll(stretches, day => day.Last <= until), new double[Draws.Count]);
+        foreach (var (_, left) in lots.Zip(Of(days, lots, until).Left).Where(own => own.First.IsOnSale(days[^1].First)))
+            Vectors.AddTo(spare, left, 1);
+        return new(spare);
+    }
 
     private static void Sell(double[] stock, double[] demand)
     {

@@ -8,10 +8,10 @@ internal static class Periods
     private const double ShareToMeet = 0.8;
     private const int WasteSteps = 64;
 
-    public static Period Of(DailyDemand demand, Holdings holdings, PlanOptions planning)
+    public static Period Of(DailyDemand demand, Holdings holdings, bool takesSpill, PlanOptions planning)
     {
         var lots = holdings.Lots;
-        var period = IsOneDay(demand, lots) ? OneDay(demand, lots) : Simulated(demand, lots, planning.Whole);
+        var period = IsOneDay(demand, lots) ? OneDay(demand, lots) : Simulated(demand, lots, takesSpill, planning.Whole);
         var rules = ServiceLevels.WithinMaximum(period.Rules, period.Product.Demand, planning);
         return period with
         {
@@ -53,7 +53,7 @@ internal static class Periods
     private static Func<double, double> WasteOf(FuzzyNumber demand, double held, double optimism) =>
         order => demand.ExpectedLeftover(held + order, optimism) - demand.ExpectedLeftover(held, optimism);
 
-    private static Period Simulated(DailyDemand demand, Lot[] lots, bool whole)
+    private static Period Simulated(DailyDemand demand, Lot[] lots, bool takesSpill, bool whole)
     {
         var (item, schedule, optimism) = (demand.Item, demand.Schedule, demand.Optimism);
         var paths = Paths.Of(demand, Needs.LastDay(schedule, lots), lots);
@@ -68,28 +68,41 @@ internal static class Periods
             ? new Restocking(item, schedule, allowed, overPeriod, new(Paths.Total(paths, schedule.Delivery, schedule.Expiry)))
             : null;
         var floor = rules.ServiceLevel > 0 ? needs.Now.Quantile(rules.ServiceLevel.Value) : 0;
-        var product = StandIn.Of(stock, needs.Now, new(item, needs, restocking), floor);
+        var spare = takesSpill && lots.Length > 0 ? Selling.Spare(paths, lots, schedule.Until) : null;
+        var (product, held) = (StandIn.Of(stock, needs.Now, new(item, needs, restocking), floor, spare), spare?.Greatest ?? 0);
 
-        return new(product, rules with { ServiceLevel = floor > 0 ? product.Demand.CredibilityAtMost(floor, optimism) : null })
+        var level = floor > 0 ? product.Demand.CredibilityAtMost(held + floor, optimism) : (double?)null;
+        return new(product, Holding(item.Rules, held) with { ServiceLevel = level })
         {
             Demand = RangeOf(demand, overPeriod),
             StockAtDelivery = selling.AtDelivery,
             Waste = needs.Ever.Thinned(WasteSteps).Leftover,
-            SettledProfit = Settled(demand, paths, lots, selling) + product.Penalty * product.Demand.ExpectedValue(optimism),
-            RealShortage = Math.Min(Share(0), Share((stock with { Product = product }).BestAlone())),
+            SettledProfit = Settled(demand, paths, lots, selling) - SeenWithNoOrder(product, held, optimism),
+            RealShortage = Math.Min(Share(0), Share(Best())),
         };
 
+        double Best() => new Stock(product, optimism, allowed, Holding(item.Rules, held).Terms).BestAlone();
+
         double Share(double order) =>
-            product.Demand.ExpectedShortage(order, optimism) is > 0 and var seen ? Math.Min(1, needs.Now.Shortage(order) / seen) : 1;
+            product.Demand.ExpectedShortage(held + order, optimism) is > 0 and var seen
+                ? Math.Min(1, needs.Now.Shortage(order) / seen)
+                : 1;
     }
+
+    /// <summary>What the kernel takes the profit with no order to be.</summary>
+    private static double SeenWithNoOrder(Product product, double held, double optimism) =>
+        product.Price * held
+        - (product.Price - product.Salvage) * product.Demand.ExpectedLeftover(held, optimism)
+        - product.Penalty * product.Demand.ExpectedShortage(held, optimism);
 
     /// <summary>The period's profit with no order.</summary>
     private static double Settled(DailyDemand demand, Stretch[] paths, Lot[] lots, Selling selling)
     {
         var (product, first, last) = (demand.Item.Product, demand.Schedule.Delivery, demand.Schedule.Until);
         var unmet = Sample.MeanOf(Paths.Total(selling.Unmet, first, last));
-        var expired = lots.Zip(selling.Left, (lot, left) => lot.Last >= first && lot.Last <= last ? left : 0).Sum();
-        return product.Price * (Sample.MeanOf(Paths.Total(paths, first, last)) - unmet) - product.Penalty * unmet + product.Salvage * expired;
+        var expired = lots.Zip(selling.Left, (lot, left) => lot.Last >= first && lot.Last <= last ? Sample.MeanOf(left) : 0);
+        var sold = Sample.MeanOf(Paths.Total(paths, first, last)) - unmet;
+        return product.Price * sold - product.Penalty * unmet + product.Salvage * expired.Sum();
     }
 
     private static DemandRange RangeOf(DailyDemand demand, Sample total)

@@ -14,7 +14,11 @@ internal static class StandIn
     /// <param name="now">X.</param>
     /// <param name="worth">What its units are worth.</param>
     /// <param name="floor">The least order that reaches the service level.</param>
-    public static Product Of(Stock stock, Sample now, Worth worth, double floor)
+    /// <param name="spare">
+    /// The older stock that its own customers leave, for a product that takes others'; else null. The most that this can be is
+    /// added to the demand, and must be given to the kernel as stock on hand.
+    /// </param>
+    public static Product Of(Stock stock, Sample now, Worth worth, double floor, Sample? spare)
     {
         var (product, cheapest) = (stock.Product, stock.Tariff.UnitCost(double.PositiveInfinity));
         var peak = worth.Peak(cheapest);
@@ -25,10 +29,11 @@ internal static class StandIn
             .. stock.Tiers().SelectMany(tier => Around(tier.Allowed, tier.Tariff.IsLinear ? peak : PeakIn(tier))),
         ];
         var top = candidates.Max();
-        var atStake = Math.Max(
-            now.AtMost(top) > 0 ? Math.Min(worth.Loss(top) / now.AtMost(top), worth.Loss(Math.Max(top, worth.Reach))) : worth.Loss(worth.Reach),
-            product.Reward - Math.Min(cheapest, product.Price)
-        );
+        var fitting =
+            now.AtMost(top) > 0
+                ? Math.Min(worth.Loss(top) / now.AtMost(top), worth.Loss(Math.Max(top, worth.Reach)))
+                : worth.Loss(worth.Reach);
+        var atStake = Math.Max(fitting, product.Reward - Math.Min(cheapest, product.Price));
 
         var (atTop, curve) = (Phi(top), new List<(double X, double Phi)>());
         foreach (var x in now.Landmarks.Concat(worth.Landmarks(top)).Concat(candidates).Append(0).Distinct().Order())
@@ -39,6 +44,7 @@ internal static class StandIn
             curve.Add((x, at));
         }
 
+        curve = spare is { Greatest: > 0 } ? Behind(spare, curve) : curve;
         var salvage = Math.Min(product.Reward - atStake, Math.Min(cheapest, product.Price));
         return new(product.Name, product.Cost, product.Price, Shape(curve, stock.Optimism), salvage, product.Penalty);
 
@@ -48,6 +54,19 @@ internal static class StandIn
         double Phi(double x) => atStake > 0 ? Math.Min(1, worth.Loss(x) / atStake) : now.AtMost(x);
 
         double PhiOn(double x) => x <= top ? Phi(x) : Math.Max(atTop, now.AtMost(x));
+    }
+
+    /// <summary>The curve moved up by the most that may be spare, and in the room below it the chance that so much is.</summary>
+    private static List<(double X, double Phi)> Behind(Sample spare, List<(double X, double Phi)> curve)
+    {
+        var (held, atNothing) = (spare.Greatest, curve.FindLast(point => point.X == 0).Phi);
+        return
+        [
+            .. from units in spare.Landmarks.Append(0).Distinct().OrderDescending()
+            from chance in new[] { 1 - spare.AtMost(units), spare.AtLeast(units) }
+            select (held - units, Math.Min(atNothing, chance)),
+            .. curve.Where(point => point.X > 0).Select(point => (held + point.X, point.Phi)),
+        ];
     }
 
     private static double[] Around(AllowedOrders allowed, double order) =>
