@@ -19,6 +19,12 @@ if (args is ["terms", var folder])
     return 0;
 }
 
+if (args is ["stock", var sales])
+{
+    Console.Write(StockBacktests.Run(sales));
+    return 0;
+}
+
 // Peers that are timed as whole processes.
 if (args is ["run-duckdb", var catalogue, var plan])
 {
@@ -46,6 +52,7 @@ Dictionary<string, Func<IEnumerable<Result>>> groups = new()
     ["duckdb"] = CommandLineRatios.BesideDuckDb,
     ["files"] = CommandLineRatios.Files,
     ["forecast"] = ForecastRatios.Measure,
+    ["order"] = ForecastRatios.Ordering,
     ["morning"] = () => MorningRatios.Measure(shops),
     ["start"] = CommandLineRatios.StartUp,
 };
@@ -53,7 +60,7 @@ if (!args.All(groups.ContainsKey))
 {
     Console.Error.WriteLine(
         $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)};\n"
-            + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]; or terms FOLDER."
+            + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]; or terms FOLDER; or stock FOLDER."
     );
     return 2;
 }

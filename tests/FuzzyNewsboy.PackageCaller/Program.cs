@@ -4,6 +4,7 @@ using System.Text.Json.Serialization.Metadata;
 using FuzzyNewsboy;
 using FuzzyNewsboy.Forecasting;
 using FuzzyNewsboy.Laws;
+using FuzzyNewsboy.Ordering;
 
 var premium = new Product("P-I", 10, 15, new Triangle(400, 500, 600));
 var standard = new Product("P-II", 6, 10, new Triangle(600, 700, 800));
@@ -22,6 +23,7 @@ var sales = Enumerable
     .Select(day => new Sale(new DateOnly(2026, 1, 5).AddDays(day), (day % 7 == 5 ? 200 : 100) + day % 5));
 var history = new History([new Series("Roll", sales)]);
 var saturday = history.Forecast(new() { Holidays = new("DE"), Explain = true }).Forecasts[0];
+var rolls = new Assortment(new([new Product("Roll", 1, 2, Triangle.Crisp(0))]), [new Supply("Roll") { LeadTime = 2, ShelfLife = 2 }]);
 
 (string Name, bool Holds)[] checks =
 [
@@ -33,6 +35,7 @@ var saturday = history.Forecast(new() { Holidays = new("DE"), Explain = true }).
     ("a distribution", Math.Abs(new Product("n", 0.3, 1, new NormalShape(50, 8), 0.12).BestOrder() - 56.603955927) < 1e-8),
     ("a forecast", saturday.Demand?.Quantile(0.5) is > 190 and < 215),
     ("a backtest", history.Backtest().Results[0].Service > 0.5),
+    ("an order", rolls.Order(new() { History = history }).Products[0].Order is > 90 and < 130),
     ("the laws", ShapeLaws.Check(new PowerShape(1, 2, 3, 4, 2, 2)).Count == 0),
 ];
 foreach (var (name, holds) in checks)
