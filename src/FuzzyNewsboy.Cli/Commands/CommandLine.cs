@@ -39,7 +39,7 @@ internal static class CommandLine
             throw Failure.Usage(slips);
 
         var parsed = Parse(root, args);
-        if (parsed.Action is null && Settings.Expand(args, parsed, options) is var all && all.Length > args.Length)
+        if (parsed.Action is null && Settings.Expand(args, parsed, options, terminal) is var all && all.Length > args.Length)
             parsed = Parse(root, all);
         if (parsed.Action is not null)
         {

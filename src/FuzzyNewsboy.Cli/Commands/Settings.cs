@@ -6,7 +6,8 @@ namespace FuzzyNewsboy.Cli;
 internal static class Settings
 {
     /// <summary>The arguments, and then the file's options that the command has and the arguments leave out.</summary>
-    public static string[] Expand(string[] args, ParseResult parsed, Options o)
+    /// <remarks>Only order takes its output from the file: a backtest's profits must not land where the suppliers' sheets go.</remarks>
+    public static string[] Expand(string[] args, ParseResult parsed, Options o, Terminal terminal)
     {
         if (parsed.GetResult(o.Settings) is null || parsed.GetValue(o.Settings) is not { } path)
             return args;
@@ -30,7 +31,11 @@ internal static class Settings
                 : null;
             if (problem is not null)
                 errors.Add(new(MessageKind.BadOption, problem) { File = path, Rows = [index + 1] });
-            else if (command.Options.Contains(known!) && parsed.GetResult(known!) is not { Implicit: false })
+            else if (!command.Options.Contains(known!) || parsed.GetResult(known!) is { Implicit: false })
+                continue;
+            else if (command.Name != "order" && (known == o.Output || known == o.Format || known == o.Bom))
+                terminal.Say([new(MessageKind.Note, $"{name} is taken from the settings only by order") { File = path }]);
+            else
                 added.AddRange(isFlag ? [$"{name}={(value.Length == 0 ? "true" : value)}"] : [name, Located(known!, value)]);
         }
 

@@ -184,6 +184,14 @@ public sealed class OrderTests : IDisposable
     }
 
     [Fact]
+    public void No_other_command_writes_where_the_settings_put_the_suppliers_sheets()
+    {
+        var settings = scratch.Write("settings.txt", "output = orders.xlsx\n");
+        Run.Of($"plan --example --settings {settings}").Warns("only by order");
+        Assert.Equal(["settings.txt"], scratch.Names);
+    }
+
+    [Fact]
     public void A_slip_in_the_settings_is_refused_with_its_line() =>
         Run.Of($"{Tonight} --settings {scratch.Write("settings.txt", "\nholiday DE\nbudget\n")}", Run.Example)
             .Fails(2, "settings.txt, row 2", "did you mean --holidays?", "row 3: --budget needs a value");

@@ -38,7 +38,7 @@ internal sealed class BuyersTable(OrderList orders)
     private static string Units(double units) => Show.Amount(units, units < 10 && Math.Round(units, 1) % 1 != 0 ? 1 : 0);
 
     private static string Counted(OrderLine line, double units) =>
-        Units(line.Order > 0 && double.IsInteger(line.Order) ? Math.Round(units) : units);
+        Units(line.DemandMean >= 5 || (line.Order > 0 && double.IsInteger(line.Order)) ? Math.Round(units) : units);
 
     private Listing Listing(OrderLine[] lines)
     {
