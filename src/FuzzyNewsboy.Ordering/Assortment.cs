@@ -1,12 +1,16 @@
 namespace FuzzyNewsboy.Ordering;
 
-/// <summary>A catalogue and how its products are supplied: everything that <see cref="Buyer"/> orders. Compares by value.</summary>
+/// <summary>
+/// A catalogue and how its products are supplied: everything that <see cref="Buyer"/> orders. Compares by value.
+/// </summary>
 public sealed record Assortment
 {
     /// <summary>Gathers an assortment. Names match exactly, and nothing depends on the order of any list.</summary>
     /// <param name="catalogue">A product's demand is that of each single open day, and is used if it has no forecast.</param>
     /// <param name="supplies">At most one for each product. A product with none has the defaults.</param>
-    /// <exception cref="InvalidInputException">A name is unknown or repeated, or batches add up to more than their count.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A name is unknown or repeated, or batches add up to more than their count.
+    /// </exception>
     public Assortment(Catalogue catalogue, IEnumerable<Supply>? supplies = null)
     {
         Catalogue = Checks.That.Given(catalogue).Then(catalogue);

@@ -70,7 +70,12 @@ internal sealed record Business(Catalogue Catalogue, Item[] Items, OrderOptions 
             return supply.Shop is not null
                 ? In(supply.Shop, supply.Product)
                 : Checks
-                    .That.Holds(places[supply.Product].Count() <= 1, "product", supply.Product, "is sold in several shops; say which")
+                    .That.Holds(
+                        places[supply.Product].Count() <= 1,
+                        "product",
+                        supply.Product,
+                        "is sold in several shops; say which"
+                    )
                     .At(row)
                     .Then(places[supply.Product].FirstOrDefault(-1));
         }

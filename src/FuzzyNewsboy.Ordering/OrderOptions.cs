@@ -3,7 +3,9 @@ namespace FuzzyNewsboy.Ordering;
 /// <summary>When and how to order. A value out of range throws <see cref="InvalidInputException"/> when it is set.</summary>
 public sealed record OrderOptions
 {
-    /// <summary>The day after whose closing the orders are placed; null for the history's last. With no history, give it.</summary>
+    /// <summary>
+    /// The day after whose closing the orders are placed; null for the history's last. With no history, give it.
+    /// </summary>
     public DateOnly? Today { get; init; }
 
     /// <summary>Daily sales to forecast from; null to take each product's own demand, with days independent.</summary>
@@ -32,7 +34,9 @@ public sealed record OrderOptions
         init => field = Checks.That.Given(value, "planning").Then(value);
     } = new() { Model = SubstitutionModel.Correlated, OrderRule = OrderRule.Joint };
 
-    /// <summary>Whether a product with no pack is bought in whole units if its sales, or else its demand's figures, are whole.</summary>
+    /// <summary>
+    /// Whether a product with no pack is bought in whole units if its sales, or else its demand's figures, are whole.
+    /// </summary>
     public bool InferWhole { get; init; } = true;
 
     /// <summary>Weekdays on which every shop is closed, besides those that the history shows.</summary>

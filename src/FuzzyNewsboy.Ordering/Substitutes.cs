@@ -9,7 +9,9 @@ internal readonly record struct Route(int From, int To, Link Link);
 /// </summary>
 internal static class Substitutes
 {
-    /// <summary>The evening's links: the catalogue's own, and those of its groups. Every link that is used comes from here.</summary>
+    /// <summary>
+    /// The evening's links: the catalogue's own, and those of its groups. Every link that is used comes from here.
+    /// </summary>
     public static Route[] Of(Night night, Work work)
     {
         var (business, items) = (night.Business, night.Business.Items);
@@ -20,7 +22,9 @@ internal static class Substitutes
                 .Where(row => items[row].Supply.Group is not null)
                 .GroupBy(row => (items[row].Shop, items[row].Supply.Group!.Name), (_, rows) => rows.ToArray()),
         ];
-        var links = business.Catalogue.Links.Concat(work.Map(groups.Length, 16, k => Within(night, groups[k])).SelectMany(all => all));
+        var links = business.Catalogue.Links.Concat(
+            work.Map(groups.Length, 16, k => Within(night, groups[k])).SelectMany(all => all)
+        );
         return [.. links.Select(link => new Route(business.Rows[link.Product], business.Rows[link.Substitute], link))];
     }
 
@@ -28,11 +32,17 @@ internal static class Substitutes
     public static double[][] CertainSpills(Night night, Route[] routes, Holdings[] holdings, Work work)
     {
         var senders = routes.Where(route => route.Link.Tau > 0).Select(route => route.From).ToHashSet();
-        var shortages = work.Map(night.Count, 64, row => senders.Contains(row) ? Certain(night.DemandOf(row), holdings[row].Lots) : []);
+        var shortages = work.Map(night.Count, 64, row =>
+            senders.Contains(row) ? Certain(night.DemandOf(row), holdings[row].Lots) : []
+        );
         var spills = Array.ConvertAll(shortages, _ => Array.Empty<double>());
 
         // Added in order of name, so that the order of the rows changes nothing.
-        foreach (var (from, to, link) in routes.Where(route => shortages[route.From] is not []).OrderBy(route => route.Link.Product, StringComparer.Ordinal))
+        foreach (
+            var (from, to, link) in routes
+                .Where(route => shortages[route.From] is not [])
+                .OrderBy(route => route.Link.Product, StringComparer.Ordinal)
+        )
         {
             Array.Resize(ref spills[to], Math.Max(spills[to].Length, shortages[from].Length));
             Vectors.AddTo(spills[to], shortages[from], link.Tau);
@@ -77,7 +87,9 @@ internal static class Substitutes
         }
         catch (InvalidInputException tooLarge)
         {
-            throw new InvalidInputException([.. tooLarge.Errors.Select(error => error with { Field = "group", Rows = [rows[0]] })]);
+            throw new InvalidInputException([
+                .. tooLarge.Errors.Select(error => error with { Field = "group", Rows = [rows[0]] }),
+            ]);
         }
 
         Triangle Daily(int row)

@@ -56,7 +56,12 @@ public sealed record Supply
         get;
         init =>
             field = Checks
-                .That.Holds(value is null or (>= 1 and <= LongestShelfLife), "shelfLife", value ?? 1, "must be from 1 day to 100 years")
+                .That.Holds(
+                    value is null or (>= 1 and <= LongestShelfLife),
+                    "shelfLife",
+                    value ?? 1,
+                    "must be from 1 day to 100 years"
+                )
                 .Then(value);
     }
 
@@ -77,7 +82,9 @@ public sealed record Supply
         init => field = Checked(value, "expiring");
     } = NoDates;
 
-    /// <summary>Orders already placed, by their first day on sale. The rest of <see cref="Terms.OnOrder"/> comes tomorrow.</summary>
+    /// <summary>
+    /// Orders already placed, by their first day on sale. The rest of <see cref="Terms.OnOrder"/> comes tomorrow.
+    /// </summary>
     public IReadOnlyList<DatedQuantity> Arriving
     {
         get;

@@ -4,26 +4,31 @@ using FuzzyNewsboy.Ordering;
 
 namespace FuzzyNewsboy.Benchmarks;
 
-/// <summary>The table of real sales in docs/ordering.md. The data has no prices, so each unit costs 0.5 and sells for 1.</summary>
+/// <summary>
+/// The table of real sales in docs/ordering.md. The data has no prices, so each unit costs 0.5 and sells for 1.
+/// </summary>
 internal static class StockBacktests
 {
     private const int LeadTime = 2;
 
-    private static readonly (string Name, string File, int Days)[] Sets =
+    private static readonly (string Name, string File, int Days, bool ShowsSellOuts)[] Sets =
     [
-        ("Bakery chain", "bakery-chain.csv", 365),
-        ("Fresh goods", "fresh-retail.csv", 28),
+        ("Bakery chain", "bakery-chain.csv", 365, false),
+        ("Fresh goods", "fresh-retail.csv", 28, true),
+        ("The same, less `sold_out`", "fresh-retail.csv", 28, false),
     ];
 
     public static string Run(string folder) =>
         "| Sales | Life | Orders from | Profit | Waste | Lost sales |\n| --- | --- | --- | --- | --- | --- |\n"
-        + string.Concat(Sets.SelectMany(set => Rows(set.Name, Path.Combine(folder, set.File), set.Days)));
+        + string.Concat(Sets.SelectMany(set => Rows(set.Name, Path.Combine(folder, set.File), set.Days, set.ShowsSellOuts)));
 
-    private static InputFile Holding(string name, string text) => InputFile.From(name, new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    private static InputFile Holding(string name, string text) =>
+        InputFile.From(name, new MemoryStream(Encoding.UTF8.GetBytes(text)));
 
-    private static IEnumerable<string> Rows(string name, string path, int days)
+    private static IEnumerable<string> Rows(string name, string path, int days, bool showsSellOuts)
     {
-        var history = SalesHistory.Read(Holding(path, File.ReadAllText(path)), new()).Value!.ToHistory(new()).Value!;
+        var reading = showsSellOuts ? new() : new ReadOptions { Columns = new Dictionary<string, string> { ["sold_out"] = "" } };
+        var history = SalesHistory.Read(Holding(path, File.ReadAllText(path)), reading).Value!.ToHistory(new()).Value!;
         var products = history.Series.Select(series => series.Product).Distinct();
         return from life in new[] { 2, 3 }
                let rows = string.Concat(products.Select(product => $"{product},0.5,1,{LeadTime},{life}\n"))

@@ -34,7 +34,10 @@ public class BacktestTests
             var order = today + 2 <= 0 ? (int)Line(Milk(0), supply, From(known)).Order : 0;
             units.AddRange(Enumerable.Repeat(today + 2, order));
 
-            var (day, demand) = (today + 1, today + 1 < -20 ? 0 : (int)Sales.Sales.Single(sale => sale.Date == Day(today + 1)).Quantity!);
+            var (day, demand) = (
+                today + 1,
+                today + 1 < -20 ? 0 : (int)Sales.Sales.Single(sale => sale.Date == Day(today + 1)).Quantity!
+            );
             var sold = Math.Min(demand, units.Count(delivery => delivery <= day));
             units.RemoveRange(0, sold);
             (lost, waste) = (lost + demand - sold, waste + units.RemoveAll(delivery => delivery + 2 == day));
@@ -42,7 +45,11 @@ public class BacktestTests
         }
 
         var result = Just(Milk(0), Keeps).Backtest(From(Sales), Day(-20)).Results[(int)StockMethod.Order];
-        Near.Equal([cash + units.Count, waste, waste, lost, 2 * lost], [result.Profit, result.Waste, result.WasteCost, result.LostSales, result.LostSalesCost], 1e-9);
+        Near.Equal(
+            [cash + units.Count, waste, waste, lost, 2 * lost],
+            [result.Profit, result.Waste, result.WasteCost, result.LostSales, result.LostSalesCost],
+            1e-9
+        );
     }
 
     [Fact]

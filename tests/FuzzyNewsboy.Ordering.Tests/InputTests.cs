@@ -58,7 +58,10 @@ public class InputTests
 
                 Assert.All(lines, line => Assert.True(line.Order >= 0 && double.IsFinite(line.Profit + line.Waste + line.Spend)));
                 Assert.All(scenario.Catalogue.Rules, rules =>
-                    Assert.Equal(OrderLimit.None, rules.BrokenBy(lines.Single(line => line.Product == rules.Product).Order, service: 1))
+                    Assert.Equal(
+                        OrderLimit.None,
+                        rules.BrokenBy(lines.Single(line => line.Product == rules.Product).Order, service: 1)
+                    )
                 );
             }
         );

@@ -35,7 +35,14 @@ public class StockTests
     public void What_is_on_order_without_a_date_arrives_tomorrow() =>
         Assert.Equal(
             Line(Milk(new PoissonShape(10)), Keeps with { Arriving = [On(1, 20), On(2, 5)] }),
-            Line(Milk(new PoissonShape(10)), Keeps with { Arriving = [On(2, 5)] }, rules: new("Milk") { Terms = new(onOrder: 25) })
+            Line(
+                Milk(new PoissonShape(10)),
+                Keeps with
+                {
+                    Arriving = [On(2, 5)],
+                },
+                rules: new("Milk") { Terms = new(onOrder: 25) }
+            )
         );
 
     [Fact]

@@ -23,7 +23,10 @@ var sales = Enumerable
     .Select(day => new Sale(new DateOnly(2026, 1, 5).AddDays(day), (day % 7 == 5 ? 200 : 100) + day % 5));
 var history = new History([new Series("Roll", sales)]);
 var saturday = history.Forecast(new() { Holidays = new("DE"), Explain = true }).Forecasts[0];
-var rolls = new Assortment(new([new Product("Roll", 1, 2, Triangle.Crisp(0))]), [new Supply("Roll") { LeadTime = 2, ShelfLife = 2 }]);
+var rolls = new Assortment(
+    new([new Product("Roll", 1, 2, Triangle.Crisp(0))]),
+    [new Supply("Roll") { LeadTime = 2, ShelfLife = 2 }]
+);
 
 (string Name, bool Holds)[] checks =
 [

@@ -26,7 +26,10 @@ internal sealed class OrderCommands(Arguments arguments, Terminal terminal, Prog
 
         var (file, lastSale) = Read(path, destination);
         var today = options.Today ?? lastSale ?? terminal.Today();
-        var placed = log is not null && File.Exists(log.Path) ? terminal.Take(OrderLog.Read(InputPath.Read(log.Path, terminal))) : OrderLog.Empty;
+        var placed =
+            log is not null && File.Exists(log.Path)
+                ? terminal.Take(OrderLog.Read(InputPath.Read(log.Path, terminal)))
+                : OrderLog.Empty;
         file = log is null ? file : terminal.Take(file.With(placed, today));
 
         progress.Begin("Ordering");
@@ -66,7 +69,10 @@ internal sealed class OrderCommands(Arguments arguments, Terminal terminal, Prog
         var exports = paths.Read(terminal);
         var how = reading.ForBoth(catalogue, exports[0]);
         var sales = terminal.Take(SalesHistory.Read(exports, how.History));
-        return (terminal.Take(AssortmentFile.Read(catalogue, how.Catalogue, terminal.Take(sales.ToHistory(figures)))), sales.LastDay);
+        return (
+            terminal.Take(AssortmentFile.Read(catalogue, how.Catalogue, terminal.Take(sales.ToHistory(figures)))),
+            sales.LastDay
+        );
 
         static bool IsIn(string folder, string file) =>
             Directory.Exists(folder) && RealPath.AreSame(file, Path.Combine(folder, Path.GetFileName(file)));

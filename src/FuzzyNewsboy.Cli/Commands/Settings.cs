@@ -6,7 +6,9 @@ namespace FuzzyNewsboy.Cli;
 internal static class Settings
 {
     /// <summary>The arguments, and then the file's options that the command has and the arguments leave out.</summary>
-    /// <remarks>Only order takes its output from the file: a backtest's profits must not land where the suppliers' sheets go.</remarks>
+    /// <remarks>
+    /// Only order takes its output from the file: a backtest's profits must not land where the suppliers' sheets go.
+    /// </remarks>
     public static string[] Expand(string[] args, ParseResult parsed, Options o, Terminal terminal)
     {
         if (parsed.GetResult(o.Settings) is null || parsed.GetValue(o.Settings) is not { } path)
@@ -43,7 +45,8 @@ internal static class Settings
 
         // A scheduler may start the command in any folder.
         string Located(Option option, string value) =>
-            (option == o.HistoryFile || option == o.Output || option == o.Log || option == o.Into) && value != InputPath.StandardInput
+            (option == o.HistoryFile || option == o.Output || option == o.Log || option == o.Into)
+            && value != InputPath.StandardInput
                 ? Path.Combine(Path.GetDirectoryName(path) ?? "", value)
                 : value;
     }

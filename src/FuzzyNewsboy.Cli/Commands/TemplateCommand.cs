@@ -14,7 +14,10 @@ internal static class TemplateCommand
         var (o, destination) = (arguments.Options, arguments.Destination(ReportFormat.Csv, terminal));
         var histories = arguments.Texts(o.HistoryFile);
         var use = arguments.Choice<Use>(o.For) ?? (histories is [] ? Use.Plan : Use.Order);
-        var (reading, paths) = (new Reading(arguments, FileRole.History), new HistoryPaths(histories, null, destination, arguments));
+        var (reading, paths) = (
+            new Reading(arguments, FileRole.History),
+            new HistoryPaths(histories, null, destination, arguments)
+        );
         if (!destination.HoldsCatalogues)
             arguments.Reject("a template is a catalogue, so its format must be csv or xlsx");
         if (use == Use.Plan && histories is not [])

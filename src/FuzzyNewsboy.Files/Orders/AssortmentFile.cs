@@ -7,8 +7,13 @@ namespace FuzzyNewsboy.Files;
 /// <summary>A catalogue with its suppliers, deliveries and shelf lives, matched with its sales: what order reads.</summary>
 public sealed class AssortmentFile
 {
-    internal AssortmentFile(CatalogueSheet sheet, Assortment assortment, Placement[] placements, int[] rowNumbers, History? history) =>
-        (Sheet, Assortment, Placements, RowNumbers, History) = (sheet, assortment, placements, rowNumbers, history);
+    internal AssortmentFile(
+        CatalogueSheet sheet,
+        Assortment assortment,
+        Placement[] placements,
+        int[] rowNumbers,
+        History? history
+    ) => (Sheet, Assortment, Placements, RowNumbers, History) = (sheet, assortment, placements, rowNumbers, history);
 
     /// <summary>A product for each row in each shop that the row stands for, named as in "Roll (Mall)".</summary>
     public Assortment Assortment { get; }
@@ -23,7 +28,9 @@ public sealed class AssortmentFile
 
     internal Placement[] Placements { get; }
 
-    /// <summary>Reads it. With a history a row needs no demand, and one with no shop stands for each shop that sells it.</summary>
+    /// <summary>
+    /// Reads it. With a history a row needs no demand, and one with no shop stands for each shop that sells it.
+    /// </summary>
     public static Result<AssortmentFile> Read(InputFile file, ReadOptions options, History? history) =>
         Diagnostics.Collect(file.Name, diagnostics => AssortmentReader.Read(file, options, history, diagnostics));
 
@@ -33,9 +40,14 @@ public sealed class AssortmentFile
             .Collect(file.Name, diagnostics =>
             {
                 var table = CatalogueSheet.FindTable(file, options with { WithSupplies = true }, diagnostics);
-                return new Layout(table, CatalogueSheet.Choices(table, options, withSupplies: true, diagnostics), withSupplies: true);
+                return new Layout(
+                    table,
+                    CatalogueSheet.Choices(table, options, withSupplies: true, diagnostics),
+                    withSupplies: true
+                );
             })
-            .Value is { } layout
+            .Value
+            is { } layout
         && (
             Array.Exists([Field.LeadTime, Field.DeliveryDays, Field.ShelfLife], layout.Has)
             || (layout.Has(Field.CaseCost) && !layout.Has(Field.Cost))
@@ -71,18 +83,16 @@ public sealed class AssortmentFile
         options with { History = History, SeriesOfRow = row => Placements[row].Series };
 
     private Result<T> Solve<T>(Func<Diagnostics, T> solve)
-        where T : class =>
-        Diagnostics.Collect(Sheet.Diagnostics.File, diagnostics =>
-            Handover.Asking(diagnostics, () =>
+        where T : class => Diagnostics.Collect(Sheet.Diagnostics.File, diagnostics => Handover.Asking(diagnostics, () =>
             {
                 try
                 {
                     return solve(diagnostics);
                 }
-                catch (InvalidInputException invalid) when (invalid.Errors[0] is { Rows.Count: > 0 } or { Field: "budget" or "today" })
+                catch (InvalidInputException invalid)
+                    when (invalid.Errors[0] is { Rows.Count: > 0 } or { Field: "budget" or "today" })
                 {
                     throw Sheet.Explain(invalid, RowNumbers, diagnostics);
                 }
-            })
-        );
+            }));
 }

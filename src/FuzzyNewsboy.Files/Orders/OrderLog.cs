@@ -51,7 +51,9 @@ public sealed class OrderLog
             }
         });
 
-    /// <summary>With an evening's due orders in place of any that it had for that evening, and less those delivered a month ago.</summary>
+    /// <summary>
+    /// With an evening's due orders in place of any that it had for that evening, and less those delivered a month ago.
+    /// </summary>
     public OrderLog With(AssortmentFile file, OrderList orders)
     {
         Entry[] tonight =
@@ -82,9 +84,13 @@ public sealed class OrderLog
     /// <summary>What the catalogue itself says is on its way stands: for that day, or with an on_order for all.</summary>
     internal List<Supply> AddTo(AssortmentFile file, DateOnly today, Diagnostics diagnostics)
     {
-        var coming = entries.Where(entry => entry.Ordered < today && entry.Delivery > today).ToLookup(entry => Key(entry.Shop, entry.Product));
+        var coming = entries
+            .Where(entry => entry.Ordered < today && entry.Delivery > today)
+            .ToLookup(entry => Key(entry.Shop, entry.Product));
         var counted = file.Assortment.Catalogue.Rules.Where(own => own.Terms?.OnOrder > 0).Select(own => own.Product).ToHashSet();
-        var lost = coming.ExceptBy(file.Placements.Select(own => Key(own.Shop, own.Product)), own => own.Key).Select(own => own.First());
+        var lost = coming
+            .ExceptBy(file.Placements.Select(own => Key(own.Shop, own.Product)), own => own.Key)
+            .Select(own => own.First());
         if (lost.Select(entry => SeriesNames.Of(entry.Shop, entry.Product)).ToList() is [_, ..] names)
             diagnostics.Warn($"has no row for these, though the log has orders on their way: {SeriesNames.List(names)}");
 

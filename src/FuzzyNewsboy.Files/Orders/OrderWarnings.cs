@@ -21,7 +21,10 @@ internal static class OrderWarnings
         ),
         (OrderMarks.ServiceLevelMissed, "the max_order is too low for the service_level, which gives way"),
         (OrderMarks.NoForecast, "there are too few sales to forecast from, so the demand is the row's own, or else 0"),
-        (OrderMarks.NotSelling, "there have been no sales lately, or at this time of year, so the demand is the row's own, or else 0"),
+        (
+            OrderMarks.NotSelling,
+            "there have been no sales lately, or at this time of year, so the demand is the row's own, or else 0"
+        ),
         (
             OrderMarks.UnknownFeatures,
             "a --feature has no value for the days ordered for; give it in a row of the history with the date and no quantity"

@@ -20,7 +20,13 @@ public sealed partial class Report
     public static Report OfBacktest(AssortmentFile file, StockBacktest backtest)
     {
         var byName = file.Placements.ToDictionary(own => own.Name);
-        var products = backtest.Products.Select(own => own with { Product = byName[own.Product].Product, Shop = byName[own.Product].Shop });
+        var products = backtest.Products.Select(own =>
+            own with
+            {
+                Product = byName[own.Product].Product,
+                Shop = byName[own.Product].Shop,
+            }
+        );
         return new(new StockBacktestReport(backtest with { Products = [.. products] }));
     }
 

@@ -8,7 +8,9 @@ internal static class Draws
 {
     public const int Count = 1024;
 
-    /// <summary>Moves each dimension on, so that no path is the lowest in all of them. It is near Count over the golden ratio.</summary>
+    /// <summary>
+    /// Moves each dimension on, so that no path is the lowest in all of them. It is near Count over the golden ratio.
+    /// </summary>
     private const int Shift = 633;
 
     private const int StepsPerScore = 2048;

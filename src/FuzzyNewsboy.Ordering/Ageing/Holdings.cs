@@ -65,7 +65,9 @@ internal sealed record Holdings(Lot[] Lots, OrderMarks Marks = OrderMarks.None)
     /// <summary>Keeps the lots that can bear on tonight's order.</summary>
     public static Holdings Of(IEnumerable<Lot> lots, Schedule schedule) =>
         new([
-            .. lots.Select(lot => schedule.Supply.ShelfLife is null ? lot with { Last = Math.Min(lot.Last, schedule.Until) } : lot)
+            .. lots.Select(lot =>
+                    schedule.Supply.ShelfLife is null ? lot with { Last = Math.Min(lot.Last, schedule.Until) } : lot
+                )
                 .Where(lot => lot is { Quantity: > 0, Last: >= 1 } && lot.First <= Math.Max(schedule.Until, schedule.Expiry))
                 .OrderBy(lot => (lot.Last, lot.First, lot.Quantity)),
         ]);

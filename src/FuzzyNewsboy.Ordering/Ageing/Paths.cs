@@ -8,12 +8,17 @@ internal readonly record struct Stretch(int First, int Last, double[] Demand);
 /// </summary>
 internal static class Paths
 {
-    /// <summary>The days that trade, up to the last. Past the horizon, a stretch ends wherever the stock on sale changes.</summary>
+    /// <summary>
+    /// The days that trade, up to the last. Past the horizon, a stretch ends wherever the stock on sale changes.
+    /// </summary>
     public static Stretch[] Of(DailyDemand demand, int last, Lot[] lots)
     {
         var horizon = demand.Schedule.Horizon;
         int[] days = [.. Enumerable.Range(1, Math.Min(last, horizon)).Where(demand.Trades)];
-        var (stretches, factor) = (new Stretch[days.Length], Cholesky(days.Length, (i, j) => demand.Correlation(days[i], days[j])));
+        var (stretches, factor) = (
+            new Stretch[days.Length],
+            Cholesky(days.Length, (i, j) => demand.Correlation(days[i], days[j]))
+        );
         var (shape, table) = (default(FuzzyNumber), Array.Empty<double>());
         for (var i = 0; i < days.Length; i++)
         {
@@ -42,11 +47,17 @@ internal static class Paths
         return total;
     }
 
-    /// <summary>The rest of a long life goes on like the last week before it: one gamma total, spread evenly over its days.</summary>
+    /// <summary>
+    /// The rest of a long life goes on like the last week before it: one gamma total, spread evenly over its days.
+    /// </summary>
     private static IEnumerable<Stretch> Beyond(DailyDemand demand, Stretch[] near, int last, Lot[] lots)
     {
         var horizon = demand.Schedule.Horizon;
-        var (mean, variance) = Moments(demand, near[Array.FindIndex(near, day => day.First > horizon - 7)..], (last - horizon) / 7.0);
+        var (mean, variance) = Moments(
+            demand,
+            near[Array.FindIndex(near, day => day.First > horizon - 7)..],
+            (last - horizon) / 7.0
+        );
         var total = Gamma(mean, variance, Draws.In(near.Length));
         int[] ends =
         [
@@ -66,7 +77,9 @@ internal static class Paths
         });
     }
 
-    /// <summary>Those of the total over so many such weeks, in which any two days are as alike as the week's first and last.</summary>
+    /// <summary>
+    /// Those of the total over so many such weeks, in which any two days are as alike as the week's first and last.
+    /// </summary>
     private static (double Mean, double Variance) Moments(DailyDemand demand, Stretch[] week, double weeks)
     {
         var (mean, variance, deviations) = (0.0, 0.0, 0.0);

@@ -56,6 +56,8 @@ internal sealed class Sample
 
     public double Shortage(double stock) => stock >= Greatest ? 0 : Real.Plus(Mean - stock + Leftover(stock));
 
-    /// <summary>The means of so many equal runs of the values: a summary that is small enough to keep for every product.</summary>
+    /// <summary>
+    /// The means of so many equal runs of the values: a summary that is small enough to keep for every product.
+    /// </summary>
     public Sample Thinned(int count) => new([.. values.Chunk(Count / count).Select(MeanOf)]);
 }

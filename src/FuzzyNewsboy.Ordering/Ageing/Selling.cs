@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FuzzyNewsboy.Ordering;
 
-/// <summary>What becomes of the stock that is already bought, if nothing is added: on every path, the oldest sells first.</summary>
+/// <summary>
+/// What becomes of the stock that is already bought, if nothing is added: on every path, the oldest sells first.
+/// </summary>
 /// <param name="Unmet">The demand that it does not meet.</param>
 /// <param name="AtDelivery">The mean stock on sale on the morning of the delivery.</param>
 /// <param name="Left">What each lot has left on each path, when it expires or the stretches end.</param>

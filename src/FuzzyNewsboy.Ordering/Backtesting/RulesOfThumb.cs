@@ -7,7 +7,9 @@ internal static class RulesOfThumb
 {
     private const int Weeks = 8;
 
-    /// <summary>Rounds each wish up to an allowed order; or, if those cost too much, cuts all by one share and rounds down.</summary>
+    /// <summary>
+    /// Rounds each wish up to an allowed order; or, if those cost too much, cuts all by one share and rounds down.
+    /// </summary>
     public static double[] Allowed(Night night, double[] wishes)
     {
         var (items, planning) = (night.Business.Items, night.Planning);
@@ -30,7 +32,9 @@ internal static class RulesOfThumb
         var left = Selling.OfCertain(Sold, lots, schedule.Delivery).AtDelivery;
         return Real.Plus(schedule.Period.Where(day => day <= schedule.Expiry).Sum(Sold) - left);
 
-        double Sold(int day) => Enumerable.Range(0, Weeks).Select(back => SoldOn(item, schedule, day, back)).FirstOrDefault(sold => sold is not null) ?? 0;
+        double Sold(int day) =>
+            Enumerable.Range(0, Weeks).Select(back => SoldOn(item, schedule, day, back)).FirstOrDefault(sold => sold is not null)
+            ?? 0;
     }
 
     public static double OrderUpTo(Item item, Schedule schedule, Lot[] lots)
@@ -47,7 +51,9 @@ internal static class RulesOfThumb
         if (totals.Length < 2)
             return LastWeekLessStock(item, schedule, lots);
 
-        var score = -StandardNormal.Exceeded(Math.Clamp(Math.Max(Ratio(item, schedule), item.Rules.ServiceLevel ?? 0), 0.001, 0.999));
+        var score = -StandardNormal.Exceeded(
+            Math.Clamp(Math.Max(Ratio(item, schedule), item.Rules.ServiceLevel ?? 0), 0.001, 0.999)
+        );
         var level = totals.Mean() + score * totals.StandardDeviation();
         return Real.Plus(level - lots.Where(lot => lot.Last >= first).Sum(lot => lot.Quantity));
     }

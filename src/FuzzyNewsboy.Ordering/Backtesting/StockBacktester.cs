@@ -89,13 +89,17 @@ internal sealed class StockBacktester
             double[] By(Func<Item, Schedule, Lot[], double> rule) =>
                 RulesOfThumb.Allowed(
                     night,
-                    Vectors.Of(items.Length, row => places[row] ? rule(items[row], night.ScheduleOf(row), HoldingsOf(row).Lots) : 0)
+                    Vectors.Of(items.Length, row =>
+                        places[row] ? rule(items[row], night.ScheduleOf(row), HoldingsOf(row).Lots) : 0
+                    )
                 );
 
             double[] Best()
             {
                 var lines = Dated(night.Today, () => Orders.Of(night, routes, HoldingsOf, work)).Products;
-                serviceLevelsMissed += lines.Where((line, row) => places[row] && line.Marks.HasFlag(OrderMarks.ServiceLevelMissed)).Count();
+                serviceLevelsMissed += lines
+                    .Where((line, row) => places[row] && line.Marks.HasFlag(OrderMarks.ServiceLevelMissed))
+                    .Count();
                 return [.. lines.Select(line => line.Order)];
             }
         }
@@ -119,7 +123,9 @@ internal sealed class StockBacktester
         }
     }
 
-    /// <summary>The day after an evening. A product serves its own customers, and then others' from the highest price down.</summary>
+    /// <summary>
+    /// The day after an evening. A product serves its own customers, and then others' from the highest price down.
+    /// </summary>
     private void Trade(Night night, Route[] routes)
     {
         var (date, day) = (night.Today.AddDays(1), night.Today.DayNumber + 1);

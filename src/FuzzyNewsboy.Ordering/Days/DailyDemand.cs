@@ -1,6 +1,8 @@
 namespace FuzzyNewsboy.Ordering;
 
-/// <summary>One product's demand on each coming day: from its forecast, or else its own, and then as the buyer corrects it.</summary>
+/// <summary>
+/// One product's demand on each coming day: from its forecast, or else its own, and then as the buyer corrects it.
+/// </summary>
 internal sealed class DailyDemand(Item item, Schedule schedule, DaysAhead? ahead, double optimism)
 {
     private readonly FuzzyNumber?[] shapes = new FuzzyNumber?[schedule.Horizon + 1];
@@ -22,7 +24,9 @@ internal sealed class DailyDemand(Item item, Schedule schedule, DaysAhead? ahead
         : ahead is null ? OrderMarks.NoForecast
         : schedule.Period.Where(schedule.Opening.IsOpen).Aggregate(OrderMarks.None, (marks, day) => marks | MarksOn(day));
 
-    /// <summary>A day's demand up to the horizon, before <see cref="Factor"/> and with nothing firm; null if it is closed.</summary>
+    /// <summary>
+    /// A day's demand up to the horizon, before <see cref="Factor"/> and with nothing firm; null if it is closed.
+    /// </summary>
     public FuzzyNumber? ShapeOn(int day) =>
         schedule.Opening.IsOpen(day) ? shapes[day] ??= Forecast(day) ?? item.Product.Demand : null;
 
@@ -34,7 +38,8 @@ internal sealed class DailyDemand(Item item, Schedule schedule, DaysAhead? ahead
         return Booked(day, day) is > 0 and var booked ? corrected + booked : corrected;
     }
 
-    public double MeanOn(int day, double atOptimism) => Factor * (ShapeOn(day)?.ExpectedValue(atOptimism) ?? 0) + Booked(day, day);
+    public double MeanOn(int day, double atOptimism) =>
+        Factor * (ShapeOn(day)?.ExpectedValue(atOptimism) ?? 0) + Booked(day, day);
 
     public double Booked(int first, int last) =>
         item.Supply.Booked.Count == 0

@@ -51,5 +51,9 @@ internal sealed class Night
     }
 
     private static InputError NeverDelivered(Supply supply) =>
-        new("deliveryDays", string.Join(" ", supply.DeliveryDays), $"must include a day on which the shop of {supply.Product} opens");
+        new(
+            "deliveryDays",
+            string.Join(" ", supply.DeliveryDays),
+            $"must include a day on which the shop of {supply.Product} opens"
+        );
 }

@@ -5,7 +5,9 @@ namespace FuzzyNewsboy.Ordering;
 /// <param name="ahead">From tomorrow on, for a week or more. Other days are like the nearest of their weekday.</param>
 internal sealed class Opening(DateOnly today, bool[] ahead)
 {
-    /// <summary>A day is closed if nothing is likely to sell, and the shop expects less than this share of its best day.</summary>
+    /// <summary>
+    /// A day is closed if nothing is likely to sell, and the shop expects less than this share of its best day.
+    /// </summary>
     private const double ClosedShare = 0.05;
 
     public DateOnly Today => today;

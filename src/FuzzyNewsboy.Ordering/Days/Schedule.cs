@@ -7,7 +7,9 @@ namespace FuzzyNewsboy.Ordering;
 /// <param name="Until">The day before the next.</param>
 internal sealed record Schedule(Supply Supply, Opening Opening, int Delivery, int Until)
 {
-    /// <summary>Two deliveries are looked for within this many days of the lead time, which keeps to the paths' dimensions.</summary>
+    /// <summary>
+    /// Two deliveries are looked for within this many days of the lead time, which keeps to the paths' dimensions.
+    /// </summary>
     private const int Reach = 14;
 
     public int OrderBy => Delivery - Supply.LeadTime;
@@ -37,7 +39,9 @@ internal sealed record Schedule(Supply Supply, Opening Opening, int Delivery, in
             ? new(supply, opening, first, next - 1)
             : null;
 
-    /// <summary>Enough for the period and the batch's first week, with two closed days. Later days repeat their weekday.</summary>
+    /// <summary>
+    /// Enough for the period and the batch's first week, with two closed days. Later days repeat their weekday.
+    /// </summary>
     public static int DaysToForecast(Supply supply) =>
         Math.Max(7, supply.LeadTime + (supply.DeliveryDays.Count > 0 ? 12 : Math.Min(supply.ShelfLife ?? 1, 7) + 1));
 

@@ -8,7 +8,9 @@ namespace FuzzyNewsboy.Ordering;
 /// <param name="LaterNights">The period's nights from then on through which a leftover is kept.</param>
 internal sealed record Needs(Sample Now, Sample Ever, Sample? Earlier, int EarlierNights, int LaterNights)
 {
-    /// <summary>Only the holding cost rests on the earlier nights, so one path in so many is enough. They too are a lattice.</summary>
+    /// <summary>
+    /// Only the holding cost rests on the earlier nights, so one path in so many is enough. They too are a lattice.
+    /// </summary>
     private const int EveryNth = 8;
 
     /// <summary>Whether a leftover can be sold after the period.</summary>

@@ -26,7 +26,9 @@ internal static class Periods
         };
     }
 
-    /// <summary>Whether it is a newsvendor's problem already: no stock on sale on the day of delivery sells on any other.</summary>
+    /// <summary>
+    /// Whether it is a newsvendor's problem already: no stock on sale on the day of delivery sells on any other.
+    /// </summary>
     private static bool IsOneDay(DailyDemand demand, Lot[] lots)
     {
         var schedule = demand.Schedule;
@@ -117,7 +119,12 @@ internal static class Periods
     }
 
     private static BuyingRules Holding(BuyingRules rules, double held) =>
-        rules.Terms is null && held == 0 ? rules : rules with { Terms = (rules.Terms ?? new()) with { OnHand = held, OnOrder = 0 } };
+        rules.Terms is null && held == 0
+            ? rules
+            : rules with
+            {
+                Terms = (rules.Terms ?? new()) with { OnHand = held, OnOrder = 0 },
+            };
 
     /// <summary>The days that tonight's order cannot serve: those before it comes, and those after it expires.</summary>
     private static OrderMarks EmptyShelves(DailyDemand demand, Lot[] lots)
@@ -128,12 +135,14 @@ internal static class Periods
             expected > 0
             && (Unmet(Mean) > (1 - ShareToMeet) * expected || (demand.Booked(1, schedule.Delivery - 1) > 0 && Unmet(Booked) > 0));
         var isBare = schedule.LeavesBareDays;
-        return (isShort ? OrderMarks.ShortBeforeDelivery : OrderMarks.None) | (isBare ? OrderMarks.LifeTooShort : OrderMarks.None);
+        return (isShort ? OrderMarks.ShortBeforeDelivery : OrderMarks.None)
+            | (isBare ? OrderMarks.LifeTooShort : OrderMarks.None);
 
         double Mean(int day) => demand.MeanOn(day, demand.Optimism);
 
         double Booked(int day) => demand.Booked(day, day);
 
-        double Unmet(Func<int, double> on) => Selling.OfCertain(on, lots, schedule.Delivery).Unmet[..^1].Sum(day => day.Demand[0]);
+        double Unmet(Func<int, double> on) =>
+            Selling.OfCertain(on, lots, schedule.Delivery).Unmet[..^1].Sum(day => day.Demand[0]);
     }
 }

@@ -37,8 +37,11 @@ internal sealed class Restocking
     /// <summary>What a lot costs to buy, keep and throw away, for each unit of it that sells.</summary>
     public double UnitCost { get; }
 
-    /// <summary>How long the last unit waits after the period, where terms make it pay to buy for several periods at once.</summary>
-    public double NightsAfterPeriod(double lot) => tariff.IsLinear || daily == 0 ? 0 : Math.Clamp(lot / daily - gap, 0, life - gap);
+    /// <summary>
+    /// How long the last unit waits after the period, where terms make it pay to buy for several periods at once.
+    /// </summary>
+    public double NightsAfterPeriod(double lot) =>
+        tariff.IsLinear || daily == 0 ? 0 : Math.Clamp(lot / daily - gap, 0, life - gap);
 
     private double MeanCost(double lot)
     {
@@ -49,7 +52,9 @@ internal sealed class Restocking
             : double.PositiveInfinity;
     }
 
-    /// <summary>What an empty shelf is filled to: the largest lot whose last units pay, if later ones cost what its own do.</summary>
+    /// <summary>
+    /// What an empty shelf is filled to: the largest lot whose last units pay, if later ones cost what its own do.
+    /// </summary>
     private double UsualLot(AllowedOrders allowed, Sample overPeriod)
     {
         var product = item.Product;

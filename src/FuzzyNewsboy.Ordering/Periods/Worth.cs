@@ -39,5 +39,6 @@ internal sealed class Worth
         + holding * (needs.EarlierNights * (needs.Earlier?.AtMost(order) ?? 0) + (restocking?.NightsAfterPeriod(order) ?? 0));
 
     /// <summary>The least order past which another unit does not earn its cost.</summary>
-    public double Peak(double unitCost) => Math.Min(Reach, Bisection.First(Reach, order => Loss(order) >= product.Reward - unitCost));
+    public double Peak(double unitCost) =>
+        Math.Min(Reach, Bisection.First(Reach, order => Loss(order) >= product.Reward - unitCost));
 }

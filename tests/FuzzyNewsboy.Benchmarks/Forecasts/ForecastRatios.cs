@@ -35,12 +35,20 @@ internal static class ForecastRatios
         Processes.InScratchFolder<Result[]>(folder =>
         {
             var (tool, history, shop) = (Tools.Published(folder), WriteHistory(folder), Path.Combine(folder, "shop.csv"));
-            var rows = Enumerable.Range(0, 50_000).Select(k => $"S{k / 500},P{k % 500},1,{1.3 + k % 7 * 0.25},{1 + k % 3},{2 + k % 4},{1 + k % 29}");
+            var rows = Enumerable
+                .Range(0, 50_000)
+                .Select(k => $"S{k / 500},P{k % 500},1,{1.3 + k % 7 * 0.25},{1 + k % 3},{2 + k % 4},{1 + k % 29}");
             File.WriteAllLines(shop, rows.Prepend("shop,product,cost,price,lead_time,shelf_life,on_hand"));
             var runs = Processes.InTurns(folder, 3, Command("order"), Command("plan"));
             return
             [
-                Result.Within("`order`, 50,000 products with lead times and lives", "`plan --history`", runs[0].Seconds, runs[1].Seconds, 3),
+                Result.Within(
+                    "`order`, 50,000 products with lead times and lives",
+                    "`plan --history`",
+                    runs[0].Seconds,
+                    runs[1].Seconds,
+                    3
+                ),
                 Result.Within("Its peak memory", "`plan --history`", runs[0].Bytes, runs[1].Bytes, null, Result.Megabytes),
             ];
 

@@ -103,7 +103,10 @@ public sealed class OrderTests : IDisposable
     public void Saturdays_order_is_for_Monday_and_says_that_Tuesdays_falls_due_while_closed()
     {
         var run = Run.Of($"order - --today 2026-03-28 --closed sun {Json}", Milk("lead_time,shelf_life", "2,1"));
-        Assert.Equal(["2026-03-30", "2026-03-28", "next_due_while_closed"], [.. run.Texts("delivery"), .. run.Texts("order_by"), .. run.Texts("marks")]);
+        Assert.Equal(
+            ["2026-03-30", "2026-03-28", "next_due_while_closed"],
+            [.. run.Texts("delivery"), .. run.Texts("order_by"), .. run.Texts("marks")]
+        );
     }
 
     [Fact]
@@ -130,7 +133,10 @@ public sealed class OrderTests : IDisposable
         var command = $"order - --history {scratch.Write("till.csv", Till.Chain)} {Json}";
         var spelt = Run.Of(command, $"{header}Mall,Roll,1,3,,Bun,0.5\nStation,Roll,1,3,25,,\nMall,Bun,1,4,,,\n");
 
-        Assert.Equal(spelt.Output, Run.Of(command, $"{header},Roll,1,3,,Bun,0.5\nStation,Roll,1,3,25,,\n,Bun,1,4,,,\n").Succeeded.Output);
+        Assert.Equal(
+            spelt.Output,
+            Run.Of(command, $"{header},Roll,1,3,,Bun,0.5\nStation,Roll,1,3,25,,\n,Bun,1,4,,,\n").Succeeded.Output
+        );
         Assert.Equal(["Mall", "Station"], Run.Of(command, $"{header},roll,1,3,,,\n").Texts("shop"));
         Run.Of(command, "product,cost,price,on_hand\nRoll,1,3,9\n").Warns("row 2: this row stands for 2 shops");
     }
@@ -148,7 +154,12 @@ public sealed class OrderTests : IDisposable
     {
         Assert.Equal([10, 10, 15, 15], [Order(23, 0), Order(24, 0), Order(25, 5), Order(25, 5)]);
         Assert.Equal(
-            ["ordered,shop,product,delivery,order", "2026-03-23,,Milk,2026-03-26,10", "2026-03-24,,Milk,2026-03-27,10", "2026-03-25,,Milk,2026-03-28,15"],
+            [
+                "ordered,shop,product,delivery,order",
+                "2026-03-23,,Milk,2026-03-26,10",
+                "2026-03-24,,Milk,2026-03-27,10",
+                "2026-03-25,,Milk,2026-03-28,15",
+            ],
             File.ReadAllLines(scratch["log.csv"])
         );
 
@@ -176,7 +187,10 @@ public sealed class OrderTests : IDisposable
     public void Settings_stand_in_for_options_and_give_way_to_them()
     {
         scratch.Write("till.csv", Till.Bakery);
-        var settings = scratch.Write("settings.txt", "# Standing\r\nhistory = till.csv\r\n--closed sat\r\n\r\nformat: json\r\nratio 0.5\r\nwhole\r\n");
+        var settings = scratch.Write(
+            "settings.txt",
+            "# Standing\r\nhistory = till.csv\r\n--closed sat\r\n\r\nformat: json\r\nratio 0.5\r\nwhole\r\n"
+        );
         var (command, shop) = ($"order - --settings {settings}", "product,cost,price\nRoll,1,2\n");
 
         Assert.Equal(["2026-03-29"], Run.Of(command, shop).Texts("delivery"));
@@ -229,5 +243,6 @@ public sealed class OrderTests : IDisposable
         );
     }
 
-    private static string Milk(string headers, string cells) => $"product,cost,price,demand,{headers}\nMilk,1,3,crisp 10,{cells}\n";
+    private static string Milk(string headers, string cells) =>
+        $"product,cost,price,demand,{headers}\nMilk,1,3,crisp 10,{cells}\n";
 }

@@ -14,7 +14,8 @@ public sealed class ReadmeTests : IDisposable
     [InlineData("docs/ordering.md")]
     public void Each_command_runs_with_no_warning(string page)
     {
-        var commands = File.ReadLines(Path.Combine(Root, page)).Where(line => line.StartsWith("fuzzy-newsboy ", StringComparison.Ordinal));
+        var commands = File.ReadLines(Path.Combine(Root, page))
+            .Where(line => line.StartsWith("fuzzy-newsboy ", StringComparison.Ordinal));
         Assert.NotEmpty(commands);
         Assert.All(commands, command => Assert.DoesNotContain("warning", InBakery(command).Messages, StringComparison.Ordinal));
     }

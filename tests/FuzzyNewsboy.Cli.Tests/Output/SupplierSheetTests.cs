@@ -30,10 +30,15 @@ public class SupplierSheetTests
     public void The_page_has_a_section_for_each_supplier_with_later_orders_apart()
     {
         var page = Ordered("html", Shop).Output;
-        var rows = Regex.Matches(page, "<tr>.*</tr>").Select(row => string.Join('|', XElement.Parse(row.Value).Elements().Select(cell => cell.Value)));
+        var rows = Regex
+            .Matches(page, "<tr>.*</tr>")
+            .Select(row => string.Join('|', XElement.Parse(row.Value).Elements().Select(cell => cell.Value)));
 
         Assert.Equal(Bakehouse, rows);
-        Assert.Matches("(?s)<h1>Order for Bakehouse.*Monday 2026-03-23.*=Tart.*Not yet due.*Flour.*&lt;b&gt;Dairy.*Nothing to order", page);
+        Assert.Matches(
+            "(?s)<h1>Order for Bakehouse.*Monday 2026-03-23.*=Tart.*Not yet due.*Flour.*&lt;b&gt;Dairy.*Nothing to order",
+            page
+        );
         Assert.DoesNotMatch(@"(?i)7\.77|profit|price|<b>", page);
     }
 
@@ -41,7 +46,8 @@ public class SupplierSheetTests
     public void The_workbook_has_the_same_as_numbers_dates_and_text()
     {
         var parts = Parts(Ordered("xlsx", Shop));
-        var rows = Named(parts["xl/worksheets/sheet1.xml"], "row").Select(row => string.Join('|', row.Elements().Select(cell => cell.Value)));
+        var rows = Named(parts["xl/worksheets/sheet1.xml"], "row")
+            .Select(row => string.Join('|', row.Elements().Select(cell => cell.Value)));
 
         // Day 46104 is 2026-03-23.
         Assert.Equal(
@@ -56,8 +62,21 @@ public class SupplierSheetTests
     public void Any_supplier_gets_a_sheet_name_that_a_spreadsheet_accepts()
     {
         const string lengthy = "The Very Long Name of a Wholesaler";
-        string[] suppliers = ["A/B [c]: *?", "A\\B c", "'=1+1'", "History", "???", $"{lengthy} North", $"{lengthy} South", "a_x0041_", ""];
-        var shop = "product,supplier,cost,price,demand\n" + string.Concat(suppliers.Select((name, row) => $"P{row},{name},1,2,crisp 1\n"));
+        string[] suppliers =
+        [
+            "A/B [c]: *?",
+            "A\\B c",
+            "'=1+1'",
+            "History",
+            "???",
+            $"{lengthy} North",
+            $"{lengthy} South",
+            "a_x0041_",
+            "",
+        ];
+        var shop =
+            "product,supplier,cost,price,demand\n"
+            + string.Concat(suppliers.Select((name, row) => $"P{row},{name},1,2,crisp 1\n"));
 
         Assert.Equal(
             ["A B c", "A B c (2)", "1+1", "History (2)", "Supplier", lengthy[..31], $"{lengthy[..27]} (2)", "a x0041_", "Order"],
@@ -76,7 +95,8 @@ public class SupplierSheetTests
         Assert.All(table.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
     }
 
-    private static Run Ordered(string format, string shop) => Run.Of($"order - --today 2026-03-23 --format {format}", shop).Succeeded;
+    private static Run Ordered(string format, string shop) =>
+        Run.Of($"order - --today 2026-03-23 --format {format}", shop).Succeeded;
 
     private static IEnumerable<XElement> Named(XDocument part, string name) =>
         part.Descendants().Where(element => element.Name.LocalName == name);

@@ -140,9 +140,10 @@ internal sealed class BestPolicy
         if (sales.TryGetValue((first, second), out var known))
             return known;
 
-        (int Count, double Chance)[] others = market.Means is [_, var mean] ? [.. Demands(mean, second + 2 * quantities)] : [(0, 1)];
-        return sales[(first, second)] =
-        [
+        (int Count, double Chance)[] others = market.Means is [_, var mean]
+            ? [.. Demands(mean, second + 2 * quantities)]
+            : [(0, 1)];
+        return sales[(first, second)] = [
             .. from own in Demands(market.Means[0], first)
             from other in others
             let unmet = Math.Max(0, other.Count - second)

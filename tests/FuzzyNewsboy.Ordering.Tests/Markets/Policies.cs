@@ -63,7 +63,10 @@ internal static class Policies
             HoldingCost = market.HoldingCost,
             DeliveryDays = market.IsWeekly ? [DayOfWeek.Sunday] : [],
             Expiring = [.. isHere[true].Select(batch => new DatedQuantity(today.AddDays(batch.Last), batch.Quantity))],
-            Arriving = [.. isHere[false].Select(batch => new DatedQuantity(today.AddDays(batch.Last - market.Life + 1), batch.Quantity))],
+            Arriving =
+            [
+                .. isHere[false].Select(batch => new DatedQuantity(today.AddDays(batch.Last - market.Life + 1), batch.Quantity)),
+            ],
         };
     }
 }

@@ -18,7 +18,10 @@ internal static class Simulation
     public static IEnumerable<ShopDay> Run(this Market market, Policy policy, int shops, int days)
     {
         var (customers, switchers) = (new Random(1), new Random(2));
-        int[][][] stocks = [.. Enumerable.Range(0, shops).Select(_ => Array.ConvertAll(market.Means, _ => new int[market.Slots]))];
+        int[][][] stocks =
+        [
+            .. Enumerable.Range(0, shops).Select(_ => Array.ConvertAll(market.Means, _ => new int[market.Slots])),
+        ];
         for (var day = -2 * (market.LeadTime + 7); day < days; day++)
         {
             var isDue = !market.IsWeekly || (day + market.LeadTime) % 7 == 0;

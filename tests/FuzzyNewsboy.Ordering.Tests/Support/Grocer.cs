@@ -27,7 +27,12 @@ internal static class Grocer
     public static Series Sold(Func<int, double?> on, int days = 84, string product = "Milk", string? shop = null) =>
         new(
             product,
-            [.. Enumerable.Range(1 - days, days).Select(day => new Sale(Day(day), on(day))).Where(sale => sale.Quantity is not null)]
+            [
+                .. Enumerable
+                    .Range(1 - days, days)
+                    .Select(day => new Sale(Day(day), on(day)))
+                    .Where(sale => sale.Quantity is not null),
+            ]
         )
         {
             Shop = shop,

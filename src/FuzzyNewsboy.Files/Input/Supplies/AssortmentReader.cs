@@ -3,7 +3,9 @@ using FuzzyNewsboy.Ordering;
 
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>Reads a catalogue with its columns for ordering, and gives each shop its own copy of the rows that stand for it.</summary>
+/// <summary>
+/// Reads a catalogue with its columns for ordering, and gives each shop its own copy of the rows that stand for it.
+/// </summary>
 internal sealed class AssortmentReader
 {
     private readonly CatalogueSheet sheet;
@@ -19,7 +21,9 @@ internal sealed class AssortmentReader
     }
 
     public static AssortmentFile Read(InputFile input, ReadOptions options, History? history, Diagnostics diagnostics) =>
-        new AssortmentReader(new(input, options with { WithSupplies = true }, PurposeWith(history), diagnostics), history).Gather(history);
+        new AssortmentReader(new(input, options with { WithSupplies = true }, PurposeWith(history), diagnostics), history).Gather(
+            history
+        );
 
     private static Purpose PurposeWith(History? history) => history is null ? Purpose.Plan : Purpose.Forecast;
 
@@ -34,10 +38,17 @@ internal sealed class AssortmentReader
             var placed = new Catalogue(
                 placements.Select(own => catalogue.Products[own.Position] with { Name = own.Name }),
                 Links(),
-                placements.Where(own => rules.ContainsKey(NameAt(own))).Select(own => rules[NameAt(own)] with { Product = own.Name })
+                placements
+                    .Where(own => rules.ContainsKey(NameAt(own)))
+                    .Select(own => rules[NameAt(own)] with { Product = own.Name })
             );
             var supplies = placements.Zip(rowNumbers, (own, number) =>
-                rows[number].Supply with { Product = own.Name, Shop = own.Series?.Shop ?? own.Shop, Group = groups.GetValueOrDefault(number) }
+                rows[number].Supply with
+                {
+                    Product = own.Name,
+                    Shop = own.Series?.Shop ?? own.Shop,
+                    Group = groups.GetValueOrDefault(number),
+                }
             );
             return new(sheet, new Assortment(placed, supplies), placements, rowNumbers, history);
         }

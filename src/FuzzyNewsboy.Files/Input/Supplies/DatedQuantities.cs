@@ -26,13 +26,15 @@ internal static class DatedQuantities
             return Reject(Usage);
         if (Array.Find(pairs, pair => Day(pair[0]) is null) is [var date, _])
             return Reject($"{Diagnostics.Quote(date)} must be a date, written as 2026-03-28");
-        if (Array.Find(pairs, pair => pair[1].EndsWith("00", StringComparison.Ordinal) && NumberText.Parse(pair[1]).IsAmbiguous) is [_, var size])
+        if (Array.Find(pairs, pair => MayBeThousands(pair[1])) is [_, var size])
             return Reject($"{Diagnostics.Quote(size)} could be a decimal or thousands; write it with no separator");
 
         var (numbers, values) = (string.Join(' ', pairs.Select(pair => pair[1])), new double[pairs.Length]);
         return NumberList.Read(sheet, numbers, NumberList.Words(numbers), values) is { } problem ? Reject(problem)
             : values.Min() < 0 ? Reject("must have no quantity below 0")
             : [.. pairs.Select((pair, i) => new DatedQuantity(Day(pair[0]).GetValueOrDefault(), values[i]))];
+
+        static bool MayBeThousands(string size) => size is [.., '0', '0'] && NumberText.Parse(size).IsAmbiguous;
 
         DatedQuantity[] Reject(string reason)
         {

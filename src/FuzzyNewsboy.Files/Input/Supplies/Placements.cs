@@ -13,7 +13,9 @@ internal sealed record Placement(int Position, string? Shop, string Product, Ser
     public string Name { get; } = ShopNames.Join(Shop, Product);
 }
 
-/// <summary>Matches rows with sales. A row with no shop stands for every shop that sells the product and has no row of its own.</summary>
+/// <summary>
+/// Matches rows with sales. A row with no shop stands for every shop that sells the product and has no row of its own.
+/// </summary>
 internal sealed class Placements
 {
     private readonly CatalogueFile file;
@@ -42,7 +44,10 @@ internal sealed class Placements
     private Placement[] Match(Placement[] own)
     {
         var spellings = own.Select(row => row.Shop).OfType<string>().Distinct().ToDictionary(Names.Fold);
-        Placement[] all = [.. own.OrderBy(row => row.Shop is null).SelectMany(row => Match(row, own, spellings)).OrderBy(row => row.Position)];
+        Placement[] all =
+        [
+            .. own.OrderBy(row => row.Shop is null).SelectMany(row => Match(row, own, spellings)).OrderBy(row => row.Position),
+        ];
         if (positionOfSeries.Count == 0)
         {
             throw Diagnostics.Fatal(
@@ -70,10 +75,10 @@ internal sealed class Placements
             var lack =
                 $"{SeriesNames.Of(row.Shop, row.Product)} is not in the history"
                 + (nearest is null ? "" : $" (which has {Diagnostics.Quote(nearest)})");
-            if (rows[number].HasDemand)
-                Diagnostics.Warn(number, $"{lack}, so the row's own demand is used");
-            else
-                Diagnostics.Warn(number, $"{lack}, so only what is booked is ordered; give it a day's demand, such as triangle 40 50 60");
+            var result = rows[number].HasDemand
+                ? "the row's own demand is used"
+                : "only what is booked is ordered; give it a day's demand, such as triangle 40 50 60";
+            Diagnostics.Warn(number, $"{lack}, so {result}");
             return [row];
         }
 

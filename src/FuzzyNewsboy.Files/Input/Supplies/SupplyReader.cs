@@ -44,7 +44,10 @@ internal sealed class SupplyReader(CatalogueSheet sheet)
         var exact = ofCase.Value / pack;
         return each is not { } given || Math.Abs(given - exact) <= (Math.Round(given, 2) == given ? 0.005 : 0.0005) + 1e-9 * exact
             ? exact
-            : Reject(Field.CaseCost, $"is {exact:0.####} a unit in a pack of {pack}, but the cost is {given}; empty one of the two");
+            : Reject(
+                Field.CaseCost,
+                $"is {exact:0.####} a unit in a pack of {pack}, but the cost is {given}; empty one of the two"
+            );
 
         double Reject(Field field, string problem)
         {
@@ -60,7 +63,9 @@ internal sealed class SupplyReader(CatalogueSheet sheet)
         return Usual with
         {
             Supplier =
-                sheet.Text(row, Field.Supplier) is { IsEmpty: false } name && !CellText.MeansNothing(name) ? name.ToString() : null,
+                sheet.Text(row, Field.Supplier) is { IsEmpty: false } name && !CellText.MeansNothing(name)
+                    ? name.ToString()
+                    : null,
             LeadTime = Days(row, Field.LeadTime, Supply.LongestLeadTime, "1 is for goods on sale tomorrow") ?? 1,
             DeliveryDays = DeliveryDays(row),
             ShelfLife = Days(row, Field.ShelfLife, Supply.LongestShelfLife, "1 is for goods sold only on the day of delivery"),

@@ -14,7 +14,8 @@ internal static partial class WeekdayText
         List<DayOfWeek> days = [];
         foreach (var word in Between().Split(Through().Replace(text, "-")).Where(word => word.Length > 0).DefaultIfEmpty(text))
         {
-            if (Array.ConvertAll(word.Split('-'), Named) is not ({ Length: <= 2 } ends and [{ } first, ..]) || ends[^1] is not { } last)
+            var ends = Array.ConvertAll(word.Split('-'), Named);
+            if (ends.Length > 2 || ends[0] is not { } first || ends[^1] is not { } last)
                 return ([], word);
 
             days.AddRange(Enumerable.Range((int)first, (last - first + 7) % 7 + 1).Select(day => (DayOfWeek)(day % 7)));

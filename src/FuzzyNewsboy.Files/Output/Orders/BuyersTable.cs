@@ -15,7 +15,9 @@ internal sealed class BuyersTable(OrderList orders)
             $"after closing on {Show.Day(orders.Today)}",
             [
                 .. orders
-                    .Products.GroupBy(line => (!line.IsDue, Supplier: Names.Fold(line.Supplier ?? ""), line.Delivery, line.Until, line.OrderBy))
+                    .Products.GroupBy(line =>
+                        (!line.IsDue, Supplier: Names.Fold(line.Supplier ?? ""), line.Delivery, line.Until, line.OrderBy)
+                    )
                     .OrderBy(delivery => delivery.Key.Item1)
                     .ThenBy(delivery => delivery.Key.Supplier, StringComparer.Ordinal)
                     .ThenBy(delivery => delivery.Key.Delivery)
@@ -66,7 +68,9 @@ internal sealed class BuyersTable(OrderList orders)
         var spend = orders.Products.ToLookup(line => line.IsDue, line => line.Spend);
         return new([
             new("Cost tonight", Show.Amount(spend[true].Sum())),
-            .. spend.Contains(false) ? [new("Not yet due", Show.Amount(spend[false].Sum()), "may change by then")] : Array.Empty<Figure>(),
+            .. spend.Contains(false)
+                ? [new("Not yet due", Show.Amount(spend[false].Sum()), "may change by then")]
+                : Array.Empty<Figure>(),
         ]);
     }
 

@@ -23,8 +23,14 @@ internal sealed record OrderMark(OrderMarks Flag, string Key, char Letter, strin
         new(OrderMarks.NoForecast, "no_forecast", 'N', "New: there are too few sales to go on."),
         new(OrderMarks.NotSelling, "not_selling", 'D', "Dormant: it has not been selling."),
         new(OrderMarks.UnknownFeatures, "unknown_features", 'F', "Promotions or weather are not filled in for these days."),
-        new(OrderMarks.ServiceLevelMissed, "service_level_missed", 'M', "The most you may order is too little to be as safe as you asked."),
+        new(
+            OrderMarks.ServiceLevelMissed,
+            "service_level_missed",
+            'M',
+            "The most you may order is too little to be as safe as you asked."
+        ),
     ];
 
-    public static IEnumerable<OrderMark> In(OrderMarks marks) => marks == OrderMarks.None ? [] : All.Where(mark => marks.HasFlag(mark.Flag));
+    public static IEnumerable<OrderMark> In(OrderMarks marks) =>
+        marks == OrderMarks.None ? [] : All.Where(mark => marks.HasFlag(mark.Flag));
 }

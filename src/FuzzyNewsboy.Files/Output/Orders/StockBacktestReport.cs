@@ -72,7 +72,14 @@ internal sealed class StockBacktestReport(StockBacktest backtest) : IReport
         var decimals = backtest.Results.Max(result => result.Ordered) >= 1000 ? 0 : 2;
         return new(
             null,
-            [new("Orders from", IsText: true), new("Profit"), new("Waste"), new("Its cost"), new("Lost sales"), new("Their margin")],
+            [
+                new("Orders from", IsText: true),
+                new("Profit"),
+                new("Waste"),
+                new("Its cost"),
+                new("Lost sales"),
+                new("Their margin"),
+            ],
             backtest.Results.Count,
             row => Cells(backtest.Results[row])
         );
@@ -101,12 +108,12 @@ internal sealed class StockBacktestReport(StockBacktest backtest) : IReport
 
     private IEnumerable<string> Remarks()
     {
-        yield return "Waste is the units that expired, and lost sales those wanted from an empty shelf. Each method starts with no "
-            + "stock, and its last stock counts at cost.";
+        yield return "Waste is the units that expired, and lost sales those wanted from an empty shelf. Each method starts with "
+            + "no stock, and its last stock counts at cost.";
         if (backtest.SoldOutFigures > 0)
         {
-            yield return $"{backtest.SoldOutFigures:N0} of {backtest.Figures:N0} figures sold out. Demand on those days is taken to "
-                + "be the sales, which favours small orders.";
+            yield return $"{backtest.SoldOutFigures:N0} of {backtest.Figures:N0} figures sold out. Demand on those days is "
+                + "taken to be the sales, which favours small orders.";
         }
         if (backtest.MissingFigures > 0)
             yield return $"{backtest.MissingFigures:N0} open days have no figure, and sell nothing under any method.";

@@ -42,7 +42,9 @@ internal sealed record SupplierSheet(string? Supplier, DateOnly Today, Grid? Due
             Column.Text<Row>("Product", row => row.Lines[0].Product),
             .. isDue ? [] : new[] { Column.Date<Row>("Order by", row => row.Lines[0].OrderBy) },
             Column.Date<Row>("Delivery", row => row.Lines[0].Delivery),
-            .. shops.Select(shop => Count(shop ?? "No shop", row => row.ByShop.Contains(shop) ? Rounded(row.ByShop[shop]) : null)),
+            .. shops.Select(shop =>
+                Count(shop ?? "No shop", row => row.ByShop.Contains(shop) ? Rounded(row.ByShop[shop]) : null)
+            ),
             Count(shops.Length > 0 ? "Total units" : "Units", row => Rounded(row.Lines.Select(line => line.Order))),
             Count("Cases", row => row.Lines[0].Cases is null ? null : row.Lines.Sum(line => line.Cases)),
             Column.Number<Row>("Cost", row => row.Cost),

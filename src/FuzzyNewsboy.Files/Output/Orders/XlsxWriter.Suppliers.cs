@@ -13,10 +13,15 @@ internal sealed partial class XlsxWriter
         using var workbook = Wait(Spreadsheet.CreateNewAsync(packed));
         var title = workbook.AddStyle(new Style { Font = { Bold = true, Size = 14 } });
         var left = workbook.AddStyle(new Style { Font = { Bold = true } });
-        var right = workbook.AddStyle(new Style { Font = { Bold = true }, Alignment = { Horizontal = HorizontalAlignment.Right } });
+        var right = workbook.AddStyle(
+            new Style { Font = { Bold = true }, Alignment = { Horizontal = HorizontalAlignment.Right } }
+        );
         foreach (var sheet in sheets)
         {
-            var (layout, width) = (new WorksheetOptions(), Math.Max(sheet.Due?.Columns.Count ?? 2, sheet.Later?.Columns.Count ?? 2));
+            var (layout, width) = (
+                new WorksheetOptions(),
+                Math.Max(sheet.Due?.Columns.Count ?? 2, sheet.Later?.Columns.Count ?? 2)
+            );
             if (width > Limits.Columns)
                 throw TooLarge($"{Limits.Columns:N0} columns");
             for (var column = 1; column <= width; column++)
