@@ -27,24 +27,25 @@ public sealed class OrderLog
                 throw diagnostics.Fatal($"is not a log of orders, whose columns are just {expected}");
 
             var (numbers, entries) = (new NumberReader(table, [4], null, diagnostics), new List<Entry>());
+            var order = DateOrderOf(table, diagnostics);
             using var row = table.Rows();
             while (row.Next())
             {
                 if (table.HasStrayCells(row, diagnostics))
                     continue;
 
-                var order = numbers.Read(row, 4, FieldKind.Quantity);
-                if (order is null or < 0)
+                var units = numbers.Read(row, 4, FieldKind.Quantity);
+                if (units is null or < 0)
                     diagnostics.Error(row.Number, Headers[4], row.Trimmed(4), "must be a number, at least 0");
                 var shop = row.Label(1) is { IsEmpty: false } name ? name.ToString() : null;
-                entries.Add(new(Day(0), shop, row.Label(2).ToString(), Day(3), order ?? 0));
+                entries.Add(new(Day(0), shop, row.Label(2).ToString(), Day(3), units ?? 0));
             }
 
             return new OrderLog([.. entries]);
 
             DateOnly Day(int column)
             {
-                var day = DatedQuantities.Day(row.Trimmed(column));
+                var day = DayIn(row, column, order);
                 if (day is null)
                     diagnostics.Error(row.Number, Headers[column], row.Trimmed(column), "must be a date, written as 2026-03-28");
                 return day.GetValueOrDefault();
@@ -111,9 +112,38 @@ public sealed class OrderLog
                 };
     }
 
+    private static DateOnly? DayIn(RowCursor row, int column, DateOrder order) =>
+        DateText.Parse(row.Trimmed(column).ToString(), order, SalesPeriod.Day) is { Period: SalesPeriod.Day } date
+            ? date.Day
+            : null;
+
+    /// <summary>
+    /// A spreadsheet saves the dates in its own spelling. Only one reading may put each delivery after its order.
+    /// </summary>
+    private static DateOrder DateOrderOf(Table table, Diagnostics diagnostics)
+    {
+        var (dayFirst, monthFirst, differ) = (true, true, false);
+        using var row = table.Rows();
+        while (row.Next())
+        {
+            (dayFirst, monthFirst) = (dayFirst && Fits(DateOrder.Dmy), monthFirst && Fits(DateOrder.Mdy));
+            differ |= Days(DateOrder.Dmy) != Days(DateOrder.Mdy);
+        }
+
+        return differ && dayFirst == monthFirst
+            ? throw diagnostics.Fatal("its dates could have the day or the month first; write them as 2026-03-28")
+            : monthFirst ? DateOrder.Mdy : DateOrder.Dmy;
+
+        (DateOnly?, DateOnly?) Days(DateOrder order) => (DayIn(row, 0, order), DayIn(row, 3, order));
+
+        bool Fits(DateOrder order) => Days(order) is var (ordered, delivery) && ordered < delivery;
+    }
+
     private static (string, string) Key(string? shop, string product) => (Names.Fold(shop ?? ""), Names.Fold(product));
 
-    private static bool IsOurs(string[] headers) => headers.Select(Header.Key).SequenceEqual(Headers);
+    private static bool IsOurs(string[] headers) =>
+        headers.Select(Header.Key).Take(Headers.Length).SequenceEqual(Headers)
+        && headers.Skip(Headers.Length).All(rest => rest == "");
 
     private sealed record Entry(DateOnly Ordered, string? Shop, string Product, DateOnly Delivery, double Order);
 }

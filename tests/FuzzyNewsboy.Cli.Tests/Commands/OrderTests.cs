@@ -174,6 +174,18 @@ public sealed class OrderTests : IDisposable
                 .Numbers("order")[0];
     }
 
+    [Theory]
+    [InlineData("22/03/2026,,Milk,24/03/2026,4")]
+    [InlineData("3/22/2026,,milk,3/24/2026,4")]
+    public void A_log_may_have_been_saved_by_a_spreadsheet(string entry)
+    {
+        var log = scratch.Write("log.csv", $"ordered,shop,product,delivery,order\n{entry}\n");
+        Assert.Equal([6], Run.Of($"{Tonight} --log {log} {Json}", Milk("supplier", "")).Numbers("order"));
+
+        scratch.Write("log.csv", "ordered,shop,product,delivery,order\n03/04/2026,,Milk,03/05/2026,4\n");
+        Run.Of($"{Tonight} --log {log}", Milk("supplier", "")).Fails(1, "the day or the month first");
+    }
+
     [Fact]
     public void Another_file_is_never_written_over_as_a_log()
     {

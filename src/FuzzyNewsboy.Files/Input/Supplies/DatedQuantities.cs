@@ -11,7 +11,7 @@ internal static class DatedQuantities
     /// <summary>Only spellings in which the day cannot be taken for the month.</summary>
     private static readonly string[] Spellings = ["yyyy-M-d", "yyyy/M/d", "d.M.yyyy"];
 
-    public static DateOnly? Day(ReadOnlySpan<char> text) =>
+    private static DateOnly? Day(ReadOnlySpan<char> text) =>
         DateOnly.TryParseExact(text, Spellings, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day : null;
 
     /// <summary>None, once the error is reported, if they cannot be read.</summary>
