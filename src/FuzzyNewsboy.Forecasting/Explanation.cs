@@ -59,4 +59,10 @@ public sealed record Explanation
 
     /// <summary>How many of those sold out, and so counted as at least their sales.</summary>
     public int SoldOutFigures { get; init; }
+
+    /// <summary>The units in those figures that were put down to the customers of other products that had sold out.</summary>
+    public double Spill { get; init; }
+
+    /// <summary>How many figures held some of them.</summary>
+    public int SpillFigures { get; init; }
 }

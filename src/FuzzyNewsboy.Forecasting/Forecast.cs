@@ -66,4 +66,11 @@ public sealed record ForecastSet
     /// too few days have two.
     /// </summary>
     public double? ErrorCorrelation { get; init; }
+
+    /// <summary>What the sales before the first day say of each of <see cref="ForecastOptions.Spillovers"/>.</summary>
+    public IReadOnlyList<Share> Shares
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<Share>([]);
 }

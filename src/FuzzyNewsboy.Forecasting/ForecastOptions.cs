@@ -23,6 +23,16 @@ public sealed record ForecastOptions
     /// <summary>Whose public holidays to learn from; null for none.</summary>
     public PublicHolidays? Holidays { get; init; }
 
+    /// <summary>
+    /// Where customers go when a product sells out. Their purchases are taken out of the substitutes' sales, so that each
+    /// forecast is of the product's own demand, to which a plan with these links adds the spill once.
+    /// </summary>
+    public IReadOnlyList<Spillover> Spillovers
+    {
+        get;
+        init => field = Spillover.Checked(value);
+    } = ValueList.Of<Spillover>([]);
+
     /// <summary>Whether each forecast comes with its <see cref="Forecast.Explanation"/>.</summary>
     public bool Explain { get; init; }
 

@@ -20,7 +20,7 @@ public static class Forecaster
         var replay = new Replay(history, question, new Work(options?.MaxThreads, progress, cancellationToken));
 
         replay.LiveUntil(question.First);
-        var correlation = replay.PastYearsCorrelation();
+        var (correlation, shares) = (replay.PastYearsCorrelation(), replay.Shares());
         Prediction[][] days = [.. question.Periods.Select(replay.Predict)];
         replay.Finish();
 
@@ -33,6 +33,7 @@ public static class Forecaster
                     .ToForecast(history.Series[index % count], history.Timeline.DateOf(question.First + index / count))
             ),
             ErrorCorrelation = correlation,
+            Shares = shares,
         };
     }
 

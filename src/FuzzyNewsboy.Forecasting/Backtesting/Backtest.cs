@@ -167,4 +167,17 @@ public sealed record Backtest
 
     /// <summary>The mean rank correlation of errors between two products of one shop; null if too few days have two.</summary>
     public double? ErrorCorrelation { get; init; }
+
+    /// <summary>What the forecast's joint orders earned, with the spill; null if the catalogue has no links.</summary>
+    public double? JointProfit { get; init; }
+
+    /// <summary>What its separate orders earned, likewise.</summary>
+    public double? SeparateProfit { get; init; }
+
+    /// <summary>What the history up to the last day says of the spillovers.</summary>
+    public IReadOnlyList<Share> Shares
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<Share>([]);
 }

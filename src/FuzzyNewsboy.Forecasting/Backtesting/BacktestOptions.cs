@@ -24,6 +24,16 @@ public sealed record BacktestOptions
     public Func<int, Series?>? SeriesOfRow { get; init; }
 
     /// <summary>
+    /// The spillovers whose shares set the τ of the catalogue's links each day, as known by then; null for those links as they
+    /// are.
+    /// </summary>
+    public IReadOnlyList<Spillover>? Spillovers
+    {
+        get;
+        init => field = value is null ? null : Spillover.Checked(value);
+    }
+
+    /// <summary>
     /// The critical ratio, above 0 and below 1, for when there is no catalogue: every product sells for 1 and costs 1 less this.
     /// </summary>
     public double Ratio

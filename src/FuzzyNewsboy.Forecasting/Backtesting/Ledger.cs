@@ -20,7 +20,7 @@ internal sealed class Ledger(Series?[] series)
             if (cases[row] is not { } one)
                 continue;
 
-            var tally = Tally.Of(promised?.Products[row], earned.Products[row], one.Sale);
+            var tally = Tally.Of(promised?.Products[row], earned.Products[row], one);
             (tallies[row, (int)method], profit) = (tallies[row, (int)method].Plus(tally), profit + tally.Profit);
             if (method == OrderingMethod.Forecast)
                 Check(row, one, tally.Ordered);
@@ -108,7 +108,7 @@ internal sealed class Ledger(Series?[] series)
         for (var level = 0; level < Levels.Length; level++)
         {
             var (stock, sums) = (demand.Quantile(Levels[level]), service[level]);
-            var covered = Tally.Covers(stock, sale) ? 1 : 0;
+            var covered = Tally.Covers(stock, one) ? 1 : 0;
             service[level] = (
                 sums.Promised + demand.CredibilityAtMost(stock),
                 sums.Reached + covered,

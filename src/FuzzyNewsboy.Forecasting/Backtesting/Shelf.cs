@@ -38,6 +38,22 @@ internal sealed record Shelf(Catalogue Catalogue, int[] Places)
                 .Then(places[name].Select(entry => entry.place).FirstOrDefault(-1));
     }
 
+    public Series?[] SeriesIn(History history) => Array.ConvertAll(Places, place => place < 0 ? null : history.Series[place]);
+
+    /// <summary>The catalogue's links between two series of one shop, in the history's names.</summary>
+    public Spillover[] Spillovers(History history)
+    {
+        var (series, wiring) = (SeriesIn(history), Catalogue.Wiring);
+        var spillovers =
+            from link in Enumerable.Range(0, Catalogue.Links.Count)
+            let source = series[wiring.From(link)]
+            let substitute = series[wiring.To(link)]
+            where source is not null && substitute is not null
+            where substitute.Shop == source.Shop && substitute.Product != source.Product
+            select new Spillover(source.Product, [substitute.Product]) { Shop = source.Shop, Tau = wiring[link].Tau };
+        return [.. spillovers.DistinctBy(spillover => (spillover.Shop, spillover.Key))];
+    }
+
     // Today's stock was not there on past days.
     private static BuyingRules StartingEmpty(BuyingRules rules) =>
         rules.Terms is { } terms ? rules with { Terms = terms with { OnHand = 0, OnOrder = 0 } } : rules;

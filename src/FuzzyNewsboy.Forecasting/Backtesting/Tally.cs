@@ -14,10 +14,10 @@ internal readonly record struct Tally(
 )
 {
     /// <summary>One day: what the plan promised, if there was one, and what its order brought.</summary>
-    public static Tally Of(ProductPlan? promised, ProductPlan earned, Sale sale)
+    public static Tally Of(ProductPlan? promised, ProductPlan earned, Case day)
     {
         // The shop knows that its own stock fell short on a sold-out day; another order may or may not have.
-        var covered = Covers(earned.Order, sale) && !(promised is null && sale.SoldOut);
+        var covered = Covers(earned.Order, day) && !(promised is null && day.Sale.SoldOut);
         return new(
             1,
             earned.Profit,
@@ -26,12 +26,12 @@ internal readonly record struct Tally(
             earned.Leftover,
             earned.Shortage,
             covered ? 1 : 0,
-            covered && !sale.SoldOut ? 1 : 0,
+            covered && !day.Sale.SoldOut ? 1 : 0,
             promised?.Service ?? 0
         );
     }
 
-    public static bool Covers(double stock, Sale sale) => stock >= sale.Quantity * (1 - 1e-12);
+    public static bool Covers(double stock, Case day) => stock >= day.Demand * (1 - 1e-12);
 
     public Tally Plus(Tally other) =>
         new(

@@ -35,6 +35,14 @@ internal readonly struct Count
         return Math.Min(below, 1);
     }
 
+    public double Quantile(double level)
+    {
+        var (count, chance) = (0, None);
+        for (var below = chance; below < level && count < Largest && chance > 0; below += chance)
+            chance = Next(chance, ++count);
+        return count;
+    }
+
     public double At(double quantity)
     {
         var chance = None;

@@ -18,7 +18,7 @@ internal sealed class Learner
 
     private readonly Track[][] byShop;
 
-    public Learner(History history, Design design, Period[] calendar, Work work)
+    public Learner(History history, Design design, Period[] calendar, IReadOnlyList<Spillover> spillovers, Work work)
     {
         var periods = history.Timeline.PeriodOf(history.Last) + 1;
         (this.calendar, this.work, Model) = (calendar, work, new Model(design));
@@ -31,6 +31,7 @@ internal sealed class Learner
             let shop = series.Shop ?? ""
             select new Track(series, design, [business, products[series.Product], shops[shop]], openings[shop], periods),
         ];
+        Sharing = new(spillovers, Tracks);
         byShop = [.. Tracks.GroupBy(track => track.OpeningDays, (_, tracks) => tracks.ToArray())];
         layers =
         [
@@ -51,6 +52,8 @@ internal sealed class Learner
 
     public Model Model { get; }
 
+    public ShareLearner Sharing { get; }
+
     /// <summary>In the history's order.</summary>
     public Track[] Tracks { get; }
 
@@ -61,6 +64,7 @@ internal sealed class Learner
     public void Live(Period period, Func<int, Sale?> saleOf)
     {
         ForEach(Tracks.Length, series => Tracks[series].Observe(period, saleOf(series), Model));
+        Sharing.Live(period, Model, (count, step) => ForEach(count, step, BlockSize / 8));
         NoteWhoHasFigures(period);
         var sample = business.Sample(period.Index);
         Model.Learn(sample);

@@ -36,6 +36,10 @@ internal readonly record struct Observation(Outlook Outlook, double Quantity, bo
 
     public Trial Trial => new(Outlook.Belief, Quantity, SoldOut);
 
+    /// <summary>Its error in standard deviations, on the scale of the cube root, with even a spike hardly cut.</summary>
+    public double Standardised =>
+        Outlook.Modelled.IsCount ? Lesson.Score : Math.Clamp(Outlook.Modelled.Gamma.Score(Lesson.Uncut), -4, 5);
+
     /// <summary>
     /// The error before the correction. A cube root is near the log, but has room for 0; the noise makes up for its bias.
     /// </summary>

@@ -49,6 +49,9 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
     /// <summary>Whether that row teaches anything. Rows up to the first sale do not.</summary>
     public bool HasLesson { get; private set; }
 
+    /// <summary>Whether it teaches anything of an open period.</summary>
+    public bool WasOpen => HasLesson && today.Lesson.Closed < 0.5;
+
     /// <summary>What it teaches, if it does.</summary>
     public ref readonly Observation Today => ref today;
 
@@ -59,6 +62,11 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
 
     /// <summary>How often it has lately sold out.</summary>
     public double SoldOutShare { get; private set; }
+
+    public Spillage Spillage { get; private set; }
+
+    /// <summary>The customers that it turned away in the present period, if it is in a circle.</summary>
+    public double Unmet { get; private set; }
 
     public Filter? FilterOf(Layer layer) => layer == Layer.Series ? Filter : pools[(int)layer].Filter;
 
@@ -90,11 +98,28 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
     /// <summary>Sets the period's row beside its forecast.</summary>
     public void Observe(Period period, Sale? sale, Model model)
     {
-        (Sale, HasLesson) = (sale, sale is { ShowsDemand: true } && Filter is not null);
+        (Sale, HasLesson, Unmet) = (sale, sale is { ShowsDemand: true } && Filter is not null, 0);
         if (sale is { ShowsDemand: true, SoldOut: var soldOut })
             (Figures, SoldOutFigures) = (Figures + 1, SoldOutFigures + (soldOut ? 1 : 0));
         if (HasLesson)
             Read(model.Look(this, period, 0), sale!.Value.Quantity!.Value, sale.Value.SoldOut);
+    }
+
+    /// <summary>Reads the period's figure again, without the customers who came from other products.</summary>
+    public void TakeOut(Moments inflow, double unmet)
+    {
+        Unmet = unmet;
+        if (inflow.Mean <= 0 || today.Quantity <= 0)
+            return;
+
+        var (belief, sales, soldOut) = today.Trial;
+        var own = Spillage.OwnPart(sales, soldOut, inflow, belief.Whole && double.IsInteger(sales));
+        Spillage = Spillage.With(Math.Min(inflow.Mean, sales));
+
+        // Only a slow seller may have had no customers of its own: for any other, 0 would mean closed.
+        var least = belief.IsCount || soldOut ? 0 : Math.Min(sales, belief.Whole ? 1 : 0.05 * belief.Mean);
+        Read(today.Outlook, Math.Max(own, least), soldOut);
+        HasLesson = !soldOut || own > 0;
     }
 
     /// <summary>
@@ -152,7 +177,7 @@ internal sealed class Track(Series series, Design design, Pool[] pools, OpeningD
         Filter?.Advance(hadNoStock ? 0 : Errors.Pace);
     }
 
-    private void Read(in Outlook outlook, double quantity, bool soldOut)
+    private void Read(Outlook outlook, double quantity, bool soldOut)
     {
         var lesson = Lesson.Of(new(outlook.Modelled, quantity, soldOut), Units.LimitAbove(quantity), SoldOutShare);
         today = new(outlook, quantity, soldOut, lesson);

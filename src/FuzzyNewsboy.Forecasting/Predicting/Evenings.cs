@@ -14,7 +14,8 @@ internal sealed record DaysAhead(Prediction[] Days, double[] Shared)
 /// <summary>What is known after closing on one day.</summary>
 /// <param name="Series">In the history's order.</param>
 /// <param name="ErrorCorrelation">As in <see cref="ForecastSet.ErrorCorrelation"/>, up to the first evening.</param>
-internal sealed record Evening(DaysAhead[] Series, double? ErrorCorrelation);
+/// <param name="Shares">Those of the options' spillovers, as known that evening.</param>
+internal sealed record Evening(DaysAhead[] Series, double? ErrorCorrelation, Share[] Shares);
 
 /// <summary>Lives through a daily history, and looks so many days ahead from any evening up to the last.</summary>
 internal sealed class Evenings(History history, ForecastOptions options, DateOnly last, int days, Work work)
@@ -33,6 +34,6 @@ internal sealed class Evenings(History history, ForecastOptions options, DateOnl
         var tomorrow = history.Timeline.PeriodOf(today) + 1;
         replay.LiveUntil(tomorrow);
         correlation = correlation.IsKnown ? correlation : (replay.PastYearsCorrelation(), true);
-        return new(replay.PredictDays(tomorrow, days), correlation.Value);
+        return new(replay.PredictDays(tomorrow, days), correlation.Value, replay.Shares());
     }
 }

@@ -26,6 +26,8 @@ internal static class Explainer
             EarlierDays = [.. earlier.Distinct().Order().Select(track.Design.Timeline.DateOf)],
             Figures = track.Figures,
             SoldOutFigures = track.SoldOutFigures,
+            Spill = track.Spillage.Units,
+            SpillFigures = track.Spillage.Figures,
         };
     }
 

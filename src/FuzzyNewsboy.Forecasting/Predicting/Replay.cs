@@ -29,6 +29,7 @@ internal sealed class Replay
             history,
             new Design(history.Timeline, Signal.Of(history, question.Options.Holidays is not null), question.Omitted),
             calendar,
+            question.Options.Spillovers,
             work.Silent
         );
         horizon = new Horizon(learner.Model, calendar);
@@ -88,6 +89,12 @@ internal sealed class Replay
         });
         return all;
     }
+
+    /// <summary>What the periods lived say of the spillovers.</summary>
+    public Share[] Shares() => learner.Sharing.Shares();
+
+    /// <summary>The customers that a series with substitutes turned away in the last period lived.</summary>
+    public double Unmet(int place) => learner.Tracks[place].Unmet;
 
     /// <summary>The correlation of errors from a period to the last one lived.</summary>
     public double? ErrorCorrelation(int from) => Forecasting.ErrorCorrelation.Of(learner.Started, Math.Max(0, from), lived);

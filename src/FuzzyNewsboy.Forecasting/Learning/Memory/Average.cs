@@ -9,6 +9,9 @@ internal readonly record struct Average(double Sum, double Weight)
     public Average With(double value, double weight = 1, double keep = 1) =>
         new(keep * Sum + weight * value, keep * Weight + weight);
 
+    /// <summary>The same for a ratio of two sums.</summary>
+    public Average Plus(double sum, double weight, double keep) => new(keep * Sum + sum, keep * Weight + weight);
+
     /// <summary>The mean, pulled towards a prior value that has a weight of its own.</summary>
     public double Towards(double prior, double weight) => (Sum + weight * prior) / (Weight + weight);
 
