@@ -23,6 +23,15 @@ internal sealed record Business(Catalogue Catalogue, Item[] Items, OrderOptions 
     /// <summary>The catalogue's rows, by name.</summary>
     public Dictionary<string, int> Rows { get; } = Enumerable.Range(0, Items.Length).ToDictionary(row => Items[row].Product.Name);
 
+    /// <summary>The rows of each group in each shop.</summary>
+    public int[][] Groups { get; } =
+    [
+        .. Enumerable
+            .Range(0, Items.Length)
+            .Where(row => Items[row].Supply.Group is not null)
+            .GroupBy(row => (Items[row].Shop, Items[row].Supply.Group!.Name), (_, rows) => rows.ToArray()),
+    ];
+
     public static DateOnly TodayOf(OrderOptions options)
     {
         var today = options.Today ?? options.History?.Last;
@@ -86,11 +95,12 @@ internal sealed record Business(Catalogue Catalogue, Item[] Items, OrderOptions 
     /// <summary>What is known on each evening up to the last. They must be asked for in order.</summary>
     public Func<DateOnly, Night> Nights(DateOnly last, Work work)
     {
+        var sharing = new Sharing(this);
         if (Options.History is not { } history)
-            return today => new(this, today, null);
+            return today => new(this, sharing, today, null);
 
         var days = Items.Select(item => Schedule.DaysToForecast(item.Supply)).DefaultIfEmpty(7).Max();
-        var evenings = new Evenings(history, Options.Forecasting, last, days, work);
-        return today => new(this, today, evenings.After(today));
+        var evenings = new Evenings(history, Options.Forecasting with { Spillovers = sharing.Spillovers }, last, days, work);
+        return today => new(this, sharing, today, evenings.After(today));
     }
 }

@@ -17,7 +17,7 @@ public sealed record OrderOptions
     /// </summary>
     public Func<int, Series?>? SeriesOfRow { get; init; }
 
-    /// <summary>How to forecast. The days that it names are ignored.</summary>
+    /// <summary>How to forecast. The days and the spillovers that it names are ignored.</summary>
     public ForecastOptions Forecasting
     {
         get;
@@ -38,6 +38,11 @@ public sealed record OrderOptions
     /// Whether a product with no pack is bought in whole units if its sales, or else its demand's figures, are whole.
     /// </summary>
     public bool InferWhole { get; init; } = true;
+
+    /// <summary>
+    /// Whether a typed share is only where the history's estimate starts, so that enough evidence overrules it.
+    /// </summary>
+    public bool ReviseShares { get; init; } = true;
 
     /// <summary>Weekdays on which every shop is closed, besides those that the history shows.</summary>
     public IReadOnlyList<DayOfWeek> ClosedDays

@@ -22,30 +22,36 @@ internal static class Orders
             routes.Select(route => Substitutes.BetweenPeriods(night, route, periods)),
             periods.Select(period => period.Rules)
         );
-        var plans = Choose(night, catalogue, work.Part(0.6, 1));
+        var plans = Choose(night, catalogue, Substitutes.Least(routes, periods), work.Part(0.6, 1));
         var lines = work.Silent.Map(night.Count, 1024, row => LineAt(night, row, periods[row], plans(row)));
         return new()
         {
             Today = night.Today,
             Products = ValueList.Wrap(lines),
+            Shares = night.Shares,
             Spend = lines.Select(line => line.Spend).Order().Sum(),
             Profit = lines.Select(line => line.Profit).Order().Sum(),
         };
     }
 
     /// <summary>An order that is not yet due is only a preview, so it takes none of tonight's budget.</summary>
-    private static Func<int, ProductPlan> Choose(Night night, Catalogue catalogue, Work work)
+    private static Func<int, ProductPlan> Choose(Night night, Catalogue catalogue, Func<Link, double> leastTau, Work work)
     {
         var planning = night.Planning with { IncludeRange = false };
         if (planning.Budget is null || Enumerable.Range(0, night.Count).All(row => night.ScheduleOf(row).IsDue))
         {
-            var plan = Planner.Run(catalogue, planning, work);
+            var plan = Plan(catalogue, planning, work);
             return row => plan.Products[row];
         }
 
-        var preview = Planner.Run(catalogue, planning with { Budget = null }, work.Part(0, 0.5));
-        var due = Planner.Run(catalogue.WithRules(catalogue.Rules.Select(Placed)), planning, work.Part(0.5, 1));
+        var preview = Plan(catalogue, planning with { Budget = null }, work.Part(0, 0.5));
+        var due = Plan(catalogue.WithRules(catalogue.Rules.Select(Placed)), planning, work.Part(0.5, 1));
         return row => (night.ScheduleOf(row).IsDue ? due : preview).Products[row];
+
+        Plan Plan(Catalogue asked, PlanOptions options, Work part) =>
+            Caution
+                .Plan(asked, leastTau, own => Planner.Run(own, options, ReferenceEquals(own, asked) ? part : part.Silent))
+                .Plan;
 
         BuyingRules Placed(BuyingRules rules, int row) =>
             night.ScheduleOf(row).IsDue ? rules : new(rules.Product, maxOrder: 0) { Terms = new(preview.Products[row].Stock) };

@@ -1,7 +1,7 @@
 namespace FuzzyNewsboy.Ordering;
 
-/// <summary>A link with its ends as rows.</summary>
-internal readonly record struct Route(int From, int To, Link Link);
+/// <summary>A link with its ends as rows, and the part of its share that the history leaves in no doubt.</summary>
+internal readonly record struct Route(int From, int To, Link Link, double Sure);
 
 /// <summary>
 /// Who spills to whom on one evening, and how substitutes with different calendars meet. A shortage that tonight's order can
@@ -10,22 +10,42 @@ internal readonly record struct Route(int From, int To, Link Link);
 internal static class Substitutes
 {
     /// <summary>
-    /// The evening's links: the catalogue's own, and those of its groups. Every link that is used comes from here.
+    /// The evening's links, with the shares known by then: the catalogue's own, and those of its groups.
     /// </summary>
     public static Route[] Of(Night night, Work work)
     {
-        var (business, items) = (night.Business, night.Business.Items);
-        int[][] groups =
+        var (business, groups) = (night.Business, night.Business.Groups);
+        var within = work.Map(groups.Length, 16, k => Within(night, groups[k])).SelectMany(links => links);
+        return
         [
-            .. Enumerable
-                .Range(0, night.Count)
-                .Where(row => items[row].Supply.Group is not null)
-                .GroupBy(row => (items[row].Shop, items[row].Supply.Group!.Name), (_, rows) => rows.ToArray()),
+            .. business.Catalogue.Links.Select(link => RouteOf(link, isInGroup: false)),
+            .. within.Select(link => RouteOf(link, isInGroup: true)),
         ];
-        var links = business.Catalogue.Links.Concat(
-            work.Map(groups.Length, 16, k => Within(night, groups[k])).SelectMany(all => all)
-        );
-        return [.. links.Select(link => new Route(business.Rows[link.Product], business.Rows[link.Substitute], link))];
+
+        Route RouteOf(Link link, bool isInGroup)
+        {
+            var (from, to) = (business.Rows[link.Product], business.Rows[link.Substitute]);
+            return night.ShareOf(from, isInGroup ? null : to) is { } share
+                ? new(
+                    from,
+                    to,
+                    isInGroup ? link : link with { Tau = share.Planned },
+                    share.Least < share.Planned ? share.Least / share.Planned : 1
+                )
+                : new(from, to, link, 1);
+        }
+    }
+
+    /// <summary>
+    /// How low each link between periods may well be. A product whose shelf will hold half of its demand is still seen to sell
+    /// with no order, so its links are left alone.
+    /// </summary>
+    public static Func<Link, double> Least(Route[] routes, Period[] periods)
+    {
+        var parts = routes
+            .Where(route => route.Sure < 1 && periods[route.From].StockAtDelivery < periods[route.From].Demand.Mean / 2)
+            .ToLookup(route => (route.Link.Product, route.Link.Substitute), route => route.Sure);
+        return link => link.Tau * parts[(link.Product, link.Substitute)].FirstOrDefault(1);
     }
 
     /// <summary>For each row, by day, the customers that others will turn away whatever is ordered tonight.</summary>
@@ -39,7 +59,7 @@ internal static class Substitutes
 
         // Added in order of name, so that the order of the rows changes nothing.
         foreach (
-            var (from, to, link) in routes
+            var (from, to, link, _) in routes
                 .Where(route => shortages[route.From] is not [])
                 .OrderBy(route => route.Link.Product, StringComparer.Ordinal)
         )
@@ -81,7 +101,7 @@ internal static class Substitutes
             return
             [
                 .. SubstituteGroup
-                    .Links(rows.Select(row => (items[row].Product with { Demand = Daily(row) }, items[row].Supply.Group!.Tau)))
+                    .Links(rows.Select(row => (items[row].Product with { Demand = Daily(row) }, Tau(row))))
                     .Select(link => link with { SubstitutePrice = items[rowOf[link.Product]].Supply.Group!.SubstitutePrice }),
             ];
         }
@@ -91,6 +111,8 @@ internal static class Substitutes
                 .. tooLarge.Errors.Select(error => error with { Field = "group", Rows = [rows[0]] }),
             ]);
         }
+
+        double Tau(int row) => night.ShareOf(row, null)?.Planned ?? items[row].Supply.Group!.Tau;
 
         Triangle Daily(int row)
         {

@@ -119,6 +119,9 @@ public sealed record Supply
     /// <summary>The group of substitutes that it belongs to; null for none.</summary>
     public GroupMembership? Group { get; init; }
 
+    /// <summary>Whether a share of 0, in its links or its group, stands for one that the history is to teach.</summary>
+    public bool LearnsShares { get; init; }
+
     private static ValueList<DatedQuantity> NoDates { get; } = ValueList.Of<DatedQuantity>([]);
 
     private static ValueList<DatedQuantity> Checked(IReadOnlyList<DatedQuantity> dated, string name) =>

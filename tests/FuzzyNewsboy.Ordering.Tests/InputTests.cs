@@ -1,3 +1,5 @@
+using FuzzyNewsboy.Forecasting;
+
 namespace FuzzyNewsboy.Ordering.Tests;
 
 public class InputTests

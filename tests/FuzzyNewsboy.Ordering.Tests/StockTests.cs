@@ -1,3 +1,4 @@
+using FuzzyNewsboy.Forecasting;
 using MathNet.Numerics.Distributions;
 
 namespace FuzzyNewsboy.Ordering.Tests;

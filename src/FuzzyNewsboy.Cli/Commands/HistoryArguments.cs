@@ -53,6 +53,7 @@ internal static class HistoryArguments
             Today = arguments.Day(o.Today),
             ClosedDays = [.. closed.Distinct().Take(6)],
             InferWhole = !arguments.Flag(o.Fractions),
+            ReviseShares = !arguments.Flag(o.KeepShares),
             Forecasting = new() { Holidays = arguments.Holidays(), MaxThreads = given.MaxThreads },
             Planning = given with
             {

@@ -115,15 +115,18 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
-    /// <summary>Those that a backtest heeds only for a catalogue with deliveries, whose default model is the correlated one.</summary>
+    /// <summary>Those that a backtest heeds only for a catalogue with deliveries, and its correlated model.</summary>
     private void WarnOfIdleOptions()
     {
         const string needs = "changes nothing unless the catalogue has a lead_time, delivery_days or shelf_life column";
         string?[] idle =
         [
             arguments.Has(o.Closed) ? $"--closed {needs}" : null,
+            arguments.Has(o.KeepShares) ? $"--keep-shares {needs}" : null,
             arguments.Has(o.Fractions) ? $"--fractions {needs}" : null,
-            arguments.Has(o.Correlation) && !arguments.Has(o.Model) ? "--correlation changes nothing without --model correlated" : null,
+            arguments.Has(o.Correlation) && !arguments.Has(o.Model)
+                ? "--correlation changes nothing without --model correlated"
+                : null,
         ];
         terminal.Say(idle.OfType<string>().Select(text => new Message(MessageKind.Warning, text)));
     }

@@ -23,7 +23,8 @@ internal sealed class Options
     public Option<bool> Example { get; } = new("--example") { Description = "Use the paper's Table I in place of a file." };
 
     public Option<string> Model { get; } =
-        Text("--model", "paper|independent|together|opposed|correlated", "How substitution is valued. Default: paper; correlated for order.");
+        Text("--model", "paper|independent|together|opposed|correlated",
+            "How substitution is valued. Default: paper; correlated for order.");
 
     public Option<string> Correlation { get; } =
         Text(
@@ -36,7 +37,7 @@ internal sealed class Options
         new("--range") { Description = "Give profit_p10 and profit_p90 even for a catalogue so large that it takes a while." };
 
     public Option<string> Orders { get; } =
-        Text("--orders", "separate|joint", "Order each product alone, or all for the best total. Default: separate; joint for order.");
+        Text("--orders", "separate|joint", "Each product alone, or all for the best total. Default: separate; joint for order.");
 
     public Option<string> Optimism { get; } = Text("--optimism", "0..1", "The weight on high demand. Default: 0.5.");
 
@@ -65,10 +66,13 @@ internal sealed class Options
         Text("--today", "DAY", "Order after closing on this day. Default: the history's last, or else the real date.");
 
     public Option<string> Closed { get; } =
-        Text("--closed", "name", "Weekdays on which the shops are closed, besides those that the history shows: sun, or sun,mon.");
+        Text("--closed", "name", "Closed weekdays, besides those that the history shows: sun, or sun,mon.");
 
     public Option<bool> Fractions { get; } =
         new("--fractions") { Description = "Allow parts of a unit, even where the sales or the demand are whole." };
+
+    public Option<bool> KeepShares { get; } =
+        new("--keep-shares") { Description = "Obey each typed tau, whatever the history says of it." };
 
     public Option<string> Log { get; } =
         Text("--log", "file", "Keep the orders that were due in this CSV file, and count those that have yet to arrive.");

@@ -1,3 +1,4 @@
+using FuzzyNewsboy.Forecasting;
 using FuzzyNewsboy.Ordering;
 
 namespace FuzzyNewsboy.Files;
@@ -32,6 +33,38 @@ internal static class OrderWarnings
     ];
 
     public static void Give(AssortmentFile file, OrderList orders, Diagnostics diagnostics)
+    {
+        OfMarks(file, orders, diagnostics);
+        OfShares(orders.Shares, diagnostics);
+    }
+
+    private static void OfShares(IReadOnlyList<Share> shares, Diagnostics diagnostics)
+    {
+        if (shares.Count > 0 && shares.All(share => share.SoldOutDays == 0))
+        {
+            diagnostics.Warn(
+                "the history shows no sell-outs of the products that have a substitute, so it cannot check how many customers "
+                    + "switch, and they may be counted twice; if those did sell out, give it a left_over or sold_out column"
+            );
+        }
+
+        foreach (var doubted in shares.Where(share => share.ContradictsTyped).GroupBy(share => share.Spillover.IsTentative))
+        {
+            var found =
+                "the sales do not bear out the typed share of customers who switch from "
+                + SeriesNames.List([.. doubted.Select(Against)]);
+            if (doubted.Key)
+                diagnostics.Note($"{found}; the orders allow for that, unless you give --keep-shares");
+            else
+                diagnostics.Warn($"{found}; it is obeyed all the same");
+        }
+
+        static string Against(Share share) =>
+            $"{SeriesNames.Of(share.Spillover.Shop, share.Spillover.Product)} "
+            + $"({100 * share.TauLow:0} to {100 * share.TauHigh:0} %, not {100 * share.Spillover.Tau:0} %)";
+    }
+
+    private static void OfMarks(AssortmentFile file, OrderList orders, Diagnostics diagnostics)
     {
         foreach (var (mark, cause) in Causes)
         {

@@ -4,11 +4,12 @@ namespace FuzzyNewsboy.Ordering;
 internal sealed class Night
 {
     private readonly Evening? evening;
+    private readonly Sharing sharing;
     private readonly Schedule[] schedules;
 
-    public Night(Business business, DateOnly today, Evening? evening)
+    public Night(Business business, Sharing sharing, DateOnly today, Evening? evening)
     {
-        (Business, Today, this.evening) = (business, today, evening);
+        (Business, this.sharing, Today, this.evening) = (business, sharing, today, evening);
         Planning =
             business.Options.Planning is { Correlation: null } planning && evening?.ErrorCorrelation is { } measured
                 ? planning with { Correlation = Math.Max(0, measured) }
@@ -39,6 +40,10 @@ internal sealed class Night
     public int Count => schedules.Length;
 
     public PlanOptions Planning { get; }
+
+    public Share[] Shares => evening?.Shares ?? [];
+
+    public Share? ShareOf(int from, int? to) => sharing.In(Shares, from, to);
 
     public Schedule ScheduleOf(int row) => schedules[row];
 

@@ -13,6 +13,15 @@ public sealed record OrderList
         init => field = ValueList.Of(value);
     }
 
+    /// <summary>
+    /// With a history, what it says of each link and each member of a group, and the share that was planned with.
+    /// </summary>
+    public IReadOnlyList<Share> Shares
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<Share>([]);
+
     /// <summary>The sum of <see cref="OrderLine.Spend"/>, due or not.</summary>
     public double Spend { get; init; }
 

@@ -29,7 +29,7 @@ public sealed class OrderTests : IDisposable
         var history = $"- --history {scratch.Write("till.csv", Till.Chain)} {Json}";
         Assert.Equal(
             Run.Of($"plan {history} --model correlated --orders joint --whole", shop).Numbers("order"),
-            Run.Of($"order {history}", shop).Numbers("order")
+            Run.Of($"order {history} --keep-shares", shop).Numbers("order")
         );
     }
 
@@ -139,6 +139,25 @@ public sealed class OrderTests : IDisposable
         );
         Assert.Equal(["Mall", "Station"], Run.Of(command, $"{header},roll,1,3,,,\n").Texts("shop"));
         Run.Of(command, "product,cost,price,on_hand\nRoll,1,3,9\n").Warns("row 2: this row stands for 2 shops");
+    }
+
+    [Fact]
+    public void Sales_that_show_no_switching_overrule_a_typed_share_unless_it_is_kept()
+    {
+        // The rolls' stock swings from half of their demand to all of it, and the buns never feel it.
+        var till = Till.Rows(
+            day => $"Roll,{Math.Min(Till.Sales(200, day), Rolls(day))},{Rolls(day)}",
+            day => $"Bun,{Till.Sales(50, day + 700)},500"
+        );
+        var command = $"order - --history {scratch.Write("till.csv", $"date,product,quantity,stock\n{till}")} {Json}";
+        const string shop = "product,cost,price,substitute,tau\nRoll,1,2,Bun,1\nBun,1,3,,\n";
+        var (revised, kept) = (Run.Of(command, shop), Run.Of($"{command} --keep-shares", shop));
+
+        Assert.InRange(revised.Warns("do not bear out").Numbers("tau", "shares")[0], 0, 0.1);
+        Assert.InRange(revised.Numbers("order")[0], 250, 350);
+        Assert.Equal([1, 0], [kept.Warns("obeyed").Numbers("tau", "shares")[0], kept.Numbers("order")[0]]);
+
+        static int Rolls(int day) => day % 3 == 0 ? 100 : 400;
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FuzzyNewsboy.Forecasting;
 using FuzzyNewsboy.Ordering;
 
 namespace FuzzyNewsboy.Files.Output;
@@ -28,6 +29,16 @@ internal sealed class OrderReport(OrderList orders) : IReport
         Column.Text<OrderLine>("marks", line => string.Join(' ', OrderMark.In(line.Marks).Select(mark => mark.Key))),
     ];
 
+    private static readonly Column<Share>[] Shares =
+    [
+        Column.Text<Share>("shop", share => share.Spillover.Shop),
+        Column.Text<Share>("product", share => share.Spillover.Product),
+        Column.Text<Share>("substitute", share => share.Spillover.Group is null ? share.Spillover.Substitutes[0] : null),
+        Column.Text<Share>("substitute_group", share => share.Spillover.Group),
+        Column.Number<Share>("typed_tau", share => share.Spillover.Tau),
+        Column.Number<Share>("tau", share => share.Planned),
+    ];
+
     public Document Document() => new BuyersTable(orders).Build();
 
     public Grid Grid() => Files.Grid.Of("Orders", orders.Products, Fields);
@@ -40,6 +51,7 @@ internal sealed class OrderReport(OrderList orders) : IReport
     {
         json.WriteString("today", Show.Date(orders.Today));
         JsonRows.Write(json, "products", Grid());
+        JsonRows.Write(json, "shares", Files.Grid.Of("", orders.Shares, Shares));
         json.WriteStartObject("total");
         json.WriteNumber("spend", orders.Spend);
         json.WriteNumber("profit", orders.Profit);
