@@ -1,4 +1,5 @@
 using FuzzyNewsboy.Files.Input;
+using FuzzyNewsboy.Forecasting;
 
 namespace FuzzyNewsboy.Files;
 
@@ -53,16 +54,22 @@ public sealed class CatalogueFile
 
     internal CatalogueSheet Sheet { get; }
 
+    /// <summary>The links, if the share of any was learned.</summary>
+    private CatalogueLinks? Learning => Sheet.Supplied is { Links.FirstLearned: not null } supplied ? supplied.Links : null;
+
     /// <summary>Reads a catalogue to plan, from delimited text or a workbook.</summary>
     public static Result<CatalogueFile> Read(InputFile file, ReadOptions options) => Read(file, options, Purpose.Plan);
 
-    /// <summary>Reads a catalogue whose demands are one day's forecasts. A row with no history keeps its own.</summary>
+    /// <summary>
+    /// Reads a catalogue whose demands are one day's forecasts. A row with no history keeps its own. If the catalogue has links
+    /// that the forecast was not told of by <see cref="SalesHistory.SpilloversOf"/>, it is made again with them.
+    /// </summary>
     /// <exception cref="ArgumentException">The forecasts are for several days.</exception>
     public static Result<CatalogueFile> Read(InputFile file, ReadOptions options, SalesForecast forecast) =>
         Diagnostics.Collect(file.Name, diagnostics =>
         {
             var sheet = new CatalogueSheet(file, options, Purpose.Forecast, diagnostics);
-            sheet.Supplied = new SuppliedDemands(sheet, forecast.History, forecast);
+            SuppliedDemands.To(sheet, file, options, forecast);
             return new CatalogueReader(sheet, Purpose.Forecast).Read();
         });
 
@@ -77,6 +84,17 @@ public sealed class CatalogueFile
     /// <summary>Runs the planner, and turns a conflict among the rules into errors in the file's rows.</summary>
     public Result<T> Solve<T>(Func<Catalogue, T> solve)
         where T : class => Diagnostics.Collect(Sheet.Diagnostics.File, diagnostics => Solve(solve, diagnostics));
+
+    /// <summary>
+    /// Plans the catalogue. A learned share that would leave its product with almost no stock is first lowered towards the least
+    /// that it may be, since that product's demand would never be seen again.
+    /// </summary>
+    public Result<Plan> Plan(PlanOptions options, IProgress<double>? progress) =>
+        Solve(catalogue =>
+            Learning is { } links
+                ? Caution.Plan(catalogue, links.LeastTau(Forecast!.Shares), own => own.Plan(options, progress)).Plan
+                : catalogue.Plan(options, progress)
+        );
 
     /// <summary>
     /// The catalogue to sweep. A group's member with no share has no links in <see cref="Catalogue"/>, and here it has.
@@ -102,6 +120,19 @@ public sealed class CatalogueFile
 
     /// <summary>The same file with an order for each product, for <see cref="Evaluate"/>.</summary>
     internal CatalogueFile WithOrders(IEnumerable<double> orders) => new(Sheet, Catalogue, RowNumbers, [.. orders], groups);
+
+    /// <summary>The same file with the learned shares that <see cref="Plan"/> settled on.</summary>
+    internal CatalogueFile AsIn(Plan plan)
+    {
+        if (Learning is not { } links)
+            return this;
+
+        var taus = plan.Links.ToDictionary(link => (link.Product, link.Substitute), link => link.Tau);
+        var planned = Catalogue.WithLinks(
+            Catalogue.Links.Select(link => link with { Tau = taus.GetValueOrDefault((link.Product, link.Substitute)) })
+        );
+        return new(Sheet.With(links.Filling(links.TausIn(planned))), planned, RowNumbers, Orders, groups);
+    }
 
     private static Result<CatalogueFile> Read(InputFile file, ReadOptions options, Purpose purpose) =>
         Diagnostics.Collect(file.Name, diagnostics =>

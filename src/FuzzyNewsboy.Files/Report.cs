@@ -24,8 +24,8 @@ public sealed partial class Report
 
     /// <summary>A plan or an evaluation of the file's catalogue. As CSV or a workbook it keeps the file's own cells.</summary>
     public static Report OfPlan(CatalogueFile file, PlanOptions options, Plan plan) =>
-        plan.Products.Count == file.RowNumbers.Count
-            ? new(WithSource(new PlanReport(file.Catalogue, file.Sheet, options, plan), file.Sheet), file.Sheet)
+        plan.Products.Count == file.RowNumbers.Count && file.AsIn(plan) is var planned
+            ? new(WithSource(new PlanReport(planned.Catalogue, planned.Sheet, options, plan), file.Sheet), file.Sheet)
             : throw new ArgumentException("The plan must be of the file's catalogue.", nameof(plan));
 
     /// <summary>

@@ -52,7 +52,7 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     private void Plan(CatalogueFile file)
     {
         var settled = WithRange(file.Forecast?.WithCorrelation(options) ?? options, file);
-        Deliver(Report.OfPlan(file, settled, terminal.Take(file.Solve(catalogue => catalogue.Plan(settled, progress)))));
+        Deliver(Report.OfPlan(file, settled, terminal.Take(file.Plan(settled, progress))));
     }
 
     private PlanOptions WithRange(PlanOptions given, CatalogueFile file) =>
@@ -103,7 +103,8 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
         var how = reading.ForBoth(catalogue, history[0]);
         var sales = terminal.Take(SalesHistory.Read(history, how.History));
         progress.Begin("Forecasting");
-        var forecast = terminal.Take(sales.Forecast(question, figures, progress, CancellationToken.None));
+        var linked = question with { Spillovers = sales.SpilloversOf(catalogue, how.Catalogue) };
+        var forecast = terminal.Take(sales.Forecast(linked, figures, progress, CancellationToken.None));
         progress.Begin("Planning");
         return terminal.Take(CatalogueFile.Read(catalogue, how.Catalogue, forecast));
     }

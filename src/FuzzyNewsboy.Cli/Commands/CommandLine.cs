@@ -86,6 +86,9 @@ internal static class CommandLine
             case "backtest":
                 new HistoryCommands(arguments, terminal, progress).Backtest();
                 break;
+            case "shares":
+                new HistoryCommands(arguments, terminal, progress).Shares();
+                break;
             default:
                 TemplateCommand.Run(arguments, terminal, progress);
                 break;
@@ -214,6 +217,12 @@ internal static class CommandLine
                     .. learning,
                     .. files,
                 ]
+            ),
+            Command(
+                "shares",
+                "Estimate tau, for a catalogue's links and groups, from the days that sold out.",
+                o.History,
+                [o.Into, o.IntoSheet, o.Threads, .. learning, .. files]
             ),
             Command(
                 "estimate",

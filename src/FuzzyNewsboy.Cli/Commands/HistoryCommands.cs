@@ -2,7 +2,7 @@ using FuzzyNewsboy.Forecasting;
 
 namespace FuzzyNewsboy.Cli;
 
-/// <summary>The commands that read a history, and perhaps a catalogue by --into: estimate, forecast and backtest.</summary>
+/// <summary>The commands that read a history, and a catalogue by --into: estimate, forecast, backtest and shares.</summary>
 internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, ProgressLine progress)
 {
     private readonly Options o = arguments.Options;
@@ -36,6 +36,8 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
 
         var (sales, catalogue) = Read(SalesHistory.Read, destination, fills: true);
         BeginLearning("Forecasting", sales);
+        if (catalogue is { } linked)
+            options = options with { Spillovers = sales.SpilloversOf(linked.File, linked.Reading) };
         var forecast = terminal.Take(sales.Forecast(options, figures, progress, CancellationToken.None));
         Deliver(
             catalogue is var (file, reading)
@@ -79,7 +81,22 @@ internal sealed class HistoryCommands(Arguments arguments, Terminal terminal, Pr
         Deliver(terminal.Take(report), destination);
     }
 
-    private (SalesHistory Sales, (InputFile, ReadOptions)? Catalogue) Read(
+    public void Shares()
+    {
+        var destination = arguments.Destination(ReportFormat.Table, terminal);
+        var options = new ForecastOptions { Holidays = arguments.Holidays(), MaxThreads = arguments.Count(o.Threads) };
+        if (into is null)
+            arguments.Reject("shares needs --into CATALOGUE, which says what may stand in for what");
+        if (destination.Replaces(into) && !destination.HoldsCatalogues)
+            arguments.Reject($"--output would replace {into} with something that is not a catalogue");
+
+        var (sales, catalogue) = Read(SalesHistory.Read, destination, fills: false);
+        BeginLearning("Learning", sales);
+        var (history, (file, reading)) = (terminal.Take(sales.ToHistory(figures)), catalogue!.Value);
+        Deliver(terminal.Take(Report.OfShares(history, options, file, reading, progress, CancellationToken.None)), destination);
+    }
+
+    private (SalesHistory Sales, (InputFile File, ReadOptions Reading)? Catalogue) Read(
         Func<InputFile[], ReadOptions, Result<SalesHistory>> read,
         Destination destination,
         bool fills

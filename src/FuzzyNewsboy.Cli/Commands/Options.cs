@@ -114,7 +114,7 @@ internal sealed class Options
             "--into",
             "CATALOGUE",
             "Output this catalogue with its demands filled in; the file itself changes only if --output names it. "
-                + "For backtest, take prices and rules from it."
+                + "For backtest, take prices and rules from it; for shares, its links and groups."
         );
 
     public Option<string> IntoSheet { get; } = Text("--into-sheet", "name", "That catalogue's sheet.");

@@ -15,7 +15,7 @@ public sealed partial class Report
         Diagnostics.Collect(catalogue.Name, diagnostics =>
         {
             var sheet = new CatalogueSheet(catalogue, options, Purpose.Fill, diagnostics);
-            var demands = sheet.Supplied = new SuppliedDemands(sheet, forecast.History, forecast) { OnlyFills = true };
+            var demands = SuppliedDemands.To(sheet, catalogue, options, forecast);
             return new Report(WithSource(new CatalogueReport(FilledCatalogue.Of(sheet, demands)), sheet), sheet);
         });
 
@@ -27,10 +27,10 @@ public sealed partial class Report
         CancellationToken cancellationToken
     ) =>
         Diagnostics.Collect(null, diagnostics =>
-            Handover.Asking(diagnostics, () =>
-                OfBacktest(history, options, history.Backtest(options, progress, cancellationToken))
-            )
-        );
+        {
+            var backtest = Handover.Asking(diagnostics, () => history.Backtest(options, progress, cancellationToken));
+            return new Report(new BacktestReport(backtest, options, history.IsDaily, []));
+        });
 
     /// <summary>Replays a history with the prices, links and rules of a catalogue file, which needs no demand.</summary>
     public static Result<Report> OfBacktest(
@@ -43,25 +43,59 @@ public sealed partial class Report
     ) => Diagnostics.Collect(catalogue.Name, diagnostics =>
         {
             var sheet = new CatalogueSheet(catalogue, reading, Purpose.Forecast, diagnostics);
-            var demands = sheet.Supplied = new SuppliedDemands(sheet, history, forecast: null);
+            var demands = SuppliedDemands.To(sheet, catalogue, reading, history);
             var file = new CatalogueReader(sheet, Purpose.Forecast).Read();
             var priced = options with
             {
                 Planning = WithRangeIfQuick(options, history, file.Catalogue),
                 Catalogue = file.Catalogue,
                 SeriesOfRow = row => demands.SeriesAt(file.RowNumbers[row]),
+                Spillovers = demands.Links.Spillovers,
             };
             return Handover.Asking(diagnostics, () =>
             {
                 try
                 {
-                    return OfBacktest(history, priced, history.Backtest(priced, progress, cancellationToken));
+                    var backtest = history.Backtest(priced, progress, cancellationToken);
+                    var shares = demands.Links.Lines(backtest.Shares);
+                    ShareWarnings.OfUsing(shares, diagnostics);
+                    return new Report(new BacktestReport(backtest, priced, history.IsDaily, shares));
                 }
                 catch (InvalidInputException conflict) when (conflict.Errors[0] is { Rows.Count: > 0 } or { Field: "budget" })
                 {
                     throw sheet.Explain(conflict, file.RowNumbers, diagnostics);
                 }
             });
+        });
+
+    /// <summary>
+    /// The share of each of a catalogue's links and members of groups, as a history shows it. As CSV or a workbook it is the
+    /// catalogue with tau filled in. The catalogue needs no prices, demands or shares.
+    /// </summary>
+    public static Result<Report> OfShares(
+        History history,
+        ForecastOptions options,
+        InputFile catalogue,
+        ReadOptions reading,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    ) => Diagnostics.Collect(catalogue.Name, diagnostics =>
+        {
+            var sheet = new CatalogueSheet(catalogue, reading, Purpose.Shares, diagnostics);
+            var links = new CatalogueLinks(sheet, new SeriesIndex(history));
+            if (links.Spillovers.Count == 0)
+                throw diagnostics.Fatal("has no share to estimate; give a product a substitute, or several a substitute_group");
+            if (links.Absent is [_, ..] absent)
+                diagnostics.Warn($"these have no sales, so their shares rest on the others': {Diagnostics.List(absent)}");
+
+            var asked = options with { Spillovers = links.Spillovers };
+            var set = Handover.Asking(diagnostics, () => history.Forecast(asked, progress, cancellationToken));
+            var lines = links.Lines(set.Shares);
+            ShareWarnings.OfLearning(lines, diagnostics);
+
+            var last = options.From <= history.Last ? options.From.Value.AddDays(-1) : history.Last;
+            var filled = FilledCatalogue.Of(sheet, links.Filling(ShareLine.ToWrite(lines)));
+            return new Report(new SharesReport(lines, filled, $"sales from {history.First:O} to {last:O}"), sheet);
         });
 
     /// <summary>A profit range takes about a millisecond for each product and day.</summary>
@@ -73,8 +107,5 @@ public sealed partial class Report
     }
 
     private static IReport WithSource(IReport report, CatalogueSheet sheet) =>
-        sheet.Supplied is { Forecast: { } forecast, Used: var used } ? new WithForecast(report, forecast, used) : report;
-
-    private static Report OfBacktest(History history, BacktestOptions options, Backtest backtest) =>
-        new(new BacktestReport(backtest, options, history.IsDaily));
+        sheet.Supplied is { Forecast: { } forecast } own ? new WithForecast(report, forecast, own.Used, own.Shares) : report;
 }

@@ -6,7 +6,13 @@ namespace FuzzyNewsboy.Files;
 public sealed class SalesForecast
 {
     private SalesForecast(History history, ForecastOptions options, ForecastSet set) =>
-        (History, Options, Forecasts, ErrorCorrelation) = (history, options, set.Forecasts, set.ErrorCorrelation);
+        (History, Options, Forecasts, ErrorCorrelation, Shares) = (
+            history,
+            options,
+            set.Forecasts,
+            set.ErrorCorrelation,
+            set.Shares
+        );
 
     /// <summary>What they were made from.</summary>
     public History History { get; }
@@ -19,6 +25,9 @@ public sealed class SalesForecast
 
     /// <inheritdoc cref="ForecastSet.ErrorCorrelation"/>
     public double? ErrorCorrelation { get; }
+
+    /// <inheritdoc cref="ForecastSet.Shares"/>
+    public IReadOnlyList<Share> Shares { get; }
 
     /// <summary>What each forecast covers, and what it knows.</summary>
     internal string Scope
@@ -48,6 +57,16 @@ public sealed class SalesForecast
                 Correlation = Math.Max(0, measured),
             }
             : options;
+
+    /// <summary>These forecasts, if they allow for just those spillovers; otherwise new ones that do.</summary>
+    internal SalesForecast With(IReadOnlyList<Spillover> spillovers, Diagnostics diagnostics)
+    {
+        if (Options.Spillovers.SequenceEqual(spillovers))
+            return this;
+
+        var options = Options with { Spillovers = spillovers };
+        return new(History, options, Handover.Asking(diagnostics, () => History.Forecast(options)));
+    }
 
     internal static SalesForecast Of(History history, ForecastOptions options, ForecastSet set, Diagnostics diagnostics)
     {

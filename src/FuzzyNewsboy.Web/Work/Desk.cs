@@ -63,7 +63,7 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
         planned.For(work.Save(), () =>
         {
             var notebook = new Notebook();
-            var forecast = work.Sales is { } sales ? salesDesk.Forecast(sales, notebook) : null;
+            var forecast = work.Sales is { } sales ? salesDesk.Forecast(sales, SpilloversIn, notebook) : null;
             var reply = new Reply(
                 notebook.Notes,
                 Roles: work.Sheet is null ? null : CellsOf(work.Sheet).RolesUnder(ReadingOf(work.Sheet)),
@@ -79,15 +79,12 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
                 return (reply, null, forecast);
 
             options = (forecast?.WithCorrelation(options) ?? options) with { IncludeRange = file.IsRangeQuick };
-            var solved = best.For(
-                (work with { Overrides = [] }).Save(),
-                () => file.Solve(catalogue => catalogue.Plan(options, begin("Planning")))
-            );
+            var solved = best.For((work with { Overrides = [] }).Save(), () => file.Plan(options, begin("Planning")));
             if (notebook.Take(Part.Catalogue, solved) is not { } plan)
                 return (reply, null, forecast);
 
             // With a mistyped override, the plan is still shown, so that it can be retyped; but there is nothing to download.
-            var own = Overridden(file, plan, options, work, notebook);
+            var own = Overridden(file.AsIn(plan), plan, options, work, notebook);
             var report = Report.OfPlan(file, options, own ?? plan);
             reply = reply with
             {
@@ -96,6 +93,9 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
                 Cost = own is null ? null : new(plan.Total.Profit, own.Total.Profit, plan.Total.Spend, own.Total.Spend),
             };
             return (reply, notebook.HasErrors ? null : report, forecast);
+
+            IReadOnlyList<Spillover> SpilloversIn(SalesHistory history) =>
+                work.Sheet is { IsEmpty: false } cells ? history.SpilloversOf(CellsOf(cells).ToFile(""), ReadingOf(cells)) : [];
         });
 
     private static OrderLine LineOf(FuzzyNumber demand, ProductPlan row, PlanOptions options) =>

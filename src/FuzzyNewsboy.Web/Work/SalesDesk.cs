@@ -21,24 +21,32 @@ internal sealed class SalesDesk(Func<HeldFile, InputFile> open, Func<string, IPr
                 : null
         );
 
-    public SalesForecast? Forecast(Sales sales, Notebook notebook)
+    /// <summary>Of the catalogue, only a change to the links makes a new forecast.</summary>
+    public SalesForecast? Forecast(Sales sales, Func<SalesHistory, IReadOnlyList<Spillover>> spilloversIn, Notebook notebook)
     {
         var options = notebook.ForecastOptions(sales);
-        return Read(sales, notebook) is { } read && !notebook.HasErrors
-            ? notebook.Take(
-                Part.Sales,
-                forecast.For(Key(sales), () => read.Forecast(options, Figures(sales), begin(Forecasting), default))
-            )
-            : null;
+        if (Read(sales, notebook) is not { } read || notebook.HasErrors)
+            return null;
+
+        options = options with { Spillovers = spilloversIn(read) };
+        var made = forecast.For(Key(sales, options), () => read.Forecast(options, Figures(sales), begin(Forecasting), default));
+        return notebook.Take(Part.Sales, made);
     }
 
     public IReadOnlyList<Gallery> Charts(Sales sales, SalesForecast made) =>
-        charts.For(Key(sales), () => Report.OfForecast(made).DrawCharts());
+        charts.For(Key(sales, made.Options), () => Report.OfForecast(made).DrawCharts());
 
     public History? History(Sales sales, Notebook notebook) =>
         Read(sales, notebook) is { } read ? notebook.Take(Part.Sales, read.ToHistory(Figures(sales))) : null;
 
     private static string Key(Sales sales) => JsonSerializer.Serialize(sales, Wire.Default.Sales);
+
+    private static string Key(Sales sales, ForecastOptions options) =>
+        Key(sales)
+        + string.Concat(
+            from link in options.Spillovers
+            select $"\n{link.Shop}\t{link.Product}\t{link.Group}\t{link.Tau:R}\t{string.Join('\t', link.Substitutes)}"
+        );
 
     private static HistoryOptions Figures(Sales sales) => new() { MissingIsZero = sales.MissingIsZero };
 

@@ -35,6 +35,7 @@ public static partial class Wording
             ("where", [var header, var text]) => $"the filter “{Unprefixed(header)} is {text}”",
             ("missing", _) => "the setting “A missing day sold nothing”",
             ("into", _) => "a catalogue",
+            ("history", _) => "past sales",
             ("wide", _) => "the setting “Each column is a product”",
             _ when LabelOf(option) is { } label => value.Length > 0 ? $"“{label}: {value}”" : $"“{label}”",
             _ => $"{match.Value} (on the command line)",

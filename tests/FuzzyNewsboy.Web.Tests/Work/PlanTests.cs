@@ -103,6 +103,23 @@ public class PlanTests
     }
 
     [Fact]
+    public void A_share_is_learned_from_the_sales_and_the_spill_is_counted_once()
+    {
+        var work = buyer.Open("product,cost,price,substitute,tau,demand\nRye,2.4,4,Loaf,learn,crisp 1\nLoaf,1,2.6,,,crisp 1\n");
+        var sales = new Sales(buyer.Hold(SpillingChain.Sales(shops: 1, days: 700)));
+        var reply = buyer.Ask(Job.Plan, work with { Sales = sales });
+
+        Assert.Equal("Loaf", reply.View!.Tables.Single(table => table.Caption == "Shares learned from the history").Rows[0][1]);
+        Assert.Single(buyer.Stages, "Forecasting");
+        Assert.InRange(Median("0.7"), 37, 43);
+        Assert.InRange(reply.Lines![1].Median, 37, Median("0") - 2);
+        Assert.Contains("plan with past sales", buyer.Ask(Job.Plan, work).Notes.Single().Text, StringComparison.Ordinal);
+
+        double Median(string tau) =>
+            buyer.Ask(Job.Plan, work with { Sales = sales, Sheet = work.Sheet!.WithCell(0, 4, tau) }).Lines![1].Median;
+    }
+
+    [Fact]
     public void Bad_choices_for_the_sales_are_named_and_give_no_plan()
     {
         var sales = new Sales(buyer.Hold("made-up-sales.csv"), Date: "soon", Days: "1.5", Holidays: "ZZ", TimeZone: "Moon");

@@ -33,6 +33,10 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         }
     }
 
+    /// <summary>The same, with the tau cells in the order of their rows.</summary>
+    public (CatalogueFile File, ShareCell[] Cells) ReadShares() =>
+        (Read(), [.. groups.Cells().Concat(links.Cells()).OrderBy(cell => cell.Row)]);
+
     private IEnumerable<Product> Products()
     {
         using var row = sheet.Table.Rows();
@@ -60,9 +64,12 @@ internal sealed class CatalogueReader(CatalogueSheet sheet, Purpose purpose)
         if (sheet.Table.HasStrayCells(row, sheet.Diagnostics))
             return StandIn(name);
 
-        var valid = ReadProduct(row, name);
+        var linksOnly = purpose is Purpose.Links or Purpose.Shares;
+        var valid = linksOnly ? null : ReadProduct(row, name);
         var product = valid ?? StandIn(name);
         links.Read(row, skipsFirst: groups.Read(row, product));
+        if (linksOnly)
+            return product;
 
         // Price breaks would be faulted against a stand-in's cost.
         var ownTerms = terms.Read(row);

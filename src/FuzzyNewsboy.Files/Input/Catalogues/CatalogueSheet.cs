@@ -3,13 +3,15 @@ namespace FuzzyNewsboy.Files.Input;
 /// <summary>A catalogue as rows and columns, before its values are checked.</summary>
 internal sealed class CatalogueSheet : ICatalogueCells
 {
+    public const string Learn = "learn";
+
     private readonly TotalsRows totals;
     private readonly SortedSet<int> remarks = [];
     private readonly List<int> productRows = [];
 
     public CatalogueSheet(InputFile file, ReadOptions options, Purpose purpose, Diagnostics diagnostics)
     {
-        (Table, Diagnostics) = (FindTable(file, options, diagnostics), diagnostics);
+        (Table, Diagnostics, Purpose) = (FindTable(file, options, diagnostics), diagnostics, purpose);
         var choices = Choices(Table, options, options.WithSupplies, diagnostics);
         Filters = new RowFilters(Table, options, choices);
         diagnostics.ThrowIfAny();
@@ -24,7 +26,7 @@ internal sealed class CatalogueSheet : ICatalogueCells
             // Cells that may go unread say nothing of the decimal mark.
             var mayGoUnread =
                 field == Field.Order
-                    ? purpose is Purpose.Plan or Purpose.Forecast
+                    ? purpose is Purpose.Plan or Purpose.Forecast or Purpose.Links
                     : field.Percent > 0 && (Layout.Has(Field.Low) || Layout.Has(Field.Demand));
             if (field.IsNumeric && !mayGoUnread)
                 numeric.Add(Layout[field]);
@@ -44,10 +46,15 @@ internal sealed class CatalogueSheet : ICatalogueCells
 
     public Diagnostics Diagnostics { get; }
 
+    public Purpose Purpose { get; }
+
     public ShopNames Shops { get; } = new();
 
     /// <summary>The demands that a history gives in place of the rows' own, if one does.</summary>
     public SuppliedDemands? Supplied { get; set; }
+
+    /// <summary>The share for a tau cell that says "learn", if a history gives them.</summary>
+    public Func<(int Row, Field Column), double?>? Learned { get; set; }
 
     /// <summary>The number of each product's row, as far as <see cref="NextProduct"/> has come.</summary>
     public IReadOnlyList<int> ProductRows => productRows;
@@ -71,6 +78,7 @@ internal sealed class CatalogueSheet : ICatalogueCells
         : Filters.Dropped > 0 ? "the rows that --where leaves out"
         : remarks.Count > 0 ? $"the remark in row {remarks.Min}"
         : Supplied?.FirstLost is { } row ? $"the demand in row {row}, which the forecast replaces"
+        : Supplied?.Links.FirstLearned is { } learned ? $"the \"{Learn}\" in row {learned}, which becomes today's share"
         : null;
 
     public static Table FindTable(InputFile file, ReadOptions options, Diagnostics diagnostics) =>
@@ -96,6 +104,14 @@ internal sealed class CatalogueSheet : ICatalogueCells
         });
     }
 
+    /// <summary>The same cells, to be copied with other shares for those that were learned.</summary>
+    public CatalogueSheet With(Func<(int, Field), double?> learned)
+    {
+        var copy = (CatalogueSheet)MemberwiseClone();
+        copy.Learned = learned;
+        return copy;
+    }
+
     public Grid Copy() => Beside("Catalogue", name => name, [], (_, _) => { });
 
     /// <summary>Whether a row gives a demand of its own, be it right or wrong.</summary>
@@ -110,6 +126,23 @@ internal sealed class CatalogueSheet : ICatalogueCells
 
     public double? Number(RowCursor row, Field field) =>
         Layout[field] is var column and not Table.Absent ? Numbers.Read(row, column, field.Kind) : null;
+
+    public bool SaysLearn(RowCursor row, Field field) =>
+        field.IsTau && row.Trimmed(Layout[field]).Equals(Learn, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A tau cell's share. A "learn" that was filled down into a row with no link is as good as an empty cell.</summary>
+    public double? Tau(RowCursor row, Field field, bool isUsed)
+    {
+        if (!SaysLearn(row, field) && !(Purpose == Purpose.Shares && Text(row, field).IsEmpty))
+            return Number(row, field);
+        if (!isUsed)
+            return null;
+        if (Learned is not null)
+            return Learned((row.Number, field)) ?? 0;
+
+        Error(row, field, "needs a history to learn from; plan with --history, or write a share from 0 to 1");
+        return double.NaN;
+    }
 
     public ReadOnlySpan<char> Text(RowCursor row, Field field) =>
         field.Kind == FieldKind.Name ? row.Label(Layout[field])

@@ -52,7 +52,10 @@ internal sealed class Field
         FieldKind.Name,
         "substituteproduct substitutesku substituteitem spillsto alternative"
     );
-    public static readonly Field Tau = new("tau", FieldKind.Share, "τ substitutionrate substituterate substitutionshare");
+    public static readonly Field Tau = new("tau", FieldKind.Share, "τ substitutionrate substituterate substitutionshare")
+    {
+        IsTau = true,
+    };
     public static readonly Field SubstitutePrice = new("substitute_price", FieldKind.Money, "substitutionprice");
     public static readonly Field Pack = new(
         "pack",
@@ -105,7 +108,7 @@ internal sealed class Field
             ? new LinkFields(Substitute, Tau, SubstitutePrice)
             : new LinkFields(
                 new($"substitute_{number}", FieldKind.Name),
-                new($"tau_{number}", FieldKind.Share),
+                new($"tau_{number}", FieldKind.Share) { IsTau = true },
                 new($"substitute_price_{number}", FieldKind.Money)
             )
     );
@@ -185,6 +188,8 @@ internal sealed class Field
 
     /// <summary>The level of a percentile; 0 for any other field.</summary>
     public int Percent { get; private init; }
+
+    public bool IsTau { get; private init; }
 
     public bool IsNumeric => Kind is FieldKind.Money or FieldKind.Quantity or FieldKind.Share;
 

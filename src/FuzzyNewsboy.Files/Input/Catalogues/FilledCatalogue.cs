@@ -1,6 +1,6 @@
 namespace FuzzyNewsboy.Files.Input;
 
-/// <summary>A catalogue with its low, likely and high taken from estimates, or its demand from forecasts.</summary>
+/// <summary>A catalogue with its low, likely and high estimated, its demand forecast, or its shares learned.</summary>
 internal static class FilledCatalogue
 {
     public static Grid Of(CatalogueSheet sheet, SuppliedDemands demands)
@@ -49,6 +49,32 @@ internal static class FilledCatalogue
         });
     }
 
+    /// <summary>With these shares, by row and column, in place of its own.</summary>
+    public static Grid Of(CatalogueSheet sheet, Func<(int, Field), double?> shares)
+    {
+        using (var row = sheet.Table.Rows())
+        {
+            while (sheet.NextProduct(row))
+                ReadCopiedCells(sheet, row, isFilled: false);
+        }
+
+        sheet.Diagnostics.ThrowIfAny();
+        var echo = new InputEcho(sheet.With(shares), name => WithoutResults(sheet, name));
+        Column[] added = sheet.Layout.Has(Field.Tau) ? [] : [new(Field.Tau.Name, NumberStyle.Share)];
+        return echo.ToGrid("Catalogue", added, (row, _, writer) =>
+        {
+            echo.Write(row, writer, field => shares((row.Number, field)) is not null && Fill(field));
+            if (added.Length > 0)
+                Fill(Field.Tau);
+
+            bool Fill(Field field)
+            {
+                writer.Number(shares((row.Number, field)));
+                return true;
+            }
+        });
+    }
+
     // An earlier plan's results would no longer go with the demands beside them.
     private static string? WithoutResults(CatalogueSheet sheet, string name) =>
         sheet.HoldsResults && ColumnNames.IsResult(Header.Key(name)) ? null : name;
@@ -57,7 +83,7 @@ internal static class FilledCatalogue
     {
         foreach (var field in sheet.Layout.Fields.Where(field => field.IsNumeric && !(isFilled && IsFilled(field))))
         {
-            if (field.Percent == 0 || !sheet.HasShapeOrCorners(row))
+            if ((field.Percent == 0 || !sheet.HasShapeOrCorners(row)) && !sheet.SaysLearn(row, field))
                 sheet.Number(row, field);
         }
 

@@ -31,12 +31,38 @@ internal sealed class GroupReader(CatalogueSheet sheet)
             );
         }
 
-        group.Members.Add(hasSubstitute ? new Member(product, row.Number, 0, null) : Sender(row, product));
+        group.Members.Add(hasSubstitute ? new Member(product, row.Number, null, null) : Sender(row, product));
         return !hasSubstitute;
     }
 
     /// <summary>Every group's links. A group that is too large has none, once that is reported.</summary>
-    public List<Link> Links(Diagnostics diagnostics) => Links(diagnostics, member => member.Tau);
+    public List<Link> Links(Diagnostics diagnostics)
+    {
+        foreach (var (name, members) in groups.Values)
+        {
+            if (members is [{ Tau: > CatalogueLinks.Unknown } only])
+            {
+                diagnostics.Warn(
+                    only.Row,
+                    $"no other product is in the group {Diagnostics.Quote(name)}{InShop}, so tau changes nothing"
+                );
+            }
+        }
+
+        return Links(diagnostics, member => member.Tau ?? 0);
+    }
+
+    /// <summary>The cell of each member that has a share and a fellow member. No member may have a demand yet.</summary>
+    public IEnumerable<ShareCell> Cells()
+    {
+        var others = Links(sheet.Diagnostics, member => member.Tau is null ? 0 : 1)
+            .ToLookup(link => link.Product, link => link.Substitute);
+        return from own in groups.Values
+               from member in own.Members
+               let name = member.Product.Name
+               where others.Contains(name)
+               select new ShareCell(member.Row, Field.Tau, name, [.. others[name]], own.Name, member.Tau ?? 0);
+    }
 
     /// <summary>The links that the members with none would have at τ = 1.</summary>
     public List<Link> LinksOfTheRest(Diagnostics diagnostics, IReadOnlyList<Link> links)
@@ -49,7 +75,10 @@ internal sealed class GroupReader(CatalogueSheet sheet)
     public Dictionary<int, Ordering.GroupMembership> Memberships() =>
         groups
             .SelectMany(group => group.Value.Members, (group, member) => (group.Key.Name, Member: member))
-            .ToDictionary(own => own.Member.Row, own => new Ordering.GroupMembership(own.Name, own.Member.Tau, own.Member.Price));
+            .ToDictionary(
+                own => own.Member.Row,
+                own => new Ordering.GroupMembership(own.Name, own.Member.Tau ?? 0, own.Member.Price)
+            );
 
     private List<Link> Links(Diagnostics diagnostics, Func<Member, double> tauOf)
     {
@@ -59,14 +88,6 @@ internal sealed class GroupReader(CatalogueSheet sheet)
             // A doubled name has its own error.
             var members = all.DistinctBy(member => member.Product.Name).ToList();
             var prices = members.ToDictionary(member => member.Product.Name, member => member.Price);
-            if (all is [{ Tau: > 0 } only])
-            {
-                diagnostics.Warn(
-                    only.Row,
-                    $"no other product is in the group {Diagnostics.Quote(name)}{InShop}, so tau changes nothing"
-                );
-            }
-
             try
             {
                 var within = SubstituteGroup.Links(members.Select(member => (member.Product, tauOf(member))));
@@ -98,13 +119,13 @@ internal sealed class GroupReader(CatalogueSheet sheet)
 
     private Member Sender(RowCursor row, Product product)
     {
-        var (tau, price) = (sheet.Number(row, Field.Tau) ?? 0, sheet.Number(row, Field.SubstitutePrice));
+        var (tau, price) = (sheet.Tau(row, Field.Tau, isUsed: true), sheet.Number(row, Field.SubstitutePrice));
         if (tau is < 0 or > 1)
             sheet.Error(row, Field.Tau, "must be between 0 and 1, or a percentage such as 60%");
-        return new Member(product, row.Number, tau is >= 0 and <= 1 ? tau : 0, price is double.NaN ? null : price);
+        return new Member(product, row.Number, tau is >= 0 and <= 1 ? tau : null, price is double.NaN ? null : price);
     }
 
     private sealed record Group(string Name, List<Member> Members);
 
-    private sealed record Member(Product Product, int Row, double Tau, double? Price);
+    private sealed record Member(Product Product, int Row, double? Tau, double? Price);
 }

@@ -107,6 +107,8 @@ internal sealed class InputEcho
 
             if (field is null || (field.Percent > 0 && sheet.HasShapeOrCorners(row)))
                 CopyAsItIs(row, index, writer);
+            else if (sheet.SaysLearn(row, field))
+                WriteLearned(sheet.Learned?.Invoke((row.Number, field)), writer);
             else if (field.IsNumeric)
                 writer.Number(sheet.Number(row, field));
             else if (field.Kind == FieldKind.Shape)
@@ -129,6 +131,14 @@ internal sealed class InputEcho
     /// <summary>A column that was passed over for a role must not take it when the output is read.</summary>
     private string OwnName(int index) =>
         sheet.Layout.IsPassedOver(index) ? $"input_{sheet.Table.Headers[index]}" : sheet.Table.Headers[index];
+
+    private static void WriteLearned(double? tau, ICellWriter writer)
+    {
+        if (tau is null)
+            writer.Text(CatalogueSheet.Learn);
+        else
+            writer.Number(tau);
+    }
 
     private static void CopyAsItIs(RowCursor row, int index, ICellWriter writer)
     {

@@ -169,4 +169,10 @@ internal enum Purpose
 
     /// <summary>A history gives the demands.</summary>
     Forecast,
+
+    /// <summary>Only the links and groups are wanted.</summary>
+    Links,
+
+    /// <summary>The same, to estimate every share, so that a tau may be empty.</summary>
+    Shares,
 }

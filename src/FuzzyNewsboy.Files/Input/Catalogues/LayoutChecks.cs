@@ -22,7 +22,7 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
         foreach (var field in layout.Offered.Union(layout.Fields))
         {
             var needed =
-                Array.IndexOf(Layout.Required, field) >= 0
+                (purpose is Purpose.Links or Purpose.Shares ? field == Field.Product : Layout.Required.Contains(field))
                 || (needsCorners && Array.IndexOf(Field.Corners, field) >= 0)
                 || (field == Field.Order && purpose == Purpose.Evaluate);
             if (layout.Has(field) && (needed || field != Field.Order))
@@ -47,7 +47,7 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
         ReportMissing(missing);
         CheckStockLevels(purpose);
         CheckUnits();
-        CheckShares();
+        CheckShares(purpose);
         if (missing.Count == 0)
             NameUnread();
     }
@@ -113,11 +113,11 @@ internal sealed class LayoutChecks(Table table, Layout layout, ColumnChoices cho
         from column in field.Hints.Select(hint => Array.IndexOf(layout.Keys, hint)).Where(at => at >= 0 && IsUnread(at)).Take(1)
         select $"; if {Quote(column)} is the {field.Name}, give {choices.Giving(field.Name, column)}";
 
-    private void CheckShares()
+    private void CheckShares(Purpose purpose)
     {
         foreach (var link in layout.LinksWithoutShares)
             diagnostics.Warn(row, $"{link.Substitute.Name} is not read, as there is no {link.Tau.Name} column to give its share");
-        if (layout.Has(Field.SubstituteGroup) && !layout.Has(Field.Tau))
+        if (layout.Has(Field.SubstituteGroup) && !layout.Has(Field.Tau) && purpose != Purpose.Shares)
             diagnostics.Warn(row, "there is no tau column, so nobody tries another product of the substitute_group");
     }
 

@@ -79,6 +79,13 @@ internal sealed class LinkReader(CatalogueSheet sheet)
         }
     }
 
+    /// <summary>The cell behind each link, once all have been resolved.</summary>
+    public IEnumerable<ShareCell> Cells() =>
+        from i in Enumerable.Range(0, entries.Count)
+        let link = LinkAt(i)
+        let row = sheet.ProductRows[entries[i].Position]
+        select new ShareCell(row, entries[i].Source.Tau, link.Product, [link.Substitute], null, link.Tau);
+
     private Link LinkAt(int i) =>
         new(
             names[entries[i].Position].ToString(),
@@ -90,7 +97,8 @@ internal sealed class LinkReader(CatalogueSheet sheet)
     private void Read(RowCursor row, LinkFields fields)
     {
         var substitute = sheet.Text(row, fields.Substitute);
-        var (tau, price) = (sheet.Number(row, fields.Tau), sheet.Number(row, fields.Price));
+        var isNamed = !substitute.IsEmpty && !CellText.MeansNothing(substitute);
+        var (tau, price) = (sheet.Tau(row, fields.Tau, isNamed), sheet.Number(row, fields.Price));
         if (tau is null or 0 && CellText.MeansNothing(substitute))
             return;
         if (substitute.IsEmpty)

@@ -9,48 +9,64 @@ internal sealed class SuppliedDemands
 {
     private readonly CatalogueSheet sheet;
     private readonly History history;
-    private readonly ILookup<string, int> byProduct;
-    private readonly ILookup<(string, string), int> byShopAndProduct;
+    private readonly SeriesIndex index;
     private readonly Dictionary<int, int> seriesOfRow = [];
     private readonly SortedDictionary<int, int> rowOfSeries = [];
     private readonly HashSet<int> filledRows = [];
     private readonly List<(int Row, string Name)> replaced = [];
-    private readonly bool hasShops;
     private bool isAmbiguous;
 
-    /// <summary>With no forecast, as for a backtest, a row's demand is its mean sales, which share out a group.</summary>
-    public SuppliedDemands(CatalogueSheet sheet, History history, SalesForecast? forecast)
-    {
-        if (forecast?.Forecasts.Count > history.Series.Count)
-            throw new ArgumentException("A catalogue takes the forecasts of one day.", nameof(forecast));
+    private SuppliedDemands(CatalogueSheet sheet, History history, SeriesIndex index, CatalogueLinks links) =>
+        (this.sheet, this.history, this.index, Links) = (sheet, history, index, links);
 
-        (this.sheet, this.history, Forecast, hasShops) = (
-            sheet,
-            history,
-            forecast,
-            history.Series.Any(series => series.Shop is not null)
-        );
-        var places = Enumerable.Range(0, history.Series.Count);
-        byProduct = places.ToLookup(place => Names.Fold(history.Series[place].Product));
-        byShopAndProduct = places.ToLookup(place =>
-            (Names.Fold(history.Series[place].Shop ?? ""), Names.Fold(history.Series[place].Product))
-        );
-    }
+    /// <summary>Null for a backtest. A row's demand is then its mean sales, which share out a group.</summary>
+    public SalesForecast? Forecast { get; private init; }
 
-    public SalesForecast? Forecast { get; }
+    public CatalogueLinks Links { get; }
+
+    /// <summary>What the forecast's history says of each tau cell.</summary>
+    public ShareLine[] Shares => Links.Lines(Forecast?.Shares ?? []);
 
     /// <summary>The places in the history of the series that have a row.</summary>
     public IEnumerable<int> Used => rowOfSeries.Keys;
-
-    /// <summary>
-    /// Whether the catalogue is only being filled in. A row may then stay without demand, and lose its own on purpose.
-    /// </summary>
-    public bool OnlyFills { get; init; }
 
     /// <summary>The first row whose own demand a plan replaces, if that was not an earlier forecast.</summary>
     public int? FirstLost => !OnlyFills && replaced is [var first, ..] ? first.Row : null;
 
     public Column[] AddedColumns => sheet.Layout.Has(Field.Demand) ? [] : [new Column(Field.Demand.Name)];
+
+    /// <summary>
+    /// Whether the catalogue is only being filled in. A row may then stay without demand, and lose its own on purpose.
+    /// </summary>
+    private bool OnlyFills => sheet.Purpose == Purpose.Fill;
+
+    /// <summary>Gives a sheet its demands and shares. A forecast that did not know of the file's links is made again.</summary>
+    public static SuppliedDemands To(CatalogueSheet sheet, InputFile file, ReadOptions options, SalesForecast forecast)
+    {
+        if (forecast.Forecasts.Count > forecast.History.Series.Count)
+            throw new ArgumentException("A catalogue takes the forecasts of one day.", nameof(forecast));
+
+        var index = new SeriesIndex(forecast.History);
+        var links = CatalogueLinks.Quietly(file, options, index);
+        var own = links.Spillovers.Count > 0 ? forecast.With(links.Spillovers, sheet.Diagnostics) : forecast;
+        sheet.Learned = links.Filling(own.Shares.Select(share => share.Planned));
+        return sheet.Supplied = new(sheet, own.History, index, links) { Forecast = own };
+    }
+
+    /// <summary>Matches a sheet with a history that is to be replayed, and will give its demands and shares day by day.</summary>
+    public static SuppliedDemands To(CatalogueSheet sheet, InputFile file, ReadOptions options, History history)
+    {
+        var index = new SeriesIndex(history);
+        sheet.Learned = _ => CatalogueLinks.Unknown;
+        return sheet.Supplied = new(sheet, history, index, CatalogueLinks.Quietly(file, options, index));
+    }
+
+    public static string SameSalesAs(int row) =>
+        $"would take the same sales as row {row}; the history must tell them apart, by shop or by name";
+
+    public static string NoneOf((string? Shop, string Product) example) =>
+        $"names none of the history's products, such as {SeriesNames.Of(example.Shop, example.Product)}; "
+        + "if another column has those names, give --column catalogue:product=HEADER";
 
     public Series? SeriesAt(int row) => seriesOfRow.TryGetValue(row, out var place) ? history.Series[place] : null;
 
@@ -115,7 +131,7 @@ internal sealed class SuppliedDemands
         return hasOwn ? null : Triangle.Crisp(0);
     }
 
-    /// <summary>Reports the typed demands that were replaced, and the series that no row took.</summary>
+    /// <summary>Reports the typed demands that were replaced, the series that no row took, and the shares in doubt.</summary>
     public void Close()
     {
         if (replaced is [var first, ..])
@@ -126,11 +142,7 @@ internal sealed class SuppliedDemands
 
         if (rowOfSeries.Count == 0 && !isAmbiguous)
         {
-            sheet.Diagnostics.Error(
-                "names none of the history's products, such as "
-                    + $"{SeriesNames.Of(history.Series[0].Shop, history.Series[0].Product)}; "
-                    + "if another column has those names, give --column catalogue:product=HEADER"
-            );
+            sheet.Diagnostics.Error(NoneOf(index[0]));
         }
         else if (rowOfSeries.Count < history.Series.Count && sheet.Diagnostics.ErrorCount == 0)
         {
@@ -139,14 +151,24 @@ internal sealed class SuppliedDemands
                 $"has no row for {SeriesNames.List([.. unused.Select(series => SeriesNames.Of(series.Shop, series.Product))])}"
             );
         }
+
+        if (sheet.Diagnostics.ErrorCount > 0)
+            return;
+
+        ShareWarnings.OfUsing(Shares, sheet.Diagnostics);
+        if (Links.Fault is { } fault)
+        {
+            sheet.Diagnostics.Warn(
+                fault.Rows is [var row, ..] ? row : 0,
+                "no spill is taken out of the sales, nor any share learned, as the links have an error: "
+                    + (fault.Column is null ? fault.Text : $"the {fault.Column} {fault.Text}")
+            );
+        }
     }
 
     private int? Find(RowCursor row, string? shop, string product)
     {
-        var alike =
-            hasShops && shop is not null
-                ? byShopAndProduct[(Names.Fold(shop), Names.Fold(product))]
-                : byProduct[Names.Fold(product)];
+        var alike = index.Alike(shop, product);
         if (alike.Skip(1).Any())
         {
             isAmbiguous = true;
@@ -165,27 +187,13 @@ internal sealed class SuppliedDemands
 
         var place = seriesOfRow[row.Number] = alike.First();
         if (!rowOfSeries.TryAdd(place, row.Number))
-        {
-            sheet.Error(
-                row,
-                Field.Product,
-                $"would take the same sales as row {rowOfSeries[place]}; the history must tell them apart, by shop or by name"
-            );
-        }
+            sheet.Error(row, Field.Product, SameSalesAs(rowOfSeries[place]));
         return place;
     }
 
-    // A slip in a name is likelier than a new product, but the search compares every name.
+    // A slip in a name is likelier than a new product.
     private string Suggestion(string product) =>
-        byProduct.Count <= 2000
-        && sheet.Diagnostics.KeepsWarnings
-        && !byProduct.Contains(Names.Fold(product))
-        && Names.Nearest(
-            product,
-            byProduct.Select(places => history.Series[places.First()].Product),
-            Math.Min(2, product.Length / 3)
-        )
-            is { } nearest
+        sheet.Diagnostics.KeepsWarnings && index.Nearest(product) is { } nearest
             ? $" (which has {Diagnostics.Quote(nearest)})"
             : "";
 }

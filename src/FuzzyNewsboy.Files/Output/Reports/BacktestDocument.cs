@@ -20,12 +20,12 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
     public static string LevelsMissed(int orders) =>
         $"For {orders:N0} of the orders, max_order was too low for the service level, which gave way.";
 
-    public Document Build() =>
+    public Document Build(IEnumerable<Block> shares) =>
         new(
             "Backtest",
             $"{Show.Date(backtest.From)} to {Show.Date(backtest.To)}, {backtest.Series.Count:N0} series, "
                 + (options.Catalogue is null ? $"price 1 and cost {Show.Short(1 - options.Ratio)}" : "the catalogue's prices"),
-            [Methods(), Headline(), Service(), new Paragraph([.. Remarks()])]
+            [Methods(), Headline(), Service(), .. shares, new Paragraph([.. Remarks()])]
         );
 
     private static string Share(double? share) => Show.Percent(100 * share, 1);
@@ -86,6 +86,9 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
                         Name(rival.Method, isDaily).ToLowerInvariant() + (IsBound ? ", on sales alone" : "")
                     )
                 )),
+            .. backtest is { JointProfit: { } joint, SeparateProfit: { } separate }
+                ? [new("Gain of joint orders", Show.Amount(joint - separate), Against(joint, separate, "separate ones"))]
+                : Array.Empty<Figure>(),
         ]);
 
         static string Against(double value, double other, string what) =>
@@ -128,6 +131,11 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
         }
         if (backtest.ServiceLevelsMissed > 0)
             yield return LevelsMissed(backtest.ServiceLevelsMissed);
+        if (backtest.JointProfit is not null)
+        {
+            yield return "Orders are valued with the spill: what went to a substitute is taken out of its sales, and each "
+                + "order's own shortfall is sent there at the catalogue's or the learned share.";
+        }
         if (backtest.ProfitInRange is { } share)
         {
             yield return $"The day's profit fell in the plan's range on {Share(share)} of days, where 80 % or a little more "

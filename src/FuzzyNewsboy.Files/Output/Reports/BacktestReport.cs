@@ -4,7 +4,7 @@ using FuzzyNewsboy.Forecasting;
 namespace FuzzyNewsboy.Files.Output;
 
 /// <summary>The result of backtest, and its fields. Scripts rely on their names.</summary>
-internal sealed class BacktestReport(Backtest backtest, BacktestOptions options, bool isDaily) : IReport
+internal sealed class BacktestReport(Backtest backtest, BacktestOptions options, bool isDaily, ShareLine[] shares) : IReport
 {
     private static readonly Column<MethodResult>[] Results =
     [
@@ -29,10 +29,13 @@ internal sealed class BacktestReport(Backtest backtest, BacktestOptions options,
             Column.Flag<Backtest>("is_bound", whole => whole.SoldOutFigures > 0),
             Column.Number<Backtest>("profit_in_range", whole => whole.ProfitInRange, NumberStyle.Share),
             Column.Number<Backtest>("error_correlation", whole => whole.ErrorCorrelation),
+            Column.Number<Backtest>("joint_profit", whole => whole.JointProfit),
+            Column.Number<Backtest>("separate_profit", whole => whole.SeparateProfit),
+            Column.Number<Backtest>("joint_gain", whole => whole.JointProfit - whole.SeparateProfit),
             Column.Number<Backtest>("service_levels_missed", whole => whole.ServiceLevelsMissed, NumberStyle.General),
         ];
 
-    public Document Document() => new BacktestDocument(backtest, options, isDaily).Build();
+    public Document Document() => new BacktestDocument(backtest, options, isDaily).Build(SharesReport.Learned(shares));
 
     public IEnumerable<ChartGroup> Charts() => BacktestCharts.Of(backtest, isDaily);
 
@@ -58,6 +61,7 @@ internal sealed class BacktestReport(Backtest backtest, BacktestOptions options,
         JsonRows.Write(json, "service", Service());
         JsonRows.Write(json, "series", Grid());
         JsonRows.Write(json, "days", Days());
+        SharesReport.Write(json, shares);
     }
 
     private static string Key(OrderingMethod method) =>

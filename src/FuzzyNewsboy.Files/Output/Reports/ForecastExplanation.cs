@@ -30,6 +30,11 @@ internal static class ForecastExplanation
             + (
                 forecast.UnknownFeatures.Count > 0 ? $" Wider for not knowing {string.Join(", ", forecast.UnknownFeatures)}." : ""
             );
+        if (why.SpillFigures > 0)
+        {
+            yield return $"  {Figure(why.Spill)} units of its sales, in {why.SpillFigures:N0} figures, are put down to spill "
+                + "from products that had sold out, and are not its own demand.";
+        }
 
         string Name(Effect effect) =>
             effect.Cause switch

@@ -3,12 +3,13 @@ using System.Text.Json;
 namespace FuzzyNewsboy.Files.Output;
 
 /// <summary>A report whose demands are forecasts: it says for when, and its explanation starts with theirs.</summary>
-internal sealed class WithForecast(IReport report, SalesForecast forecast, IEnumerable<int> used) : IReport
+internal sealed class WithForecast(IReport report, SalesForecast forecast, IEnumerable<int> used, ShareLine[] shares) : IReport
 {
     public Document Document()
     {
         var document = report.Document();
-        return document with { Blocks = [new Paragraph([$"Demand is forecast for {forecast.Scope}."]), .. document.Blocks] };
+        var scope = new Paragraph([$"Demand is forecast for {forecast.Scope}."]);
+        return document with { Blocks = [scope, .. document.Blocks, .. SharesReport.Learned(shares)] };
     }
 
     public Grid Grid() => report.Grid();
@@ -24,5 +25,6 @@ internal sealed class WithForecast(IReport report, SalesForecast forecast, IEnum
     {
         json.WriteString("date", Show.Date(forecast.Forecasts[0].Date));
         report.WriteJson(json);
+        SharesReport.Write(json, shares);
     }
 }
