@@ -19,7 +19,7 @@ internal static class StockBacktests
     ];
 
     public static string Run(string folder) =>
-        "| Sales | Life | Orders from | Profit | Waste | Lost sales |\n| --- | --- | --- | --- | --- | --- |\n"
+        "| Sales | Life | `order` | `last_week_less_stock` | `order_up_to` |\n| --- | --- | --- | --- | --- |\n"
         + string.Concat(Sets.SelectMany(set => Rows(set.Name, Path.Combine(folder, set.File), set.Days, set.ShowsSellOuts)));
 
     private static InputFile Holding(string name, string text) =>
@@ -34,7 +34,9 @@ internal static class StockBacktests
                let rows = string.Concat(products.Select(product => $"{product},0.5,1,{LeadTime},{life}\n"))
                let catalogue = Holding("shop", $"product,cost,price,lead_time,shelf_life\n{rows}")
                let file = AssortmentFile.Read(catalogue, new(), history).Value!
-               from result in file.Backtest(new OrderOptions(), history.Last.AddDays(1 - days), null, null, default).Value!.Results
-               select $"| {name} | {life} | {result.Method} | {result.Profit:N0} | {result.Waste:N0} | {result.LostSales:N0} |\n";
+               let backtest = file.Backtest(new OrderOptions(), history.Last.AddDays(1 - days), null, null, default).Value!
+               select $"| {name} | {life} | {string.Join(" | ", backtest.Results.Select(Cell))} |\n";
+
+        static string Cell(StockResult result) => $"**{result.Profit:N0}**; {result.Waste:N0}; {result.LostSales:N0}";
     }
 }

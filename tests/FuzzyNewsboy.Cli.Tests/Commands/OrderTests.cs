@@ -157,6 +157,11 @@ public sealed class OrderTests : IDisposable
         Assert.InRange(revised.Numbers("order")[0], 250, 350);
         Assert.Equal([1, 0], [kept.Warns("obeyed").Numbers("tau", "shares")[0], kept.Numbers("order")[0]]);
 
+        var learning = shop.Replace("Bun,1\n", "Bun,learn\n", StringComparison.Ordinal);
+        Assert.InRange(Run.Of(command, learning).Numbers("tau", "shares")[0], 0, 0.1);
+        Run.Of(Tonight, "product,cost,price,demand,substitute,tau\nRoll,1,2,crisp 1,Bun,learn\nBun,1,3,crisp 1,,\n")
+            .Fails(1, "row 2", "needs a history");
+
         static int Rolls(int day) => day % 3 == 0 ? 100 : 400;
     }
 

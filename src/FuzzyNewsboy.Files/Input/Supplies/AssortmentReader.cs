@@ -10,14 +10,22 @@ internal sealed class AssortmentReader
 {
     private readonly CatalogueSheet sheet;
     private readonly Dictionary<int, SupplyRow> rows;
+    private readonly HashSet<int> learning = [];
     private readonly CatalogueFile file;
     private readonly Placement[] placements;
 
     private AssortmentReader(CatalogueSheet sheet, History? history)
     {
         (this.sheet, rows) = (sheet, new SupplyReader(sheet).Read());
+        sheet.Learned = history is null ? null : Learn;
         file = new CatalogueReader(sheet, PurposeWith(history)).Read();
         placements = Placements.Of(file, rows, history);
+
+        double? Learn((int Row, Field Column) cell)
+        {
+            learning.Add(cell.Row);
+            return 0;
+        }
     }
 
     public static AssortmentFile Read(InputFile input, ReadOptions options, History? history, Diagnostics diagnostics) =>
@@ -48,6 +56,7 @@ internal sealed class AssortmentReader
                     Product = own.Name,
                     Shop = own.Series?.Shop ?? own.Shop,
                     Group = groups.GetValueOrDefault(number),
+                    LearnsShares = learning.Contains(number),
                 }
             );
             return new(sheet, new Assortment(placed, supplies), placements, rowNumbers, history);
