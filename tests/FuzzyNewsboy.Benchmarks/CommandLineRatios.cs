@@ -11,9 +11,11 @@ internal static class CommandLineRatios
             var (published, installed) = (Tools.Published(folder), Tools.Installed(folder));
             var (plain, quoted) = (WriteCatalogue(folder, 1_000_000), Path.Combine(folder, "quoted.csv"));
             File.WriteAllLines(quoted, File.ReadLines(plain).Select(line => $"\"{line.Insert(line.IndexOf(','), "\"")}"));
-            var untidy = Path.Combine(folder, "untidy.csv");
-            File.WriteAllLines(untidy, File.ReadLines(plain).Select((line, row) => row == 1 ? $"{line}\n" : line));
-            string[] outputs = [.. Enumerable.Range(0, 7).Select(run => Path.Combine(folder, $"plan-{run}.csv"))];
+            var (packs, european) = (Path.Combine(folder, "packs.csv"), Path.Combine(folder, "european.csv"));
+            File.WriteAllLines(packs, File.ReadLines(plain).Select((line, row) => row == 0 ? $"{line},pack" : $"{line},"));
+            var lines = File.ReadLines(plain).Select(line => line.Replace(',', ';').Replace('.', ','));
+            File.WriteAllText(european, $"Sortiment;;;;;;;\r\n{string.Join("\r\n", lines)}\r\n");
+            string[] outputs = [.. Enumerable.Range(0, 10).Select(run => Path.Combine(folder, $"plan-{run}.csv"))];
             Processes.Run(published, "plan", plain, "-o", outputs[0]);
 
             var runs = Processes.InTurns(
@@ -23,12 +25,15 @@ internal static class CommandLineRatios
                 [installed, "plan", plain, "-o", outputs[1]],
                 [.. Processes.Self("run-duckdb"), plain, outputs[2]],
                 [published, "plan", quoted, "-o", outputs[3]],
-                [published, "plan", untidy, "-o", outputs[4]],
+                [published, "plan", packs, "-o", outputs[4]],
                 [.. Processes.Self("run-duckdb"), quoted, outputs[5]],
-                [.. Processes.Self("run-floor"), plain, outputs[6], $"{new FileInfo(outputs[0]).Length}"]
+                [.. Processes.Self("run-duckdb"), packs, outputs[6]],
+                [published, "plan", european, "-o", outputs[7]],
+                [.. Processes.Self("run-duckdb"), european, outputs[8], "european"],
+                [.. Processes.Self("run-floor"), plain, outputs[9], $"{new FileInfo(outputs[0]).Length}"]
             );
             var ours = Totals(outputs[0]);
-            foreach (var other in outputs[1..6])
+            foreach (var other in outputs[1..9])
             {
                 foreach (var (column, total) in Totals(other))
                     Timings.RequireSame(ours[column], total, $"{column} in {Path.GetFileName(other)}");
@@ -37,13 +42,15 @@ internal static class CommandLineRatios
             var (bytes, duck) = (runs[0].Bytes, runs[2]);
             return
             [
-                Result.Faster("`plan`, 1 million rows, CSV to CSV", "DuckDB", runs[0].Seconds, duck.Seconds, 2),
-                Result.Within("The same", "only reading and writing the bytes", runs[0].Seconds, runs[6].Seconds, null),
+                Result.Faster("`plan`, 1 million rows, CSV to CSV", "DuckDB", runs[0].Seconds, duck.Seconds, 2.5),
+                Result.Within("The same", "only reading and writing the bytes", runs[0].Seconds, runs[9].Seconds, null),
                 Result.Within("Its peak memory", "DuckDB", bytes, duck.Bytes, 1, Result.Megabytes),
                 Result.Faster("The same file, by the native tool", "DuckDB", runs[1].Seconds, duck.Seconds, 2),
                 Result.Faster("With quoted names, from `dotnet publish`", "DuckDB", runs[3].Seconds, runs[5].Seconds, null),
-                Result.Faster("With a blank line, so not plain", "DuckDB", runs[4].Seconds, duck.Seconds, null),
-                Result.Within("Its peak memory", "DuckDB", runs[4].Bytes, duck.Bytes, null, Result.Megabytes),
+                Result.Faster("With an empty `pack` column", "DuckDB", runs[4].Seconds, runs[6].Seconds, 2),
+                Result.Within("Its peak memory", "DuckDB", runs[4].Bytes, runs[6].Bytes, 1, Result.Megabytes),
+                Result.Faster("As Excel saves it in Europe, with a title", "DuckDB", runs[7].Seconds, runs[8].Seconds, 2),
+                Result.Within("Its peak memory", "DuckDB", runs[7].Bytes, runs[8].Bytes, 1, Result.Megabytes),
             ];
         });
 

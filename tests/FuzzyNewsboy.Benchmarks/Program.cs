@@ -26,9 +26,9 @@ if (args is ["stock", var sales])
 }
 
 // Peers that are timed as whole processes.
-if (args is ["run-duckdb", var catalogue, var plan])
+if (args is ["run-duckdb", var catalogue, var plan, .. var dialect])
 {
-    DuckDbPlan.Run(catalogue, plan);
+    DuckDbPlan.Run(catalogue, plan, isEuropean: dialect is ["european"]);
     return 0;
 }
 

@@ -37,12 +37,13 @@ internal static class DuckDbPlan
         from linked
         """;
 
-    public static void Run(string catalogue, string output)
+    public static void Run(string catalogue, string output, bool isEuropean)
     {
         using var connection = new DuckDBConnection("DataSource=:memory:");
         connection.Open();
         using var command = connection.CreateCommand();
-        var query = Query.Replace("$catalogue", Quoted(catalogue), StringComparison.Ordinal);
+        var source = Quoted(catalogue) + (isEuropean ? ", delim = ';', decimal_separator = ',', skip = 1" : "");
+        var query = Query.Replace("$catalogue", source, StringComparison.Ordinal);
         command.CommandText = $"{Formulas} copy ({query}) to {Quoted(output)} (header)";
         command.ExecuteNonQuery();
     }
