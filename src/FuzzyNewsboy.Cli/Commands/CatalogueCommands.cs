@@ -77,6 +77,10 @@ internal sealed class CatalogueCommands(Arguments arguments, Terminal terminal, 
     {
         var file = terminal.Take(read);
         progress.Begin("Planning");
+
+        // The plan's columns can then take the place of the reader's lists.
+        if (file.RowNumbers.Count > 200_000)
+            GC.Collect();
         return file;
     }
 
