@@ -70,6 +70,14 @@ public sealed class SharesTests : IDisposable
     }
 
     [Fact]
+    public void A_product_of_one_shop_does_not_keep_that_shop_out_of_the_chain()
+    {
+        var sales = scratch.Write("more.csv", Chain + Till.Rows(day => $"s0,Tea,{Till.Sales(30, day)},99"));
+        var run = Run.Of($"shares {sales} --into - --format json", "product,substitute\nRye,Loaf\nLoaf,\nTea,\n");
+        Assert.Equal(Learned().Sum(share => share.SoldOutDays), run.Numbers("sold_out_days", "shares").Single());
+    }
+
+    [Fact]
     public void One_shop_learns_from_the_whole_chain() =>
         Assert.Equal(
             Shares(Pairs("learn"), "--format", "json").Numbers("tau", "shares")[0],

@@ -30,6 +30,10 @@ internal sealed class CatalogueLinks
         };
         (var file, cells) = new CatalogueReader(sheet, sheet.Purpose).ReadShares();
         var listed = ShopsIn(file, sheet.Diagnostics);
+
+        // A list with no shops is of the whole chain, though some of its products may be sold in one shop only.
+        if (sheet.Purpose == Purpose.Shares && !shops.HasShops)
+            listed.Clear();
         Spillover[] own = [.. cells.Select(cell => Of(cell, learns: sheet.Purpose == Purpose.Shares))];
         Spillovers = [.. own, .. index.Shops.Except(listed).SelectMany(Lent(own))];
         Absent = [.. cells.Select(cell => cell.Product).Distinct().Where(name => !Places(name).Any())];
