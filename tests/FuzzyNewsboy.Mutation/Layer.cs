@@ -13,7 +13,7 @@ internal sealed record Layer(string Name, string Files, string Tests, string Exc
     [
         new(
             "pools",
-            "/Pools/ /Convolution.cs /Vectors.cs /SlidingSum.cs",
+            "/Pools/ /Convolution.cs /Vectors.cs /Scratch.cs",
             "PoolTests ConvolutionTests ReferenceNetworksTests.Profits_agree The_dearest_link Two_even_spills A_tally_recalls"
         ),
         new(
@@ -28,7 +28,7 @@ internal sealed record Layer(string Name, string Files, string Tests, string Exc
             "networks",
             "/Joint/Networks/ /Caps.cs /Ascent.cs",
             "NetworkPartsTests AscentTests Strata_share A_ceiling_is_above NetworkTests SettlingTests SurveyTests "
-                + "Small_packed_networks",
+                + "Small_packed_networks GroupTests",
             "past_the_limit"
         ),
         new(

@@ -1,5 +1,6 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
+using Column = System.ReadOnlySpan<double>;
+using V = System.Numerics.Vector<double>;
 
 namespace FuzzyNewsboy;
 
@@ -15,7 +16,7 @@ public static partial class Batch
         double optimism = 0.5
     )
     {
-        var (rows, at, doubt, λ) = (pairs.Length, 0, Vector<double>.Zero, Wide.Of(optimism));
+        var (rows, λ) = (pairs.Length, Wide.Of(optimism));
         Checks
             .That.Share(optimism)
             .Rows(premiumOrder, rows)
@@ -26,12 +27,11 @@ public static partial class Batch
             .Apart(pairs.Overlaps(profit) || profit.Overlaps(premiumOrder) || profit.Overlaps(substituteOrder), nameof(profit))
             .OrThrow();
 
-        if (pairs.Premium.IsPlain && pairs.Substitute.IsPlain && pairs.SubstitutePrice.IsEmpty && rows >= Width)
-            doubt |= PlanPairRows<PlainLanes>(pairs, premiumOrder, substituteOrder, profit, λ, ref at, rows - Width);
-        if (at <= rows - Width)
-            doubt |= PlanPairRows<FullLanes>(pairs, premiumOrder, substituteOrder, profit, λ, ref at, rows - Width);
-        if (at < rows)
-            doubt |= PlanPairRows<TailLanes>(pairs, premiumOrder, substituteOrder, profit, λ, ref at, rows - 1);
+        var isPlain = pairs.Premium.IsPlain && pairs.Substitute.IsPlain && pairs.SubstitutePrice.IsEmpty;
+        var doubt =
+            rows < Width ? PairRows<FewLanes>(pairs, premiumOrder, substituteOrder, profit, λ)
+            : isPlain ? PairRows<PlainLanes>(pairs, premiumOrder, substituteOrder, profit, λ)
+            : PairRows<FullLanes>(pairs, premiumOrder, substituteOrder, profit, λ);
         for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             pairs.Check(row).At(row).OrThrow();
     }
@@ -50,7 +50,7 @@ public static partial class Batch
         double optimism = 0.5
     )
     {
-        var (rows, at, doubt) = (demand.Length, 0, Vector<double>.Zero);
+        var rows = demand.Length;
         Checks
             .That.Share(optimism)
             .Rows(order, rows)
@@ -62,38 +62,28 @@ public static partial class Batch
             )
             .OrThrow();
 
-        var lastFull = rows - Width;
-        if (at <= lastFull)
-            doubt |= SubstituteRows<FullLanes>(demand, order, spill, substituted, optimism, ref at, lastFull);
-        if (at < rows)
-            doubt |= SubstituteRows<TailLanes>(demand, order, spill, substituted, optimism, ref at, rows - 1);
+        var doubt = rows < Width
+            ? SubstituteRows<FewLanes>(demand, order, spill, substituted, Wide.Of(optimism))
+            : SubstituteRows<FullLanes>(demand, order, spill, substituted, Wide.Of(optimism));
         for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             demand.Check(row).NotNegative(order[row], nameof(order)).NotNegative(spill[row], nameof(spill)).At(row).OrThrow();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Vector<double> PlanPairRows<TLanes>(
-        in PairColumns pairs,
-        Span<double> premiumOrders,
-        Span<double> orders,
-        Span<double> profits,
-        in Wide λ,
-        ref int next,
-        int last
-    )
+    [MethodImpl(Loop)]
+    private static V PairRows<TLanes>(in PairColumns pairs, Span<double> q1, Span<double> q2, Span<double> profits, in Wide λ)
         where TLanes : ILanes
     {
-        var (at, doubt) = (next, Vector<double>.Zero);
+        var doubt = V.Zero;
         ProductColumns premiums = pairs.Premium,
             substitutes = pairs.Substitute;
-        for (; at <= last; at += Width)
+        for (var next = 0; next < profits.Length && Start(next, profits.Length) is var at; next += Width)
         {
             var money = premiums.Load<TLanes>(at);
             var demand = premiums.Demand.Load<TLanes>(at, λ);
             var tau = TLanes.Load(pairs.Tau, at);
             doubt |= Doubt.Of(money, demand, TLanes.IsPlain) | tau.Rows | Doubt.Above(tau.Rows, 1);
             var order = WidePaper.Peak(money, demand, TLanes.IsPlain, out var first, out _, out var shortage);
-            TLanes.Store(order, premiumOrders, at);
+            TLanes.Store(order, q1, at);
             var spill = tau * shortage;
 
             money = substitutes.Load<TLanes>(at);
@@ -105,33 +95,24 @@ public static partial class Batch
 
             order = WidePaper.Peak(money, demand, TLanes.IsPlain, out var second, out var leftover, out _);
             var substituted = WidePaper.SubstitutedWithin(demand, order, leftover, spill);
-            TLanes.Store(order, orders, at);
+            TLanes.Store(order, q2, at);
             TLanes.Store(money.WithSubstituted(first + second, price, substituted), profits, at);
         }
 
-        next = at;
         return doubt;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Vector<double> SubstituteRows<TLanes>(
-        in DemandColumns demands,
-        ReadOnlySpan<double> orders,
-        ReadOnlySpan<double> spills,
-        Span<double> substituted,
-        double optimism,
-        ref int at,
-        int last
-    )
+    [MethodImpl(Loop)]
+    private static V SubstituteRows<TLanes>(in DemandColumns demands, Column orders, Column spills, Span<double> units, in Wide λ)
         where TLanes : ILanes
     {
-        var (doubt, λ) = (Vector<double>.Zero, Wide.Of(optimism));
-        for (; at <= last; at += Width)
+        var doubt = V.Zero;
+        for (var next = 0; next < orders.Length && Start(next, orders.Length) is var at; next += Width)
         {
             var demand = demands.Load<TLanes>(at, λ);
             var (order, spill) = (TLanes.Load(orders, at), TLanes.Load(spills, at));
             doubt |= Doubt.Of(demand, order.Rows + spill.Rows) | order.Rows | spill.Rows;
-            TLanes.Store(WidePaper.Substituted(demand, order, demand.Meet(order).Leftover, spill), substituted, at);
+            TLanes.Store(WidePaper.Substituted(demand, order, demand.Meet(order).Leftover, spill), units, at);
         }
 
         return doubt;

@@ -1,5 +1,5 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
+using Column = System.ReadOnlySpan<double>;
+using V = System.Numerics.Vector<double>;
 
 namespace FuzzyNewsboy;
 
@@ -14,12 +14,15 @@ namespace FuzzyNewsboy;
 /// </remarks>
 public static partial class Batch
 {
-    private static int Width => Vector<double>.Count;
+    // Each loop is compiled once, fully optimised and on its own: it may run only once, and needs all the registers.
+    private const MethodImplOptions Loop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    private static int Width => V.Count;
 
     /// <summary>Writes each product's best order and its expected profit: Proposition 1.</summary>
     public static void Plan(in ProductColumns products, Span<double> order, Span<double> profit, double optimism = 0.5)
     {
-        var (rows, at, doubt) = (products.Length, 0, Vector<double>.Zero);
+        var rows = products.Length;
         Checks
             .That.Share(optimism)
             .Rows(order, rows)
@@ -28,12 +31,10 @@ public static partial class Batch
             .Apart(products.Overlaps(profit) || profit.Overlaps(order), nameof(profit))
             .OrThrow();
 
-        if (products.IsPlain && rows >= Width)
-            doubt |= PlanRows<PlainLanes>(products, order, profit, optimism, ref at, rows - Width);
-        if (at <= rows - Width)
-            doubt |= PlanRows<FullLanes>(products, order, profit, optimism, ref at, rows - Width);
-        if (at < rows)
-            doubt |= PlanRows<TailLanes>(products, order, profit, optimism, ref at, rows - 1);
+        var doubt =
+            rows < Width ? PlanRows<FewLanes>(products, order, profit, optimism)
+            : products.IsPlain ? PlanRows<PlainLanes>(products, order, profit, optimism)
+            : PlanRows<FullLanes>(products, order, profit, optimism);
         for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             products.Check(row).At(row).OrThrow();
     }
@@ -46,8 +47,7 @@ public static partial class Batch
         double optimism = 0.5
     )
     {
-        var (rows, at, doubt) = (products.Length, 0, Vector<double>.Zero);
-        var checks = Checks.That.Share(optimism).Rows(order, rows);
+        var (rows, checks) = (products.Length, Checks.That.Share(optimism).Rows(order, products.Length));
         for (var column = 0; column < OutcomeColumns.Count; column++)
         {
             var shared = products.Overlaps(outcome[column]) || order.Overlaps(outcome[column]);
@@ -57,30 +57,23 @@ public static partial class Batch
         }
 
         checks.OrThrow();
-        var lastFull = rows - Width;
-        if (at <= lastFull)
-            doubt |= EvaluateRows<FullLanes>(products, order, outcome, optimism, ref at, lastFull);
-        if (at < rows)
-            doubt |= EvaluateRows<TailLanes>(products, order, outcome, optimism, ref at, rows - 1);
+        var doubt = rows < Width
+            ? EvaluateRows<FewLanes>(products, order, outcome, optimism)
+            : EvaluateRows<FullLanes>(products, order, outcome, optimism);
         for (var row = 0; Doubt.IsRaised(doubt) && row < rows; row++)
             products.Check(row).NotNegative(order[row], nameof(order)).At(row).OrThrow();
     }
 
-    // Each loop is compiled once, fully optimised and on its own: it may run only once, and needs all the registers.
-    // That takes milliseconds, which is why callers skip a loop with no rows to do.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Vector<double> PlanRows<TLanes>(
-        in ProductColumns products,
-        Span<double> orders,
-        Span<double> profits,
-        double optimism,
-        ref int next,
-        int last
-    )
+    /// <summary>Where a vector of rows starts. The last overlaps the one before, and writes the same values again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Start(int next, int rows) => next > rows - Width ? Math.Max(rows - Width, 0) : next;
+
+    [MethodImpl(Loop)]
+    private static V PlanRows<TLanes>(in ProductColumns products, Span<double> orders, Span<double> profits, double optimism)
         where TLanes : ILanes
     {
-        var (at, doubt, λ) = (next, Vector<double>.Zero, Wide.Of(optimism));
-        for (; at <= last; at += Width)
+        var (doubt, λ) = (V.Zero, Wide.Of(optimism));
+        for (var next = 0; next < orders.Length && Start(next, orders.Length) is var at; next += Width)
         {
             var product = products.Load<TLanes>(at);
             var demand = products.Demand.Load<TLanes>(at, λ);
@@ -90,23 +83,15 @@ public static partial class Batch
             TLanes.Store(profit, profits, at);
         }
 
-        next = at;
         return doubt;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Vector<double> EvaluateRows<TLanes>(
-        in ProductColumns products,
-        ReadOnlySpan<double> orders,
-        in OutcomeColumns outcome,
-        double optimism,
-        ref int at,
-        int last
-    )
+    [MethodImpl(Loop)]
+    private static V EvaluateRows<TLanes>(in ProductColumns products, Column orders, in OutcomeColumns outcome, double optimism)
         where TLanes : ILanes
     {
-        var (doubt, λ) = (Vector<double>.Zero, Wide.Of(optimism));
-        for (; at <= last; at += Width)
+        var (doubt, λ) = (V.Zero, Wide.Of(optimism));
+        for (var next = 0; next < orders.Length && Start(next, orders.Length) is var at; next += Width)
         {
             var product = products.Load<TLanes>(at);
             var demand = products.Demand.Load<TLanes>(at, λ);

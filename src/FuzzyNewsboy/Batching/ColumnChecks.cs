@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy.Batching;
 
 /// <summary>The rules that make it safe to read and write columns without a bounds check on each row.</summary>

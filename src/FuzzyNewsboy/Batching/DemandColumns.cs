@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy;
 
 /// <summary>Triangular or trapezoidal demands, one a row, as columns of equal length.</summary>

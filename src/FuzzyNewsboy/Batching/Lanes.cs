@@ -1,12 +1,9 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace FuzzyNewsboy.Batching;
 
-/// <summary>
-/// Moves one vector of rows to and from a column. The same formulas then serve the body of a batch and its tail.
-/// </summary>
+/// <summary>Moves one vector of rows to and from a column.</summary>
 internal interface ILanes
 {
     /// <summary>Whether all rows are triangles with no salvage or penalty, so that the compiler can drop those terms.</summary>
@@ -39,8 +36,8 @@ internal readonly struct PlainLanes : ILanes
     public static void Store(Wide values, Span<double> column, int at) => FullLanes.Store(values, column, at);
 }
 
-/// <summary>The last few rows, padded with zeros, which are a valid product.</summary>
-internal readonly struct TailLanes : ILanes
+/// <summary>Fewer rows than a vector holds, padded with zeros, which are a valid product.</summary>
+internal readonly struct FewLanes : ILanes
 {
     public static Wide Load(ReadOnlySpan<double> column, int at)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy;
 
 /// <summary>Products, one a row, as columns of equal length. Each row must obey the rules of <see cref="Product"/>.</summary>

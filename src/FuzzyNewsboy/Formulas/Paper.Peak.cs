@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy.Formulas;
 
 internal static partial class Paper<T, TTest, TReal>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>Any shape at one optimism, as the formulas see it.</summary>

@@ -3,12 +3,8 @@ namespace FuzzyNewsboy.Fuzzy;
 /// <summary>
 /// The counts that matter in a distribution whose neighbouring probabilities differ by a known factor. Walking out from
 /// a likely count avoids the huge factorials that cost the textbook formulas their digits. Finding the range stores
-/// nothing, so a limit can be checked before the weights are made.
+/// nothing, so a limit can be checked before the weights are made. The step is P(k) / P(k − 1), as a fraction.
 /// </summary>
-/// <param name="Step">P(k) / P(k − 1), as a fraction.</param>
-/// <param name="Start">The count whose weight is 1.</param>
-/// <param name="First">The least count kept.</param>
-/// <param name="Last">The greatest count kept.</param>
 internal sealed record Counts(Counts.Ratio Step, double Start, double First, double Last)
 {
     /// <summary>The most values that a step shape may tabulate.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>The operations that can give a <see cref="DerivedShape"/>. Their names stand in saved JSON.</summary>

@@ -93,11 +93,7 @@ public abstract partial record FuzzyNumber
     private protected virtual double? KinkNear(double alpha, bool lowest)
     {
         var (kinks, edge) = (Kinks, alpha + (lowest ? -Real.LevelRounding : Real.LevelRounding));
-        var (below, end) = (0, kinks.Count);
-        while (below < end && (below + end) / 2 is var middle)
-            (below, end) = kinks[middle] < edge ? (middle + 1, end) : (below, middle);
-
-        var at = lowest ? below : below - 1;
+        var at = Bisection.CountWhile(kinks, edge, (kink, x) => kink < x) - (lowest ? 0 : 1);
         return alpha > Real.LevelRounding && at >= 0 && at < kinks.Count && Math.Abs(kinks[at] - alpha) <= Real.LevelRounding
             ? kinks[at]
             : null;

@@ -16,7 +16,9 @@ internal interface IDistribution
     /// <summary>The interval that leaves the given probability, at most ½, in each tail.</summary>
     Interval Central(double tail);
 
-    double IntegralOfBelow(double from, double to);
+    /// <summary>∫ Below up to x, from any fixed start.</summary>
+    double Leftover(double x);
 
-    double IntegralOfAbove(double from, double to);
+    /// <summary>∫ Above from x, up to any fixed end.</summary>
+    double Shortage(double x);
 }

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Text.Json.Serialization;
-
 namespace FuzzyNewsboy;
 
 /// <summary>One product for one selling period: what it costs, what it earns, and its fuzzy demand. Compares by value.</summary>

@@ -14,14 +14,14 @@ internal static class Ascent
     /// <param name="box">The range of each variable.</param>
     /// <param name="give">About how far each variable moves for one unit of slope: the inverse of its curvature.</param>
     /// <param name="tolerance">The climb ends once a few steps in a row gain no more than this.</param>
-    /// <param name="until">The climb also ends at a point for which this holds.</param>
+    /// <param name="until">The climb also ends at a point for which this holds, given the gain that its slopes promise.</param>
     public static Point Peak(
         Func<double[], Point> f,
         double[] start,
         Interval[] box,
         double[] give,
         double tolerance,
-        Func<Point, bool>? until = null
+        Func<Point, double, bool>? until = null
     )
     {
         var (here, inverse) = (f(start), Diagonal(give));
@@ -31,7 +31,7 @@ internal static class Ascent
             var heading = Vectors.Of(start.Length, i =>
                 slopes[i] == 0 && IsAtEnd(here, box, i) ? 0 : Vectors.Dot(inverse[i], slopes)
             );
-            if (Vectors.Dot(heading, slopes) <= tolerance / 8 || until?.Invoke(here) == true)
+            if (Vectors.Dot(heading, slopes) is var promise && (promise <= tolerance / 8 || until?.Invoke(here, promise) == true))
                 break;
 
             // A step that gains nothing has crossed a kink, and still teaches where that lies.

@@ -30,17 +30,18 @@ internal static class Bisection
     /// <summary>How many of the sorted values are less than x.</summary>
     public static int CountBelow(ReadOnlySpan<double> sorted, double x)
     {
-        int low = 0,
-            high = sorted.Length;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            if (sorted[middle] < x)
-                low = middle + 1;
-            else
-                high = middle;
-        }
+        var (low, high) = (0, sorted.Length);
+        while (low < high && (low + high) / 2 is var middle)
+            (low, high) = sorted[middle] < x ? (middle + 1, high) : (low, middle);
+        return low;
+    }
 
+    /// <summary>How many of the first items of a list meet a condition that no later one meets.</summary>
+    public static int CountWhile<T>(IReadOnlyList<T> list, double bound, Func<T, double, bool> holds)
+    {
+        var (low, high) = (0, list.Count);
+        while (low < high && (low + high) / 2 is var middle)
+            (low, high) = holds(list[middle], bound) ? (middle + 1, high) : (low, middle);
         return low;
     }
 

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy.Numerics;
 
 /// <summary>What samples of a smooth function at the Chebyshev points of [0, 1] tell: its mean, slopes and error.</summary>
@@ -8,13 +5,12 @@ internal sealed class ChebyshevRule
 {
     private readonly double[] weights;
 
-    /// <summary>What each sample in turn adds to the interpolant's last three coefficients.</summary>
-    private readonly double[] tails;
+    /// <summary>What each sample adds to each of the interpolant's last three coefficients.</summary>
+    private readonly double[][] tails;
 
     public ChebyshevRule(int degree)
     {
         Nodes = Vectors.Of(degree + 1, j => (1 - Math.Cos(Math.PI * j / degree)) / 2);
-        Stride = (Nodes.Length / (3 * Vector<double>.Count) + 1) * 3 * Vector<double>.Count;
         weights = new double[degree + 1];
         for (var k = 0; k <= degree; k += 2)
         {
@@ -22,17 +18,16 @@ internal sealed class ChebyshevRule
                 weights[j] += Coefficient(k, j) / (1 - k * k);
         }
 
-        tails = Vectors.Of(3 * (degree + 1), at => Coefficient(degree - 2 + at % 3, at / 3));
+        tails = [Tail(degree - 2), Tail(degree - 1), Tail(degree)];
 
+        double[] Tail(int k) => Vectors.Of(degree + 1, j => Coefficient(k, j));
         double Coefficient(int k, int j) => HalfAtEnds(k) * HalfAtEnds(j) * 2 / degree * Math.Cos(Math.PI * j * k / degree);
     }
 
     public double[] Nodes { get; }
 
-    /// <summary>What sample j adds to the slope at node i is at j·Stride + i. The rest is padding.</summary>
-    private double[] Slopes => field ??= SlopeMatrix();
-
-    private int Stride { get; }
+    /// <summary>For each node, what each sample adds to the slope there.</summary>
+    private double[][] Slopes => field ??= [.. Enumerable.Range(0, Nodes.Length).Select(SlopeAt)];
 
     /// <summary>
     /// Where to sample a range. The ends are taken just inside, so a jump at either belongs to neither side, even if rounding has
@@ -60,61 +55,23 @@ internal sealed class ChebyshevRule
     }
 
     /// <summary>The interpolant's error. Its last three coefficients do not all vanish by accident, as one could.</summary>
-    public double Error(ReadOnlySpan<double> samples)
-    {
-        double first = 0,
-            second = 0,
-            third = 0;
-        for (var j = 0; j < samples.Length; j++)
-        {
-            first += tails[3 * j] * samples[j];
-            second += tails[3 * j + 1] * samples[j];
-            third += tails[3 * j + 2] * samples[j];
-        }
+    public double Error(ReadOnlySpan<double> samples) =>
+        Math.Abs(Vectors.DotInFours(tails[0], samples))
+        + Math.Abs(Vectors.DotInFours(tails[1], samples))
+        + Math.Abs(Vectors.DotInFours(tails[2], samples));
 
-        return Math.Abs(first) + Math.Abs(second) + Math.Abs(third);
-    }
-
-    /// <summary>Tuned: three vectors of sums stay in registers. Each runs in order, so any width gives the same bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Differentiate(ReadOnlySpan<double> samples, Span<double> into)
     {
-        var (slopes, stride, width) = (Slopes, Stride, Vector<double>.Count);
-        Span<double> sums = stackalloc double[stride];
-        for (var i = 0; i < stride; i += 3 * width)
-        {
-            Vector<double> first = default,
-                second = default,
-                third = default;
-            for (var j = 0; j < samples.Length; j++)
-            {
-                var column = slopes.AsSpan(j * stride + i, 3 * width);
-                first += samples[j] * new Vector<double>(column);
-                second += samples[j] * new Vector<double>(column[width..]);
-                third += samples[j] * new Vector<double>(column[(2 * width)..]);
-            }
-
-            first.CopyTo(sums[i..]);
-            second.CopyTo(sums[(i + width)..]);
-            third.CopyTo(sums[(i + 2 * width)..]);
-        }
-
-        sums[..into.Length].CopyTo(into);
+        for (var (i, slopes) = (0, Slopes); i < into.Length; i++)
+            into[i] = Vectors.DotInFours(slopes[i], samples);
     }
 
-    private double[] SlopeMatrix()
+    /// <summary>The node's own weight is whatever leaves a constant no slope.</summary>
+    private double[] SlopeAt(int i)
     {
-        var slopes = new double[Nodes.Length * Stride];
-        for (var i = 0; i < Nodes.Length; i++)
-        {
-            // A constant has no slope.
-            CompensatedSum others = default;
-            for (var j = 0; j < Nodes.Length; j++)
-                others += slopes[j * Stride + i] = i == j ? 0 : Barycentric(j) / Barycentric(i) / (Nodes[i] - Nodes[j]);
-            slopes[i * Stride + i] = -others.Value;
-        }
-
-        return slopes;
+        var others = Vectors.Of(Nodes.Length, j => i == j ? 0 : Barycentric(j) / Barycentric(i) / (Nodes[i] - Nodes[j]));
+        return others.With(i, -CompensatedSum.Of(others.Length, j => others[j]));
 
         double Barycentric(int j) => j % 2 == 0 ? HalfAtEnds(j) : -HalfAtEnds(j);
     }

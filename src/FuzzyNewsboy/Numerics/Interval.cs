@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace FuzzyNewsboy;
 
 /// <summary>A closed interval. An end may be infinite, but not NaN. Compares by value; the default is [0, 0].</summary>

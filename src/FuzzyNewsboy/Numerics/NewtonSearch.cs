@@ -11,13 +11,7 @@ internal static class NewtonSearch
     /// <summary>Below this <see cref="Quadratic.Roundness"/>, a peak may be one of a ridge of equals.</summary>
     private const double Ridge = 1e-5;
 
-    /// <summary>The peak, or null if it was not found.</summary>
-    /// <param name="f">The function, or null where it has no slopes.</param>
-    /// <param name="x">The range of the first variable.</param>
-    /// <param name="y">The range of the second.</param>
-    /// <param name="start">Where to start. It is moved into the box.</param>
-    /// <param name="tolerance">How near the bound must come to the peak.</param>
-    /// <param name="cutoff">A bound as low as this ends the search, wherever it is.</param>
+    /// <summary>The peak, or null if it was not found. A bound as low as the cutoff ends the search, wherever it is.</summary>
     public static Peak? Maximise(
         Func<double, double, Quadratic?> f,
         Interval x,

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Tuned for integrals that sample it: a normal tail to 13 digits, from a table of Taylor series.</summary>

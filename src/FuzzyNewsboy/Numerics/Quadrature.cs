@@ -16,11 +16,6 @@ internal static class Quadrature
     private static readonly ChebyshevRule Rule = new(Degree);
 
     /// <summary>∫ f from <paramref name="from"/> to <paramref name="to"/>, split at the breaks between them.</summary>
-    /// <param name="f">The integrand.</param>
-    /// <param name="from">The lower limit.</param>
-    /// <param name="to">The upper limit.</param>
-    /// <param name="breaks">Where f is not smooth, in any order.</param>
-    /// <param name="size">That of the numbers whose rounding blurs the integral; no tolerance is set below that blur.</param>
     public static double Integrate(Func<double, double> f, double from, double to, IEnumerable<double> breaks, double size) =>
         OrThrow(TryIntegrate(f, from, to, breaks, size, MostSplits), from, to);
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy.Numerics;
 
 /// <summary>Small operations on doubles.</summary>

@@ -15,7 +15,7 @@ internal static class RisingFit
             var target = Solve(pieces, tied);
             if (FirstToFall(heights, target) is var (piece, share))
             {
-                (heights, tied[piece]) = (Towards(heights, target, share), true);
+                (heights, tied[piece]) = (Vectors.Lerp(heights, target, share), true);
                 continue;
             }
 
@@ -57,9 +57,6 @@ internal static class RisingFit
             where fall > 0
             select ((int Piece, double Share)?)(i, rise / (rise + fall))
         ).MinBy(turn => turn?.Share);
-
-    private static double[] Towards(double[] heights, double[] target, double share) =>
-        [.. heights.Zip(target, (from, to) => Real.Lerp(from, to, share))];
 
     /// <summary>The tie whose release helps most: the one before which the line stands furthest above the function.</summary>
     private static int? WorstTie(Piece[] pieces, bool[] tied, double[] heights)

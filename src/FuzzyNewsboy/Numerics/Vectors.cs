@@ -1,6 +1,6 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace FuzzyNewsboy.Numerics;
 
@@ -15,32 +15,30 @@ internal static class Vectors
         return values;
     }
 
-    public static double[] Lerp(double[] from, double[] to, double share) =>
-        Of(from.Length, i => from[i] + share * (to[i] - from[i]));
+    public static double[] Lerp(double[] from, double[] to, double share)
+    {
+        var between = new double[from.Length];
+        for (var i = 0; i < between.Length; i++)
+            between[i] = from[i] + share * (to[i] - from[i]);
+        return between;
+    }
 
     /// <summary>The same values with one replaced.</summary>
-    public static double[] With(this double[] values, int index, double value)
+    public static T[] With<T>(this T[] values, int index, T value)
     {
-        var changed = (double[])values.Clone();
+        T[] changed = [.. values];
         changed[index] = value;
         return changed;
     }
 
-    /// <summary>For two arrays of one length.</summary>
-    public static bool AreEqual(double[] first, double[] second)
-    {
-        var i = 0;
-        while (i < first.Length && first[i] == second[i])
-            i++;
-        return i == first.Length;
-    }
+    public static bool AreEqual(double[] first, double[] second) => first.AsSpan().SequenceEqual(second);
 
-    public static double[] RunningSums(double[] values)
+    /// <summary>Replaces each value by the sum up to it.</summary>
+    public static void Accumulate(Span<double> values)
     {
-        var sums = new double[values.Length];
-        for (var i = 0; i < sums.Length; i++)
-            sums[i] = values[i] + (i > 0 ? sums[i - 1] : 0);
-        return sums;
+        var sum = 0.0;
+        foreach (ref var value in values)
+            value = sum += value;
     }
 
     public static Span<Vector<double>> InLanes(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
@@ -55,6 +53,18 @@ internal static class Vectors
         for (var i = 0; i < first.Length; i++)
             sum += first[i] * second[i];
         return sum;
+    }
+
+    /// <summary>The same, in four interleaved sums whatever the machine's own width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double DotInFours(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        var whole = Math.Min(first.Length, second.Length) & ~3;
+        var (sums, others) = (Vector256<double>.Zero, 0);
+        var fours = MemoryMarshal.Cast<double, Vector256<double>>(second[..whole]);
+        foreach (var four in MemoryMarshal.Cast<double, Vector256<double>>(first[..whole]))
+            sums += four * fours[others++];
+        return sums[0] + sums[1] + (sums[2] + sums[3]) + Dot(first[whole..], second[whole..]);
     }
 
     /// <summary>Adds a multiple of the values to the sum, as far as both reach.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace FuzzyNewsboy;
 
 /// <summary>Says, by name, that some of one product's unmet demand spills to another. Compares by value.</summary>

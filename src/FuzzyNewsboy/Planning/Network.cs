@@ -20,6 +20,14 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
 
     public bool IsCurved => Array.Exists(Stocks, stock => stock.Product.Demand.IsCurved);
 
+    public bool IsAllPacked => !Array.Exists(Stocks, stock => stock.IsContinuous);
+
+    /// <summary>Whether it is so large that a valuation is dear, and each link a small part of it.</summary>
+    public bool IsLarge => !IsChain && LinkCount > 100;
+
+    /// <summary>Whether some step of demand is so great that only a fine sketch shows its ridges.</summary>
+    public bool IsJagged => Array.Exists(Stocks, stock => stock.GreatestStep > 0.3);
+
     public static Network Chain(Stock[] stocks, Pair[] links, Assumptions assumptions) =>
         new(stocks, [.. links.Select((link, i) => new Feed(i + 1, [i], new Inflow([link], assumptions)))]);
 
@@ -70,10 +78,8 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
     public double Gain(int link, double premiumOrder, double substituteOrder) =>
         Links[link].Gain(Stocks[link].Held + premiumOrder, Stocks[link + 1].Held + substituteOrder);
 
-    public double Gain(Feed feed, double[] orders, double tolerance = Inflow.Tolerance) =>
-        feed.Inflow.Gain(PremiumStocks(feed, orders), Stocks[feed.Target].Held + orders[feed.Target], tolerance);
-
-    public double[] PremiumStocks(Feed feed, double[] orders) => Array.ConvertAll(feed.Sources, i => Stocks[i].Held + orders[i]);
+    private double Gain(Feed feed, double[] orders, double tolerance) =>
+        feed.Inflow.Gain([.. feed.Sources.Append(feed.Target).Select(i => Stocks[i].Held + orders[i])], tolerance);
 
     public double Spend(double[] orders)
     {
@@ -93,11 +99,7 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
         return i == Length;
     }
 
-    public Network WithMarkup(double markup) =>
-        this with
-        {
-            Stocks = Array.ConvertAll(Stocks, stock => stock with { Markup = markup }),
-        };
+    public Network WithMarkup(double markup) => this with { Stocks = [.. Stocks.Select(one => one with { Markup = markup })] };
 
     public Network WithoutRules() => Restrict((_, _) => AllowedOrders.Any);
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy;
 
 /// <summary>
@@ -67,10 +65,7 @@ public static class Planner
         var separate = pair.Value(pair.Premium.BestOrderAt(optimism), pair.Substitute.BestOrderAt(optimism), model, optimism);
         return orderRule == OrderRule.Joint && pair is { Tau: > 0, Margin: > 0 }
             ? Jointly(pair, model, optimism, separate.BaselineProfit)
-            : separate with
-            {
-                ProvenOptimal = true,
-            };
+            : separate with { ProvenOptimal = true };
     }
 
     internal static Plan Run(Catalogue catalogue, PlanOptions options, Work work) =>
@@ -87,7 +82,7 @@ public static class Planner
             [pair],
             new(model, optimism)
         );
-        var solution = JointOrders.Solve(chain, CancellationToken.None);
+        var solution = JointOrders.Solve(chain, default);
         return pair.Value(solution.Orders[0], solution.Orders[1], model, optimism) with
         {
             BaselineProfit = baseline,

@@ -32,10 +32,9 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
     /// <summary>The greatest stock that an allowed order makes.</summary>
     public double Greatest => Held + Allowed.Highest;
 
-    /// <summary>Whether some single demand has a credibility of its own.</summary>
-    public bool HasSteps =>
-        Product.Demand.CurveAt(Optimism) is var curve
-        && curve.Breaks.Any(x => curve.At(x) - curve.At(Math.BitDecrement(x)) > 1e-4);
+    /// <summary>The greatest credibility that one single demand has.</summary>
+    public double GreatestStep =>
+        Product.Demand.CurveAt(Optimism) is var curve ? curve.Breaks.Max(x => curve.At(x) - curve.At(Math.BitDecrement(x))) : 0;
 
     public Mismatch Meet(double order) => Product.Demand.Meet(Held + order, Optimism);
 
@@ -49,8 +48,10 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
         Product.Profit(fit) + Tariff.Saving(order) - (Markup == 0 ? 0 : Markup * Spend(order));
 
     /// <summary>What one more unit adds to its stand-alone profit, within the order's own tier.</summary>
-    public double Slope(double order) =>
-        Product.Reward - Tariff.UnitCost(order) * (1 + Markup) - Product.AtStake * Product.Demand.Phi(Held + order, Optimism);
+    public double Slope(double order) => Slope(order, Product.Demand.Phi(Held + order, Optimism));
+
+    public double Slope(double order, double service) =>
+        Product.Reward - Tariff.UnitCost(order) * (1 + Markup) - Product.AtStake * service;
 
     public double Curvature(double order) => -Product.AtStake * Product.Demand.DensityAt(Held + order, Optimism);
 
@@ -63,8 +64,11 @@ internal readonly record struct Stock(Product Product, double Optimism, AllowedO
     /// <summary>The stock once for each tier that has an allowed order, and kept to that tier. In rising order.</summary>
     public Stock[] Tiers()
     {
+        if (Tariff.IsLinear || Allowed.IsEmpty)
+            return Allowed.IsEmpty ? [] : [this];
+
         var (tiers, rest) = (new List<Stock>(), Allowed);
-        foreach (var edge in Tariff.Edges)
+        foreach (var edge in Tariff.EdgesIn(Allowed.Hull))
         {
             (var below, rest) = rest.Split(Math.BitDecrement(edge));
             tiers.Add(this with { Allowed = below });

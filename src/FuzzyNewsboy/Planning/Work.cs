@@ -61,16 +61,8 @@ internal sealed record Work(int? MaxThreads, IProgress<double>? Progress, Cancel
     {
         try
         {
-            Parallel.For(
-                0,
-                blocks,
-                new ParallelOptions
-                {
-                    MaxDegreeOfParallelism = MaxThreads ?? Environment.ProcessorCount,
-                    CancellationToken = Token,
-                },
-                run
-            );
+            var threads = MaxThreads ?? Environment.ProcessorCount;
+            Parallel.For(0, blocks, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = Token }, run);
         }
         catch (AggregateException failures)
         {

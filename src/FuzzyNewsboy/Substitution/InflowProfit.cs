@@ -2,11 +2,8 @@ namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// One product's fuzzy profit with its sales to other products' customers. It rises with every spill, so its extremes have the
-/// premium demands at the ends of their cuts; and it is piecewise linear in the product's own demand.
+/// premium demands at the ends of their cuts; and it is piecewise linear in its own demand. The dearest source comes first.
 /// </summary>
-/// <param name="Product">The product.</param>
-/// <param name="Stock">Its stock.</param>
-/// <param name="Sources">Its incoming links in order of falling price, each with the premium product's stock.</param>
 internal sealed record InflowProfit(Product Product, double Stock, ValueList<(Pair Link, double Stock)> Sources)
 {
     /// <summary>Whether it never falls as its own demand rises.</summary>
@@ -37,7 +34,9 @@ internal sealed record InflowProfit(Product Product, double Stock, ValueList<(Pa
         IEnumerable<double> Profits(Func<Interval, double> end)
         {
             var spills = Vectors.Of(demands.Length, k => Sources[k].Link.Tau * Real.Plus(end(demands[k]) - Sources[k].Stock));
-            double[] corners = [own.Low, own.High, Stock, .. Vectors.RunningSums(spills).Select(served => Stock - served)];
+            double[] served = [0, .. spills];
+            Vectors.Accumulate(served);
+            double[] corners = [own.Low, own.High, .. served.Select(units => Stock - units)];
             return corners.Select(demand => Realised(Product, Stock, own.Clamp(demand), margins, spills));
         }
     }

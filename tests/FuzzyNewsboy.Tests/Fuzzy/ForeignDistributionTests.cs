@@ -49,7 +49,7 @@ public class ForeignDistributionTests
     public void A_table_integrates_from_anywhere_in_a_tail()
     {
         Assert.True(ContinuousTable.Of(new ContinuousUniform(0, 10), out var table).Passed);
-        Near.Equal([0.6, 0.4], [table.IntegralOfBelow(2, 4), table.IntegralOfAbove(7, 9)], 1e-12);
+        Near.Equal([0.6, 0.4], [table.Leftover(4) - table.Leftover(2), table.Shortage(7) - table.Shortage(9)], 1e-12);
     }
 
     [Fact]

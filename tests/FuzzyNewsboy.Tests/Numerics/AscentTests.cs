@@ -50,7 +50,7 @@ public class AscentTests
 
     [Fact]
     public void A_climb_ends_where_it_is_told_to() =>
-        Assert.InRange(Ascent.Peak(Banana, [-1.2, 1], [Wide, Wide], [1, 1], 1e-12, point => point.At[0] > 0).At[0], 0, 0.7);
+        Assert.InRange(Ascent.Peak(Banana, [-1.2, 1], [Wide, Wide], [1, 1], 1e-12, (at, _) => at.At[0] > 0).At[0], 0, 0.7);
 
     [Theory]
     [InlineData(0, 0)]
@@ -107,7 +107,7 @@ public class AscentTests
     [InlineData(300)]
     public void A_step_nears_a_cliff_to_within_its_tolerance_and_no_further(double cliff)
     {
-        var peak = Ascent.Peak(p => new(p, p[0] < cliff ? p[0] : -1, [1]), [0], [Wide], [1], 0.064, until: p => p.At[0] > 0);
+        var peak = Ascent.Peak(p => new(p, p[0] < cliff ? p[0] : -1, [1]), [0], [Wide], [1], 0.064, (p, _) => p.At[0] > 0);
         Assert.InRange(cliff - peak.At[0], 1e-5, 1e-3);
     }
 

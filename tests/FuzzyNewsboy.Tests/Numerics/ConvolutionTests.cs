@@ -7,19 +7,22 @@ public class ConvolutionTests
     [Fact]
     public void Sums_past_the_limit_are_dropped()
     {
-        Assert.Equal([0, 0.125, 0.125, 0.375, 0.375], Convolution.Prefixes(Terms, points: 9).Total);
-        Assert.Equal([[1], [0.5, 0.5], [0.125, 0.125, 0.375], [0, 0.125, 0.125]], Convolution.Prefixes(Terms, points: 3).Before);
+        Assert.Equal([0, 0.125, 0.125, 0.375, 0.375], Sum(Terms, points: 9).Total.ToArray());
+        Assert.Equal(
+            [[1], [0.5, 0.5], [0.125, 0.125, 0.375], [0, 0.125, 0.125]],
+            Sum(Terms, points: 3).Before.Select(row => row.ToArray())
+        );
     }
 
     [Fact]
     public void Means_after_a_term_are_over_the_later_ones() =>
         Assert.Equal(
             [
-                [6.5, 1],
-                [2, 4, 8, 0],
+                [6.5, 1, 2],
+                [2, 4, 8, 0, 0],
                 [1, 2, 4, 8],
             ],
-            Convolution.MeansAfterEach(Convolution.Prefixes(Terms, 9), [1, 2, 4, 8])
+            Sum(Terms, 9).MeansAfterEach(new([1, 2, 4, 8])).Select(row => row.ToArray())
         );
 
     [Fact]
@@ -29,21 +32,50 @@ public class ConvolutionTests
         var even = Vectors.Of(Count, _ => 1.0 / Count);
         Near.Equal(
             Vectors.Of(5000, k => Math.Min(k + 1, 2.0 * Count - 1 - k) / Count / Count),
-            Convolution.Prefixes([even, even], points: 5000).Total,
+            Sum([even, even], points: 5000).Total.ToArray(),
             1e-16
         );
     }
 
-    [Fact]
-    public void Binning_keeps_the_mean_as_far_as_the_lattice_reaches()
+    [Theory]
+    [InlineData(300, 7)]
+    [InlineData(300, 300)]
+    [InlineData(5000, 5000)]
+    public void Long_terms_sum_as_every_pair_of_their_values_does_by_changes_directly_or_by_a_transform(int count, int runs)
     {
-        Assert.Equal([0.4375, 0.0625, 0.375, 0.125], Convolution.Bin([0, 0.5, 4, 5], step: 2, points: 9));
-        Assert.Equal([0.25, 0.125], Convolution.Bin([0, 3, 4, 5], step: 2, points: 2));
+        var (first, second) = (Term(seed: 1), Term(seed: 2));
+        var expected = Vectors.Of(count, k => Enumerable.Range(0, k + 1).Sum(j => first[j] * second[k - j]));
+        Near.Equal(expected, Sum([first, second], points: count).Total.ToArray(), 1e-15);
+
+        double[] Term(int seed) => Vectors.Of(count, k => (1 + Math.Sin(seed + k * runs / count)) / count);
     }
 
     [Fact]
-    public void A_list_is_read_between_its_entries_and_falls_to_zero() =>
-        Assert.Equal([4, 5, 8, 2, 0, 0], new[] { 0, 0.25, 1, 1.75, 2, 1e300 }.Select(at => Convolution.Between([4, 8], at)));
+    public void A_tail_too_faint_to_matter_moves_down_and_keeps_its_chance()
+    {
+        var total = Sum([.. Enumerable.Repeat<double[]>([0.5, 0.5], 100)], points: 999).Total.ToArray();
+        Assert.InRange(total.Length, 75, 90);
+        Near.Equal(1, total.Sum(), 1e-15);
+        Near.Equal(50, total.Select((chance, k) => k * chance).Sum(), 100 * 1e-10);
+    }
+
+    [Fact]
+    public void Scratch_lists_are_zeros_of_their_own_however_many_are_taken()
+    {
+        using var scratch = new Scratch();
+        Assert.All(Enumerable.Range(0, 9), _ =>
+        {
+            var list = scratch.Take(10_000);
+            Assert.Equal(new double[10_000], list.ToArray());
+            list.AsSpan().Fill(1);
+        });
+    }
+
+    [Fact]
+    public void A_dot_product_in_fours_is_the_same_at_every_length() =>
+        Assert.All(Enumerable.Range(0, 20), length =>
+            Assert.Equal(length * (length - 1), Vectors.DotInFours(Vectors.Of(length, k => k), Vectors.Of(21, _ => 2)))
+        );
 
     [Fact]
     public void A_multiple_is_added_at_every_length() =>
@@ -63,7 +95,10 @@ public class ConvolutionTests
     {
         var (dense, sparse) = (Vectors.Of(3000, k => 1.0 / (k + 3)), new double[4000].With(3999, 0.3));
         var expected = Vectors.Of(6999, k => k < 3999 ? 0 : 0.3 * dense[k - 3999]);
-        Assert.Equal(expected, Convolution.Prefixes([dense, sparse], points: 9000).Total);
-        Assert.Equal(expected, Convolution.Prefixes([sparse, dense], points: 9000).Total);
+        Assert.Equal(expected, Sum([dense, sparse], points: 9000).Total.ToArray());
+        Assert.Equal(expected, Sum([sparse, dense], points: 9000).Total.ToArray());
     }
+
+    private static Convolution Sum(double[][] terms, int points) =>
+        new(new Scratch(), Array.ConvertAll(terms, term => new ArraySegment<double>(term)), points);
 }

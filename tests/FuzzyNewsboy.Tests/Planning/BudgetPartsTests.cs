@@ -261,7 +261,7 @@ public class BudgetPartsTests
         Network[] shared = [Networks.NetworkOf(three, links, packs), Single(Sure(1, 2), 100).Capped()];
         Assert.Null(Enumerate(shared, 999));
 
-        var found = Enumeration.Best(shared, Allocation.Of(shared, i => new double[shared[i].Length]), 999, default, effort: 600);
+        var found = Enumeration.Best(shared, Allocation.Of(shared, i => new double[shared[i].Length]), 999, default, 2400);
         var best = Exhaustive
             .Combinations([.. shared[0].Stocks.Select(stock => stock.Allowed.ToArray())])
             .MaxBy(orders => shared[0].Profit(orders, tolerance: 1e-4))!;
@@ -345,8 +345,8 @@ public class BudgetPartsTests
             .Restrict((stock, _) => stock.Allowed.UpTo(26));
         Network[] networks = [loop, loop.Restrict((stock, _) => stock.Allowed.UpTo(0))];
         var nothing = Allocation.Of(networks, _ => [0, 0]);
-        Assert.Null(Enumeration.Best(networks, nothing, 99, default, effort: 11));
-        Assert.Equal([26, 26, 0, 0], Orders(Enumeration.Best(networks, nothing, 99, default, effort: 12)!));
+        Assert.Null(Enumeration.Best(networks, nothing, 99, default, effort: 44));
+        Assert.Equal([26, 26, 0, 0], Orders(Enumeration.Best(networks, nothing, 99, default, effort: 48)!));
     }
 
     [Fact]

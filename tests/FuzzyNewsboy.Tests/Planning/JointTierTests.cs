@@ -20,7 +20,7 @@ public class JointTierTests
         {
             tried.Add(box.SeparateOrders());
             return new(tried[^1], Slack: tried.Count == 2 ? 1000 : 0);
-        });
+        }, default);
 
         // With 70 of the first product too little spills to win, and 900 of the second is far too many.
         Assert.Equal(2, tried.Count);
@@ -132,7 +132,7 @@ public class JointTierTests
         // Nothing spills, and 50 units at 1 cost what 100 do at 0.5.
         Product[] sure = [new("a", 1, 2, Triangle.Crisp(50)), new("b", 1, 2, Triangle.Crisp(0))];
         var pair = NetworkOf(sure, [new("a", "b", 1)], [new("a", serviceLevel: 1) { Terms = new(priceBreaks: [new(100, 0.5)]) }]);
-        var found = TierSearch.Best(pair, box => new(box.SeparateOrders(), Slack: box.Stocks[0].Allowed.Lowest));
+        var found = TierSearch.Best(pair, box => new(box.SeparateOrders(), Slack: box.Stocks[0].Allowed.Lowest), default);
         Assert.Equal([50, 0, 100], [.. found.Orders, found.Slack]);
     }
 

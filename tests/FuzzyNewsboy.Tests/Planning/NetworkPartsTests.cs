@@ -74,7 +74,7 @@ public class NetworkPartsTests
     public void More_effort_gives_a_tighter_bound_and_never_one_below_the_plan()
     {
         var network = NetworkOf(Even, [new("a", "b", 0.9), new("b", "a", 0.9)]);
-        Solution[] found = [.. new[] { 0, 30, 600 }.Select(effort => JointOrders.Solve(network, default, effort))];
+        Solution[] found = [.. new[] { 0, 30, 600 }.Select(effort => JointOrders.Solve(network, new(default, effort)))];
         var profit = network.Profit(found[0].Orders);
         var touching = Ceiling.Touching(network, found[0].Orders);
         Assert.InRange(found[0].Slack, 2 * found[1].Slack, (touching.Total - profit) / 2);
@@ -122,7 +122,7 @@ public class NetworkPartsTests
 
     [Fact]
     public void A_finer_sketch_has_a_finer_tolerance_down_to_a_floor() =>
-        Near.Equal([1, 0.002], new[] { 10, 1000 }.Select(n => new Landscape(NetworkOf(Even, Loop), 1e6, n).Tolerance), 1e-12);
+        Near.Equal([300, 0.002], new[] { 10, 1000 }.Select(n => new Landscape(NetworkOf(Even, Loop), 1e6, n).Tolerance), 1e-12);
 
     [Fact]
     public void The_reach_of_several_spills_is_their_mean() =>
@@ -137,8 +137,8 @@ public class NetworkPartsTests
     public void The_unit_of_money_changes_no_order(double unit)
     {
         Product[] priced = [.. Even.Select(p => new Product(p.Name, unit * p.Cost, unit * p.Price, p.Demand))];
-        Solution plain = JointOrders.Solve(NetworkOf(Even, Close), default, 600),
-            scaled = JointOrders.Solve(NetworkOf(priced, Close), default, 600);
+        Solution plain = JointOrders.Solve(NetworkOf(Even, Close), new(default, 600)),
+            scaled = JointOrders.Solve(NetworkOf(priced, Close), new(default, 600));
         Near.Equal([.. plain.Orders, plain.Slack], [.. scaled.Orders, scaled.Slack / unit], 1e-4);
     }
 
@@ -152,7 +152,7 @@ public class NetworkPartsTests
         // One branching is charged for two links, and twice for each of two products.
         Assert.Equal(root.Total, BoundSearch.Of(root, best, 5, default));
         Assert.InRange(BoundSearch.Of(root, best, 6, default), best.Profit + 0.1, root.Total - 0.1);
-        Assert.Equal(root.Total, BoundSearch.Of(root, best with { Profit = root.Total * (1 - 0.9e-4) }, 600, default));
+        Assert.Equal(root.Total, BoundSearch.Of(root, best with { Profit = root.Total * (1 - 2.9e-5) }, 600, default));
         Assert.InRange(BoundSearch.Of(root, Purchase.Of(network, [90, 120]), 300, default), best.Profit, root.Total);
     }
 
@@ -167,15 +167,16 @@ public class NetworkPartsTests
     [Theory]
     [InlineData(1 / 256.0, 20.0, false)]
     [InlineData(1 / 16.0, null, false)]
-    [InlineData(1 / 15.0, null, true)]
-    public void Small_packs_stay_by_the_free_orders_and_other_rules_search_afresh(double share, double? least, bool isAfresh)
+    [InlineData(1 / 15.0, null, false)]
+    [InlineData(1 / 15.0, 20.0, true)]
+    public void Packs_stay_by_the_free_orders_unless_large_ones_have_a_minimum(double share, double? least, bool isAfresh)
     {
         // The free orders that are claimed here are a lower peak, with the third product's order below its flat core's end.
         var plain = NetworkOf(FlatCores, Group, model: SubstitutionModel.Correlated);
         var land = new Landscape(plain, plain.Scale(), 32);
         var (lower, pack) = (Survey.From(land, [0, 511, 327], default).Peaks[1].At, share * land.Reach[1]);
         var network = NetworkOf(FlatCores, Group, [new("b", pack, least)], SubstitutionModel.Correlated);
-        var found = NetworkSearch.Best(network, network.SeparateOrders(), network.Scale(), 0, default, free: lower);
+        var found = NetworkSearch.Best(network, network.SeparateOrders(), network.Scale(), FoundFree(plain, lower));
         Assert.Equal(isAfresh, found.Orders[2] > 437);
     }
 
@@ -215,8 +216,9 @@ public class NetworkPartsTests
         var network = NetworkOf(FlatCores, Group, model: SubstitutionModel.Correlated);
         var land = new Landscape(network, Scale: 1000, 32);
         var peaks = Survey.From(land, [0, 511, 327], default).Peaks;
-        var best = NetworkSearch.BestSettled(land, [peaks[1] with { Value = 9 }, peaks[0] with { Value = 9 - behind }], default);
-        Assert.Equal(overtakes, best.Orders[2] > 437);
+        Ascent.Point[] close = [peaks[1] with { Value = 9 }, peaks[0] with { Value = 9 - behind }];
+        var best = NetworkSearch.Settled(land, close, isFair: false, default).MaxBy(orders => network.Profit(orders))!;
+        Assert.Equal(overtakes, best[2] > 437);
     }
 
     [Fact]
@@ -245,7 +247,7 @@ public class NetworkPartsTests
                 [sure with { Name = "a", Cost = sure.Cost * (1 - saving) }, sure],
                 [new("a", "b", 1), new("b", "a", 1)]
             );
-            return NetworkSearch.Best(network, [50, 50], scaleOf(network), 0, default, free: [100, 0]).Orders;
+            return NetworkSearch.Best(network, [50, 50], scaleOf(network), FoundFree(network, [100, 0])).Orders;
         }
     }
 
@@ -264,4 +266,8 @@ public class NetworkPartsTests
         var problem = new Problem(shop, new() { OrderRule = OrderRule.Joint, Optimism = 0 });
         Assert.Equal(300 + 0.5 * 100, problem.NetworkOf(problem.Networks().Rows[0]).Capped().Stocks[1].Allowed.Highest);
     }
+
+    /// <summary>A search that is told of one peak, as the best with no rules.</summary>
+    private static Search FoundFree(Network network, double[] peak) =>
+        new(default, Free: new(peak, 0, new([new(peak, 0, [])], Ceiling.Touching(network, peak), double.MaxValue)));
 }

@@ -15,8 +15,8 @@ public class PlanStepsTests
         var twins = Array.ConvertAll(five, product => product with { Name = $"{product.Name}2" });
         var total = new Catalogue([.. five, .. twins, Example.Premium], [.. Links(five), .. Links(twins)]).Plan(Joint).Total;
         var (group, effort) = (NetworkOf(five, Links(five)).WithoutRules(), BoundSearch.FullEffort);
-        var slack = JointOrders.Solve(group, default, effort / 2).Slack;
-        Assert.True(slack > JointOrders.Solve(group, default, effort).Slack);
+        var slack = JointOrders.Solve(group, new(default, effort / 2)).Slack;
+        Assert.True(slack > JointOrders.Solve(group, new(default, effort)).Slack);
         Near.Equal(total.Profit + 2 * slack, total.ProfitBound, 1e-9);
         Assert.False(total.ProvenOptimal);
 
@@ -27,7 +27,7 @@ public class PlanStepsTests
     public void Only_the_orders_that_are_given_out_get_effort_for_their_bound()
     {
         var problem = new Problem(new(Even, Close, [new("a", maxOrder: 900)]), Joint);
-        double Slack(int effort) => JointOrders.Solve(Uncapped(Close), default, effort).Slack;
+        double Slack(int effort) => JointOrders.Solve(Uncapped(Close), new(default, effort)).Slack;
 
         var decision = Decision.Of(problem, known: null, Plainly);
         Assert.Equal(Slack(0), decision.Free.Slack![0]);
@@ -51,7 +51,7 @@ public class PlanStepsTests
     public void Free_orders_that_are_allowed_stand_unless_packs_let_a_search_prove_better(double? pack, int slack, int a, int b)
     {
         var problem = new Problem(new(Even, Loop[..1], [new("a", 50), new("b", pack)]), Joint);
-        Assert.Equal([a, b], Choice.WithinRules(problem, new([50, 200], [slack, 0]), Plainly).Orders);
+        Assert.Equal([a, b], Choice.KeepOrSolve(Only(problem), new([50, 200], slack), default).Orders);
     }
 
     [Theory]
@@ -63,7 +63,7 @@ public class PlanStepsTests
         Product[] sure = [new("a", cost, 2, Triangle.Crisp(first)), new("b", cost, 2, Triangle.Crisp(1 / 3.0))];
         double[] free = [first, cost == 0 ? 0.375 : 1 / 3.0];
         var problem = new Problem(new(sure, Loop, [new("a", maxOrder: 900)]), Joint);
-        Assert.Equal(free, Choice.WithinRules(problem, new(free, [7, 0]), Plainly).Orders);
+        Assert.Equal(free, Choice.KeepOrSolve(Only(problem), new(free, 7), default).Orders);
     }
 
     [Fact]
@@ -226,4 +226,6 @@ public class PlanStepsTests
     }
 
     private static Network Uncapped(Link[] links) => NetworkOf(Even, links).WithoutRules();
+
+    private static Network Only(Problem problem) => problem.NetworkOf(problem.Networks().Rows[0]);
 }

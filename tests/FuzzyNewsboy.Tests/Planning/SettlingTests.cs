@@ -152,7 +152,7 @@ public class SettlingTests
         var network = NetworkOf([.. Even, Even[0] with { Name = "c" }], [.. Loop, new("c", "b", 1)], [new("a", 2), new("b", 5)]);
         Assert.Equal(
             [[12, 20, 7], [8, 20, 7], [10, 25, 7], [10, 15, 7], [12, 15, 7], [8, 25, 7]],
-            PackSearch.Moves(network).Select(move => move.Aggregate((double[])[10, 20, 7], (at, step) => step.From(network, at)))
+            PackSearch.Moves(network).Select(move => move([10, 20, 7]))
         );
     }
 
@@ -207,6 +207,6 @@ public class SettlingTests
     {
         BuyingRules[] packs = [new("a", 1), new("b", 1), new("c", 1)];
         var network = NetworkOf([.. Even, Even[0] with { Name = "c" }], [.. Loop, new("c", "b", 1)], packs);
-        Assert.Equal([1, 2], PackSearch.Moves(network).First(move => move.Length == 2).Select(step => step.Index));
+        Assert.Equal([5, 6, 4], PackSearch.Moves(network)[2 * 3]([5, 5, 5]));
     }
 }

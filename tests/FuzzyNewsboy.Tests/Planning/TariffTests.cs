@@ -11,8 +11,9 @@ public class TariffTests
     [Fact]
     public void A_tier_starts_only_where_the_price_falls_or_the_order_cost_is_paid()
     {
-        Assert.Equal([Tariff.LeastPurchase, 20, 80], Tiered.Edges);
-        Assert.Empty(new Tariff(4, new Terms(priceBreaks: [new(20, 4)])).Edges);
+        Assert.Equal([Tariff.LeastPurchase, 20, 80], Tiered.EdgesIn(new(0, 80)));
+        Assert.Equal([20], Tiered.EdgesIn(new(20, 79)));
+        Assert.Empty(new Tariff(4, new Terms(priceBreaks: [new(20, 4)])).EdgesIn(new(0, 99)));
         Assert.Equal([true, true, false], new[] { new(4), new(4, new(onHand: 5)), Tiered }.Select(tariff => tariff.IsLinear));
     }
 
@@ -66,7 +67,7 @@ public class TariffTests
         Assert.Equal(
             [false, true],
             new[] { Even.Demand, new Samples([1, 2]) }.Select(demand =>
-                new Stock(Even with { Demand = demand }, 0.5, AllowedOrders.Any).HasSteps
+                new Stock(Even with { Demand = demand }, 0.5, AllowedOrders.Any).GreatestStep > 1e-4
             )
         );
 

@@ -79,9 +79,9 @@ internal sealed class ContinuousTable : IDistribution
 
     public Interval Central(double tail) => Interval.Spanning(lower.Quantile(tail), -upper.Quantile(tail));
 
-    public double IntegralOfBelow(double from, double to) => lower.AreaTo(to) - lower.AreaTo(from);
+    public double Leftover(double x) => lower.AreaTo(x);
 
-    public double IntegralOfAbove(double from, double to) => upper.AreaTo(-from) - upper.AreaTo(-to);
+    public double Shortage(double x) => upper.AreaTo(-x);
 
     public override bool Equals(object? obj) => obj is ContinuousTable other && ContinuousFamily.AreSame(Source, other.Source);
 

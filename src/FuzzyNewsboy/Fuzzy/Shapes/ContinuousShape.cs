@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using MathNet.Numerics.Distributions;
 
 namespace FuzzyNewsboy;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy.Fuzzy;
 
 /// <summary>The curved result of an operation, whose cuts are worked out from its operands' when asked for.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Text.Json.Serialization;
 using MathNet.Numerics.Distributions;
 
 namespace FuzzyNewsboy;

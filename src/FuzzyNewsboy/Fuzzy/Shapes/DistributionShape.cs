@@ -9,6 +9,7 @@ public abstract record DistributionShape : FuzzyNumber
     private readonly IDistribution distribution = null!;
     private readonly Interval support;
     private readonly Interval core;
+    private readonly (double Foot, double End, double Rising, double Falling) areas;
     private readonly ValueList<double> kinks = null!;
 
     private protected DistributionShape(IDistribution distribution) => Source = distribution;
@@ -26,6 +27,8 @@ public abstract record DistributionShape : FuzzyNumber
         {
             distribution = value;
             (support, core) = (Central(value.Tail), Central(0.5));
+            var (foot, end) = (value.Leftover(support.Low), value.Shortage(support.High));
+            areas = (foot, end, 2 * (value.Leftover(core.Low) - foot), 2 * (value.Shortage(core.High) - end));
             kinks = support is { Low: 0, High: > 0 }
                 ? ValueList.Wrap(Levels.Union([2 * value.Below(0)], [2 * value.Above(0)]))
                 : Levels.None;
@@ -46,10 +49,12 @@ public abstract record DistributionShape : FuzzyNumber
     protected sealed override double MembershipBeyond(double x) => Math.Min(1, 2 * distribution.Above(x));
 
     /// <inheritdoc/>
-    protected sealed override double AreaBelow(double x) => 2 * distribution.IntegralOfBelow(support.Low, x);
+    protected sealed override double AreaBelow(double x) =>
+        x == core.Low ? areas.Rising : 2 * (distribution.Leftover(x) - areas.Foot);
 
     /// <inheritdoc/>
-    protected sealed override double AreaAbove(double x) => 2 * distribution.IntegralOfAbove(x, support.High);
+    protected sealed override double AreaAbove(double x) =>
+        x == core.High ? areas.Falling : 2 * (distribution.Shortage(x) - areas.End);
 
     private Interval Central(double tail)
     {

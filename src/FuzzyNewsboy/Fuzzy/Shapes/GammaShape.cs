@@ -51,13 +51,9 @@ public sealed record GammaShape : DistributionShape
         public Interval Central(double tail) =>
             gamma.Shape > 1e36 ? new(Mu, Mu) : Interval.Spanning(Quantile(tail, side: -1), Quantile(tail, side: +1));
 
-        public double IntegralOfBelow(double from, double to) => Leftover(to) - Leftover(from);
+        public double Leftover(double x) => (x - Mu) * Below(x) + Mu / gamma.Shape * gamma.LogSlope(x);
 
-        public double IntegralOfAbove(double from, double to) => Shortage(from) - Shortage(to);
-
-        private double Leftover(double x) => (x - Mu) * Below(x) + Mu / gamma.Shape * gamma.LogSlope(x);
-
-        private double Shortage(double x) => (Mu - x) * Above(x) + Mu / gamma.Shape * gamma.LogSlope(x);
+        public double Shortage(double x) => (Mu - x) * Above(x) + Mu / gamma.Shape * gamma.LogSlope(x);
 
         /// <summary>
         /// The x with the given probability beyond it on one side. That probability's logarithm is concave in ln x, so

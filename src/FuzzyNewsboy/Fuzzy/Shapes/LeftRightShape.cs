@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace FuzzyNewsboy;
 
 /// <summary>
@@ -29,8 +27,7 @@ public sealed record LeftRightShape : FuzzyNumber
         Func<double, double> right
     )
     {
-        Check(low, coreLow, coreHigh, high, left, right).OrThrow();
-        (corners, this.left, this.right) = (new Corners(low, coreLow, coreHigh, high), left, right);
+        Check(corners = new(low, coreLow, coreHigh, high), this.left = left, this.right = right).OrThrow();
         (support, kinks) = Feet();
     }
 
@@ -82,7 +79,7 @@ public sealed record LeftRightShape : FuzzyNumber
         Func<double, double> left,
         Func<double, double> right
     ) =>
-        Check(low, coreLow, coreHigh, high, left, right)
+        Check(new(low, coreLow, coreHigh, high), left, right)
             .Build(() => new LeftRightShape(low, coreLow, coreHigh, high, left, right));
 
     /// <summary>The same shape with the given corners moved. They are checked together.</summary>
@@ -123,14 +120,8 @@ public sealed record LeftRightShape : FuzzyNumber
 
     private static double Foot(Func<double, double> side) => Math.Min(1, Bisection.First(1, u => side(u) <= 0));
 
-    private static Checks Check(
-        double low,
-        double coreLow,
-        double coreHigh,
-        double high,
-        Func<double, double> left,
-        Func<double, double> right
-    ) => Domain.OfCorners(low, coreLow, coreHigh, high).Add(CheckSide(left, nameof(left))).Add(CheckSide(right, nameof(right)));
+    private static Checks Check(Corners corners, Func<double, double> left, Func<double, double> right) =>
+        corners.Check().Add(CheckSide(left, nameof(left))).Add(CheckSide(right, nameof(right)));
 
     private static Checks CheckSide(Func<double, double>? side, string name)
     {
@@ -142,14 +133,7 @@ public sealed record LeftRightShape : FuzzyNumber
             heights[0] != 1
                 ? 0
                 : Enumerable.Range(1, Probes).FirstOrDefault(i => !(heights[i] >= 0 && heights[i] <= heights[i - 1]), -1);
-        return fault < 0
-            ? Checks.That
-            : Checks.That.Add(
-                new InputError(
-                    name,
-                    $"{Checks.Show(heights[fault])} at {Checks.Show((double)fault / Probes)}",
-                    "must be 1 at 0, and then never rise or go below 0"
-                )
-            );
+        var seen = fault < 0 ? "" : $"{Checks.Show(heights[fault])} at {Checks.Show((double)fault / Probes)}";
+        return Checks.That.Holds(fault < 0, name, seen, "must be 1 at 0, and then never rise or go below 0");
     }
 }

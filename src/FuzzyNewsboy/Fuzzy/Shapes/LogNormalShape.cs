@@ -60,13 +60,9 @@ public sealed record LogNormalShape : DistributionShape
             return new Interval(Math.Exp(Mu - reach), Math.Exp(Mu + reach));
         }
 
-        public double IntegralOfBelow(double from, double to) => Leftover(to) - Leftover(from);
+        public double Leftover(double x) => x * Below(x) - mean * StandardNormal.Below(Z(x) - Sigma);
 
-        public double IntegralOfAbove(double from, double to) => Shortage(from) - Shortage(to);
-
-        private double Leftover(double x) => x * Below(x) - mean * StandardNormal.Below(Z(x) - Sigma);
-
-        private double Shortage(double x) => mean * StandardNormal.Below(Sigma - Z(x)) - x * Above(x);
+        public double Shortage(double x) => mean * StandardNormal.Below(Sigma - Z(x)) - x * Above(x);
 
         private double Z(double x) => (Math.Log(x) - Mu) / Sigma;
     }

@@ -55,16 +55,12 @@ public sealed record MeanSdShape : DistributionShape
             return Interval.Spanning(tail <= atZero ? 0 : Mu - reach, tail <= aboveZero ? Mu + reach : 0);
         }
 
-        public double IntegralOfBelow(double from, double to) => Leftover(to) - Leftover(from);
-
-        public double IntegralOfAbove(double from, double to) => Shortage(from) - Shortage(to);
-
         /// <summary>x² / (x² + y²).</summary>
         private static double Share(double x, double y) => 1 / (1 + y / x * (y / x));
 
-        private double Leftover(double x) => x < Foot ? atZero * x : Excess(Mu - x);
+        public double Leftover(double x) => x < Foot ? atZero * x : Excess(Mu - x);
 
-        private double Shortage(double x) => x < Foot ? Mu - aboveZero * x : Excess(x - Mu);
+        public double Shortage(double x) => x < Foot ? Mu - aboveZero * x : Excess(x - Mu);
 
         /// <summary>Scarf's bound on E(D − μ − d)⁺, which is (√(σ² + d²) − d)/2, in a form that does not cancel.</summary>
         private double Excess(double d) =>

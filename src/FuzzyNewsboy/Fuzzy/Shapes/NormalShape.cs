@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FuzzyNewsboy;
 
 /// <summary>
@@ -66,11 +64,9 @@ public sealed record NormalShape : DistributionShape
             return new Interval(Mu - reach, Mu + reach);
         }
 
-        public double IntegralOfBelow(double from, double to) =>
-            Sigma * (StandardNormal.Leftover(Z(to)) - StandardNormal.Leftover(Z(from)));
+        public double Leftover(double x) => Sigma * StandardNormal.Leftover(Z(x));
 
-        public double IntegralOfAbove(double from, double to) =>
-            Sigma * (StandardNormal.Leftover(-Z(from)) - StandardNormal.Leftover(-Z(to)));
+        public double Shortage(double x) => Sigma * StandardNormal.Leftover(-Z(x));
 
         private double Z(double x) => (x - Mu) / Sigma;
     }

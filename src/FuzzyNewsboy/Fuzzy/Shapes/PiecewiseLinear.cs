@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace FuzzyNewsboy;
 
 /// <summary>A membership function drawn through points. Two are equal when their outlines are.</summary>

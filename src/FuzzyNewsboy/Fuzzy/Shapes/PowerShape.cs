@@ -11,8 +11,8 @@ public sealed record PowerShape : FuzzyNumber
     /// <exception cref="InvalidInputException">The corners are out of order, or an exponent is out of range.</exception>
     public PowerShape(double low, double coreLow, double coreHigh, double high, double leftExponent, double rightExponent)
     {
-        Check(low, coreLow, coreHigh, high, leftExponent, rightExponent).OrThrow();
-        (corners, LeftExponent, RightExponent) = (new Corners(low, coreLow, coreHigh, high), leftExponent, rightExponent);
+        Check(corners = new(low, coreLow, coreHigh, high), leftExponent, rightExponent).OrThrow();
+        (LeftExponent, RightExponent) = (leftExponent, rightExponent);
     }
 
     /// <inheritdoc cref="Trapezoid.Low"/>
@@ -50,7 +50,7 @@ public sealed record PowerShape : FuzzyNumber
         double leftExponent,
         double rightExponent
     ) =>
-        Check(low, coreLow, coreHigh, high, leftExponent, rightExponent)
+        Check(new(low, coreLow, coreHigh, high), leftExponent, rightExponent)
             .Build(() => new PowerShape(low, coreLow, coreHigh, high, leftExponent, rightExponent));
 
     /// <summary>The same shape with the given corners moved. They are checked together.</summary>
@@ -76,18 +76,8 @@ public sealed record PowerShape : FuzzyNumber
     /// <inheritdoc/>
     protected override double AreaAbove(double x) => (corners.High - x) * Membership(x) / (RightExponent + 1);
 
-    private static Checks Check(
-        double low,
-        double coreLow,
-        double coreHigh,
-        double high,
-        double leftExponent,
-        double rightExponent
-    ) =>
-        Domain
-            .OfCorners(low, coreLow, coreHigh, high)
-            .Add(CheckExponent(leftExponent, nameof(leftExponent)))
-            .Add(CheckExponent(rightExponent, nameof(rightExponent)));
+    private static Checks Check(Corners corners, double left, double right) =>
+        corners.Check().Add(CheckExponent(left, "leftExponent")).Add(CheckExponent(right, "rightExponent"));
 
     private static Checks CheckExponent(double exponent, string name) =>
         Checks.That.Holds(exponent is >= 1e-3 and <= 1e3, name, exponent, "must be between 0.001 and 1000");

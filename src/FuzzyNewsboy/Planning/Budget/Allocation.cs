@@ -24,6 +24,8 @@ internal sealed class Allocation(Purchase[] purchases)
 
     public bool Fits(double budget) => Fits(Spend, budget);
 
+    public Allocation With(int network, Purchase purchase) => new(Purchases.With(network, purchase));
+
     /// <summary>Whichever earns more; this one if they tie.</summary>
     public Allocation OrBetter(Allocation? other) => other?.Profit > Profit ? other : this;
 }

@@ -21,7 +21,8 @@ internal sealed record Branch(int Network, int Position, double At)
         return new Branch(network, position, BelowEdge(position) ?? Straddled(position));
 
         double? BelowEdge(int k) =>
-            stocks[k].Tariff.Edges.Where(edge => from[k] < edge != to[k] < edge).Max(edge => (double?)Math.BitDecrement(edge));
+            stocks[k].Tariff.EdgesIn(Interval.Spanning(from[k], to[k]))
+                .Max(edge => from[k] < edge || to[k] < edge ? Math.BitDecrement(edge) : (double?)null);
 
         double Straddled(int k) =>
             Math.Min(Real.Lerp(from[k], to[k], Math.Clamp(share, 1e-3, 1 - 1e-3)), Math.BitDecrement(Math.Max(from[k], to[k])));

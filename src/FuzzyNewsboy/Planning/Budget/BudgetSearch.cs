@@ -80,11 +80,9 @@ internal static class BudgetSearch
 
         Visit? Child(AllowedOrders allowed)
         {
-            var (networks, purchases) = ((Network[])node.Networks.Clone(), (Purchase[])node.Unlimited.Purchases.Clone());
-            var network = networks[branch.Network] = networks[branch.Network].Restrict(branch.Position, allowed);
-            var (orders, slack) = JointOrders.Solve(network, work.Token);
-            purchases[branch.Network] = Purchase.Of(network, orders, slack);
-            return Explore(networks, new Allocation(purchases), purse, work);
+            var network = node.Networks[branch.Network].Restrict(branch.Position, allowed);
+            var best = Purchase.Of(network, JointOrders.Solve(network, new(work.Token)));
+            return Explore(node.Networks.With(branch.Network, network), node.Unlimited.With(branch.Network, best), purse, work);
         }
     }
 

@@ -25,7 +25,7 @@ internal static class Enumeration
 
         Stage[] stages = [.. affordable.SelectMany((network, i) => Stages(network, known.Purchases[i].Orders))];
         var (best, areExact) = (known, Array.TrueForAll(networks, network => network.IsChain));
-        var most = LeastValuations + 100 * effort / (1 + networks.Sum(network => network.LinkCount));
+        var most = LeastValuations + 25 * effort / (1 + networks.Sum(network => network.LinkCount));
         if (!areExact && Promising(stages, budget, () => known.Profit, token).Skip(most).Any())
             return null;
 

@@ -8,5 +8,7 @@ internal readonly record struct Purchase(double[] Orders, double Profit, double 
     public static Purchase Of(Network network, double[] orders, double slack = 0) =>
         new(orders, network.Profit(orders), network.Spend(orders), slack);
 
+    public static Purchase Of(Network network, Solution solution) => Of(network, solution.Orders, solution.Slack);
+
     public bool HasOrdersOf(Purchase other) => Vectors.AreEqual(Orders, other.Orders);
 }

@@ -38,28 +38,28 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
 
         // Each allocation's marked-up profit is a line in μ. Solving where the two lines cross either finds a higher
         // line, or proves that crossing the lowest point: a tie between many products ends in one step.
-        var (markups, effort) = (new Interval(0, double.MaxValue), 0L);
+        var (markups, effort, isFull) = (new Interval(0, double.MaxValue), 0L, !networks.Any(network => network.IsLarge));
         for (var round = 0; ; round++)
         {
             var markup = markups.Clamp((over.Profit - within.Profit) / (over.Spend - within.Spend));
             effort += Enumerable
                 .Range(0, networks.Length)
                 .Sum(i => within.Purchases[i].HasOrdersOf(over.Purchases[i]) ? 0 : JointOrders.Effort(networks[i]));
-            var best = Respond(
-                networks,
-                markup,
-                within,
-                over,
-                work.Step(Math.Min(round, ExpectedRounds), ExpectedRounds + 1).Part(round < ExpectedRounds ? 0 : 1, 1)
-            );
+            var part = work.Step(Math.Min(round, ExpectedRounds), ExpectedRounds + 1).Part(round < ExpectedRounds ? 0 : 1, 1);
+            var best = Respond(networks, markup, [within, over], isFull, part);
             var rise = best.Profit - within.Profit - markup * (best.Spend - within.Spend);
             var relaxed = best.Profit + markup * (budget - best.Spend);
             (bound, promise) = (Math.Min(bound, relaxed + best.Slack), Math.Min(promise, relaxed));
 
             var size = Math.Abs(over.Profit) + Math.Abs(within.Profit) + markup * over.Spend;
-            if (rise <= 1e-14 * size + ShareOfSlack * best.Slack || round == MostRounds)
+            var isLowest = rise <= 1e-14 * size + ShareOfSlack * best.Slack;
+            if ((isLowest && isFull) || round == MostRounds)
                 return new Relaxation(within, over, markup, bound, effort + networks.Length) { Promise = promise };
 
+            // Large networks only climb from their last orders, until that finds nothing. A full search then has the last word.
+            isFull = isLowest || !networks.Any(network => network.IsLarge);
+            if (isLowest)
+                continue;
             if (best.Fits(budget))
                 (within, markups) = (best, new Interval(markups.Low, markup));
             else
@@ -70,20 +70,13 @@ internal sealed record Relaxation(Allocation Within, Allocation? Over, double Ma
     /// <summary>
     /// Each network's optimum at a markup. Orders that are best at both a lower and a higher one are best here too.
     /// </summary>
-    private static Allocation Respond(Network[] networks, double markup, Allocation within, Allocation over, Work work) =>
-        new(
-            work.Map(
-                networks.Length,
-                networks.Any(network => network.Length > 1) ? 8 : 2048,
-                i =>
-                {
-                    var (low, high) = (within.Purchases[i], over.Purchases[i]);
-                    if (low.HasOrdersOf(high))
-                        return low with { Slack = Math.Max(low.Slack, high.Slack) };
-
-                    var (orders, slack) = JointOrders.Solve(networks[i].WithMarkup(markup), work.Token);
-                    return Purchase.Of(networks[i], orders, slack);
-                }
-            )
-        );
+    private static Allocation Respond(Network[] networks, double markup, Allocation[] ends, bool isFull, Work work) =>
+        new(work.Map(networks.Length, networks.Any(network => network.Length > 1) ? 8 : 2048, i =>
+        {
+            var (low, high) = (ends[0].Purchases[i], ends[1].Purchases[i]);
+            if (low.HasOrdersOf(high))
+                return low with { Slack = Math.Max(low.Slack, high.Slack) };
+            var search = new Search(work.Token, Near: isFull || !networks[i].IsLarge ? null : high.Orders);
+            return Purchase.Of(networks[i], JointOrders.Solve(networks[i].WithMarkup(markup), search));
+        }));
 }

@@ -8,9 +8,6 @@ internal static class Rounding
     /// <summary>The share of an order that sums of money can lose to rounding.</summary>
     private const double Hair = 1e-12;
 
-    /// <summary>The share of the spread to which a rise in a network is valued, to choose among them.</summary>
-    private const double Rough = 1e-4;
-
     /// <summary>
     /// Moves every network the same share of the way, rounding down. For a concave problem this is optimal, ties included.
     /// </summary>
@@ -41,14 +38,10 @@ internal static class Rounding
         double budget
     )
     {
-        var purchases = (Purchase[])within.Purchases.Clone();
+        Purchase[] purchases = [.. within.Purchases];
         var (spend, straddler, straddled) = (default(CompensatedSum) + within.Spend, -1, 0.0);
-        foreach (
-            var i in Enumerable
-                .Range(0, networks.Length)
-                .Where(i => Extra(i) > 0)
-                .OrderByDescending(i => (over.Purchases[i].Profit - within.Purchases[i].Profit) / Extra(i))
-        )
+        var dearer = Enumerable.Range(0, networks.Length).Where(i => Extra(i) > 0);
+        foreach (var i in dearer.OrderByDescending(i => (over.Purchases[i].Profit - within.Purchases[i].Profit) / Extra(i)))
         {
             if (Allocation.Fits((spend + Extra(i)).Value, budget))
                 (purchases[i], spend) = (over.Purchases[i], spend + Extra(i));
@@ -56,23 +49,14 @@ internal static class Rounding
                 (straddler, straddled) = (i, Real.Plus(budget - spend.Value) / Extra(i));
         }
 
-        var whole = new Allocation([.. purchases]);
-        if (!whole.Fits(budget))
-            whole = within;
+        var moved = new Allocation(purchases);
+        var whole = moved.Fits(budget) ? moved : within;
         if (straddler < 0)
             return (whole, straddler, 0);
 
-        purchases[straddler] = Between(
-            networks[straddler],
-            purchases[straddler],
-            over.Purchases[straddler],
-            Real.Plus(budget - spend.Value) / Extra(straddler)
-        );
-        return (
-            whole.OrBetter(new Allocation(purchases) is var partial && partial.Fits(budget) ? partial : null),
-            straddler,
-            straddled
-        );
+        var share = Real.Plus(budget - spend.Value) / Extra(straddler);
+        var partial = moved.With(straddler, Between(networks[straddler], purchases[straddler], over.Purchases[straddler], share));
+        return (whole.OrBetter(partial.Fits(budget) ? partial : null), straddler, straddled);
 
         double Extra(int i) => over.Purchases[i].Spend - within.Purchases[i].Spend;
     }
@@ -82,26 +66,17 @@ internal static class Rounding
     {
         for (var round = 0; round < MostTopUps; round++)
         {
-            var (gain, chosen, position, raised) = (1e-13 * Math.Abs(allocation.Profit), -1, 0, 0.0);
+            var (gain, chosen, raised) = (1e-13 * Math.Abs(allocation.Profit), -1, Array.Empty<double>());
             for (var i = 0; i < networks.Length; i++)
             {
-                for (var k = 0; k < networks[i].Length; k++)
-                {
-                    var rise = BestRise(networks[i], allocation.Purchases[i].Orders, k, budget - allocation.Spend);
-                    if (rise.Gain > gain)
-                        (gain, chosen, position, raised) = (rise.Gain, i, k, rise.Order);
-                }
+                if (BestRise(networks[i], allocation.Purchases[i].Orders, budget - allocation.Spend, gain) is var (orders, more))
+                    (gain, chosen, raised) = (more, i, orders);
             }
 
             if (chosen < 0)
                 break;
 
-            var purchases = (Purchase[])allocation.Purchases.Clone();
-            purchases[chosen] = Purchase.Of(
-                networks[chosen],
-                purchases[chosen].Orders.With(position, raised)
-            );
-            var next = new Allocation(purchases);
+            var next = allocation.With(chosen, Purchase.Of(networks[chosen], raised));
             if (!next.Fits(budget) || next.Profit <= allocation.Profit)
                 break;
             allocation = next;
@@ -123,47 +98,45 @@ internal static class Rounding
         }
 
         static double NearestKink(Stock stock, double order) =>
-            KinkSnap.OwnKinks(stock, order, Hair * (stock.Held + order)) is [var kink, ..] kinks
-            && !kinks.Contains(order)
-                ? kink
-                : order;
+            KinkSnap.Nearest(stock, order, Hair * (stock.Held + order)) ?? order;
     }
 
     private static Purchase Between(Network network, Purchase from, Purchase to, double share) =>
-        from.HasOrdersOf(to)
-            ? from
-            : Purchase.Of(
-                network,
-                [
-                    .. network.Stocks.Select(
-                        (stock, k) => stock.Allowed.Around(Real.Lerp(from.Orders[k], to.Orders[k], share)).Below
-                    ),
-                ]
-            );
+        from.HasOrdersOf(to) ? from : Purchase.Of(network, Vectors.Of(network.Length, k =>
+            network.Stocks[k].Allowed.Around(Real.Lerp(from.Orders[k], to.Orders[k], share)).Below
+        ));
 
-    private static (double Order, double Gain) BestRise(Network network, double[] orders, int k, double spare)
+    /// <summary>The rise of one order that gains most, if that is more than the least. A network's are only sketched.</summary>
+    private static (double[] Orders, double Gain)? BestRise(Network network, double[] orders, double spare, double least)
     {
-        var (stock, order) = (network.Stocks[k], orders[k]);
-        var affordable = stock.Allowed.Around(stock.Tariff.Buys(stock.Spend(order) + Real.Plus(spare))).Below;
-        if (stock.Product.Cost == 0 || affordable <= order)
-            return (order, 0);
+        (double[], double)? best = null;
+        Func<double[], double, double>? sketched = null;
+        for (var k = 0; k < orders.Length; k++)
+        {
+            var (stock, order) = (network.Stocks[k], orders[k]);
+            var affordable = stock.Allowed.Around(stock.Tariff.Buys(stock.Spend(order) + Real.Plus(spare))).Below;
+            if (stock.Product.Cost == 0 || affordable <= order)
+                continue;
 
-        // One more pack, the stand-alone best, or all that the money buys.
-        var next = stock.Allowed.Around(Math.BitIncrement(order)).Above;
-        var raised = new[] { next, Math.Clamp(stock.BestAlone(), next, affordable), affordable }
-            .Where(x => stock.Spend(x) <= stock.Spend(affordable))
-            .MaxBy(LocalProfit);
-        return (raised, LocalProfit(raised) - LocalProfit(order));
+            // One more pack, the stand-alone best, or all that the money buys.
+            var next = stock.Allowed.Around(Math.BitIncrement(order)).Above;
+            foreach (var raised in new[] { next, Math.Clamp(stock.BestAlone(), next, affordable), affordable }.Distinct())
+            {
+                if (stock.Spend(raised) <= stock.Spend(affordable) && Gain(k, raised) is var gain && gain > least)
+                    (best, least) = ((orders.With(k, raised), gain), gain);
+            }
+        }
 
-        double LocalProfit(double x) =>
-            stock.Profit(x)
-            + (
-                network.IsChain
-                    ? (k > 0 ? network.Gain(k - 1, orders[k - 1], x) : 0)
-                        + (k + 1 < orders.Length ? network.Gain(k, x, orders[k + 1]) : 0)
-                    : network
-                        .Feeds.Where(feed => feed.Target == k || feed.Sources.Contains(k))
-                        .Sum(feed => network.Gain(feed, orders.With(k, x), Rough))
-            );
+        return best;
+
+        double Gain(int k, double order) =>
+            network.IsChain
+                ? InChain(k, order) - InChain(k, orders[k])
+                : (sketched ??= new Landscape(network, 0, Settling.FairCells).GainsFrom(orders))(orders.With(k, order), least);
+
+        double InChain(int k, double order) =>
+            network.Stocks[k].Profit(order)
+            + (k > 0 ? network.Gain(k - 1, orders[k - 1], order) : 0)
+            + (k + 1 < orders.Length ? network.Gain(k, order, orders[k + 1]) : 0);
     }
 }

@@ -6,12 +6,7 @@ internal static class JointOrders
     /// <summary>Orders count as proven optimal when nothing can beat them by this share of the network's scale.</summary>
     public const double Proof = 1e-10;
 
-    /// <summary>The best orders.</summary>
-    /// <param name="network">The network.</param>
-    /// <param name="token">Cancels the search.</param>
-    /// <param name="boundEffort">As <see cref="BoundSearch"/> counts it. It only tightens the slack.</param>
-    /// <param name="free">The best orders with no rules, if they are known. The search starts there.</param>
-    public static Solution Solve(Network network, CancellationToken token, int boundEffort = 0, double[]? free = null)
+    public static Solution Solve(Network network, Search search)
     {
         var separate = network.SeparateOrders();
         if (network.Length == 1)
@@ -19,8 +14,8 @@ internal static class JointOrders
 
         var scale = network.Scale();
         var found = network.IsChain
-            ? OfChain(network, separate, free, scale, token)
-            : NetworkSearch.Best(network.Capped(), separate, scale, boundEffort, token, free);
+            ? OfChain(network, separate, search.Free?.Orders, scale, search.Token)
+            : NetworkSearch.Best(network.Capped(), separate, scale, search);
         return found.Slack <= Proof * scale ? found with { Slack = 0 } : found;
     }
 
@@ -47,7 +42,7 @@ internal static class JointOrders
         var tally = new Tally(chain);
         var found =
             chain.Length == 2 && !Array.TrueForAll(chain.Stocks, stock => stock.Tariff.IsLinear)
-                ? TierSearch.Best(chain.Capped(), box => AlongChain(box, box.SeparateOrders(), free, scale, tally, token))
+                ? TierSearch.Best(chain.Capped(), box => AlongChain(box, box.SeparateOrders(), free, scale, tally, token), token)
                 : AlongChain(chain, separate, free, scale, tally, token);
         return Gains(tally.Profit(found.Orders), tally.Profit(separate), scale) ? found : found with { Orders = separate };
     }
@@ -71,7 +66,7 @@ internal static class JointOrders
             chain.Length == 2
                 ? PairSearch.Best(bounded, separate, free ?? separate, scale, tally, token)
                 : new(separate, double.PositiveInfinity);
-        var (orders, slack) = found.Slack > Proof * scale ? ChainSearch.Best(bounded, found, scale, token) : found;
+        var (orders, slack, _) = found.Slack > Proof * scale ? ChainSearch.Best(bounded, found, scale, token) : found;
         return new Solution(KinkSnap.Of(bounded, orders, scale, token), slack);
     }
 

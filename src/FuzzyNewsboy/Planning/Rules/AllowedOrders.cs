@@ -76,11 +76,7 @@ internal readonly record struct AllowedOrders(Lattice Lattice, double Least, dou
     public (double Below, double Above) Around(double x) => (Floor(x) ?? Lowest, Ceiling(x) ?? Highest);
 
     public AllowedOrders From(double low) =>
-        this with
-        {
-            Least = Lattice.Ceiling(Math.Max(Least, low)),
-            AllowsZero = AllowsZero && low <= 0,
-        };
+        this with { Least = Lattice.Ceiling(Math.Max(Least, low)), AllowsZero = AllowsZero && low <= 0 };
 
     public AllowedOrders UpTo(double high) => this with { Most = Lattice.Floor(Math.Min(Most, high)) };
 

@@ -15,29 +15,24 @@ internal readonly record struct Tariff(double Cost, Terms? Terms = null)
 
     public double OrderCost => Terms?.OrderCost ?? 0;
 
-    /// <summary>The first order of each tier after the one that starts at 0, in rising order.</summary>
-    public IEnumerable<double> Edges
+    public IEnumerable<double> Edges => EdgesIn(new(0, double.MaxValue));
+
+    /// <summary>The orders in a range at which a tier starts, but for the one at 0. In rising order.</summary>
+    public IEnumerable<double> EdgesIn(Interval orders)
     {
-        get
+        var breaks = Terms?.PriceBreaks ?? [];
+        if (OrderCost > 0 && orders.Contains(LeastPurchase))
+            yield return LeastPurchase;
+        for (var k = Reached(Math.BitDecrement(orders.Low)); k < breaks.Count && breaks[k].From <= orders.High; k++)
         {
-            var (breaks, cost) = (Terms?.PriceBreaks ?? [], Cost);
-            return breaks
-                .Where((next, k) => next.UnitCost < (k == 0 ? cost : breaks[k - 1].UnitCost))
-                .Select(next => next.From)
-                .Prepend(LeastPurchase)
-                .Skip(OrderCost > 0 ? 0 : 1);
+            if (breaks[k].UnitCost < (k == 0 ? Cost : breaks[k - 1].UnitCost))
+                yield return breaks[k].From;
         }
     }
 
     public double Spend(double order) => UnitCost(order) * order + (order > 0 ? OrderCost : 0);
 
-    public double UnitCost(double order)
-    {
-        var (breaks, cost) = (Terms?.PriceBreaks, Cost);
-        for (var k = 0; k < breaks?.Count && breaks[k].From <= order; k++)
-            cost = breaks[k].UnitCost;
-        return cost;
-    }
+    public double UnitCost(double order) => Reached(order) is var count and > 0 ? Terms!.PriceBreaks[count - 1].UnitCost : Cost;
 
     /// <summary>How much less is spent than if the whole stock were bought now, at the product's own cost.</summary>
     public double Saving(double order) =>
@@ -67,4 +62,7 @@ internal readonly record struct Tariff(double Cost, Terms? Terms = null)
         Held == 0 ? stock
         : stock - Held is var order && Held + order < stock ? Math.BitIncrement(order)
         : order;
+
+    private int Reached(double order) =>
+        Terms is null ? 0 : Bisection.CountWhile(Terms.PriceBreaks, order, (next, x) => next.From <= x);
 }

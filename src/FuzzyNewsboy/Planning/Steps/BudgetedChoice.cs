@@ -38,11 +38,8 @@ internal sealed record BudgetedChoice(double[] Orders, bool IsProven, double Bou
 
     private static double SmallestPurchase(AllowedOrders allowed) => Math.Max(allowed.Least, allowed.Lattice.Step);
 
-    private static Purchase Optimum(Network network, Solution unlimited, CancellationToken token)
-    {
-        var (orders, slack) = network.Allows(unlimited.Orders) ? unlimited : JointOrders.Solve(network, token);
-        return Purchase.Of(network, orders, slack);
-    }
+    private static Purchase Optimum(Network network, Solution unlimited, CancellationToken token) =>
+        Purchase.Of(network, network.Allows(unlimited.Orders) ? unlimited : JointOrders.Solve(network, new(token)));
 
     private static double[] ByRow(int count, ArraySegment<int>[] groups, Allocation allocation)
     {

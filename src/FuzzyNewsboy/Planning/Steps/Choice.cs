@@ -7,26 +7,32 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
 {
     public bool IsProven => Array.TrueForAll(Slack ?? [], missed => missed == 0);
 
-    /// <summary>The best orders if any quantity could be bought.</summary>
-    public static Choice Free(Problem problem, Work work)
+    /// <summary>The best orders if any quantity could be bought, and the best within any buying rules.</summary>
+    public static (Choice Free, Choice? WithinRules) Of(Problem problem, Work work)
     {
         if (!problem.IsJoint)
-            return new Choice(BestAlone(problem, work));
+        {
+            return (
+                new Choice(BestAlone(problem, work.Part(0, problem.HasRules ? 0.5 : 1))),
+                problem.HasRules ? new(work.Part(0.5, 1).Map(problem.Count, 2048, row => problem.StockAt(row).BestAlone())) : null
+            );
+        }
 
-        var effort = problem.HasRules ? 0 : BoundEffort(problem);
-        return ByNetwork(problem, work, (_, network) => JointOrders.Solve(Loosened(network), work.Token, effort));
+        var (networks, search) = (problem.Networks(), new Search(work.Token, BoundEffort(problem)));
+        var (free, ruled) = (Blank(), problem.HasRules ? Blank() : null);
+        work.InBlocks(networks.Count, Math.Clamp(networks.Count / 256, 1, 256), (start, end) =>
+        {
+            for (var i = start; i < end && problem.NetworkOf(networks.Rows[i]) is var network; i++)
+            {
+                var first = ruled is null ? search : new(work.Token, IsFair: network.IsAllPacked);
+                var loose = JointOrders.Solve(ruled is null ? network : network.WithoutRules(), first);
+                free.Write(networks.Rows[i], loose);
+                ruled?.Write(networks.Rows[i], KeepOrSolve(network, loose, search));
+            }
+        });
+        return (free, ruled);
 
-        Network Loosened(Network network) => problem.HasRules ? network.WithoutRules() : network;
-    }
-
-    /// <summary>The best orders that the buying rules allow.</summary>
-    public static Choice WithinRules(Problem problem, Choice free, Work work)
-    {
-        if (!problem.IsJoint)
-            return new Choice(work.Map(problem.Count, 2048, row => problem.StockAt(row).BestAlone()));
-
-        var effort = BoundEffort(problem);
-        return ByNetwork(problem, work, (rows, network) => KeepOrSolve(network, free.For(rows), effort, work.Token));
+        Choice Blank() => new(new double[problem.Count], new double[problem.Count]);
     }
 
     public Solution For(ArraySegment<int> rows) => new(Vectors.Of(rows.Count, k => Orders[rows[k]]), Slack?[rows[0]] ?? 0);
@@ -58,35 +64,22 @@ internal sealed record Choice(double[] Orders, double[]? Slack = null)
                 : new Stock(problem.Catalogue[row], optimism, AllowedOrders.Any, terms).BestAlone();
     }
 
-    private static Choice ByNetwork(Problem problem, Work work, Func<ArraySegment<int>, Network, Solution> solve)
+    private void Write(ArraySegment<int> rows, Solution solution)
     {
-        var (networks, orders, slack) = (problem.Networks(), new double[problem.Count], new double[problem.Count]);
-        work.InBlocks(networks.Count, Math.Clamp(networks.Count / 256, 1, 256), (start, end) =>
-        {
-            for (var i = start; i < end; i++)
-            {
-                var rows = networks.Rows[i];
-                (var found, slack[rows[0]]) = solve(rows, problem.NetworkOf(rows));
-                for (var k = 0; k < rows.Count; k++)
-                    orders[rows[k]] = found[k];
-            }
-        });
-        return new Choice(orders, slack);
+        Slack![rows[0]] = solution.Slack;
+        for (var k = 0; k < rows.Count; k++)
+            Orders[rows[k]] = solution.Orders[k];
     }
 
     /// <summary>A free optimum that the rules allow stands. Even then, packs may let a search prove it.</summary>
-    private static Solution KeepOrSolve(Network network, Solution free, int boundEffort, CancellationToken token)
+    public static Solution KeepOrSolve(Network network, Solution free, Search search)
     {
         var isAllowed = network.Allows(free.Orders);
-        if (isAllowed && (free.IsProven || (network.IsChain && network.Stocks.Any(stock => stock.IsContinuous))))
+        if (isAllowed && (free.IsProven || (network.IsChain && !network.IsAllPacked)))
             return free;
 
-        var found = JointOrders.Solve(network, token, boundEffort, free.Orders);
-        return isAllowed && network.Profit(free.Orders) >= network.Profit(found.Orders)
-            ? found with
-            {
-                Orders = free.Orders,
-            }
-            : found;
+        var found = JointOrders.Solve(network, search with { Free = free });
+        var stands = isAllowed && network.Profit(free.Orders) >= network.Profit(found.Orders);
+        return stands ? found with { Orders = free.Orders } : found;
     }
 }

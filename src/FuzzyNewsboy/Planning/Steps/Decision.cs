@@ -1,11 +1,8 @@
 namespace FuzzyNewsboy.Planning;
 
 /// <summary>
-/// A catalogue's best orders at three stages: with no rules, within the buying rules, and within the budget too.
+/// A catalogue's best orders at three stages: with no rules, within the buying rules, and within the budget, if there are any.
 /// </summary>
-/// <param name="Free">With no rules and no budget.</param>
-/// <param name="WithinRules">Null if there are no rules.</param>
-/// <param name="WithinBudget">Null if there is no budget.</param>
 internal sealed record Decision(Choice Free, Choice? WithinRules, BudgetedChoice? WithinBudget)
 {
     /// <summary>The best orders within the rules if there were no price breaks or order costs; null if there are none.</summary>
@@ -22,9 +19,7 @@ internal sealed record Decision(Choice Free, Choice? WithinRules, BudgetedChoice
     /// <summary>Decides the orders. They are never worse than <paramref name="known"/> ones, which must be allowed.</summary>
     public static Decision Of(Problem problem, double[]? known, Work work)
     {
-        var choosing = work.Part(0, problem.Options.Budget is null ? 1 : 0.2);
-        var free = Choice.Free(problem, choosing.Part(0, problem.HasRules ? 0.5 : 1));
-        var withinRules = problem.HasRules ? Choice.WithinRules(problem, free, choosing.Part(0.5, 1)) : null;
+        var (free, withinRules) = Choice.Of(problem, work.Part(0, problem.Options.Budget is null ? 1 : 0.2));
         var withinBudget = problem.Options.Budget is { } budget
             ? BudgetedChoice.Of(problem, withinRules ?? free, known, budget, work.Part(0.2, 1))
             : null;
@@ -32,19 +27,9 @@ internal sealed record Decision(Choice Free, Choice? WithinRules, BudgetedChoice
     }
 
     /// <summary>The same decision, with what <see cref="Reasons"/> needs to name a price break or an order cost.</summary>
-    public Decision Explained(Problem problem, Work work) =>
-        problem.Catalogue.Wiring.HasTiers
-            ? this with
-            {
-                WithoutTiers = Of(
-                    problem with
-                    {
-                        IgnoresTiers = true,
-                        Options = problem.Options with { Budget = null },
-                    },
-                    null,
-                    work
-                ).Orders,
-            }
-            : this;
+    public Decision Explained(Problem problem, Work work)
+    {
+        var plain = problem with { IgnoresTiers = true, Options = problem.Options with { Budget = null } };
+        return problem.Catalogue.Wiring.HasTiers ? this with { WithoutTiers = Of(plain, null, work).Orders } : this;
+    }
 }

@@ -32,15 +32,7 @@ internal static class FuzzyProfits
     }
 
     private static int[] Rows(Partition partition, bool inChains) =>
-        Array.TrueForAll(partition.IsChain, isChain => isChain == inChains)
-            ? partition.Rows.Items
-            :
-            [
-                .. Enumerable
-                    .Range(0, partition.Count)
-                    .Where(i => partition.IsChain[i] == inChains)
-                    .SelectMany(i => partition.Rows[i]),
-            ];
+        [.. Enumerable.Range(0, partition.Count).Where(i => partition.IsChain[i] == inChains).SelectMany(i => partition.Rows[i])];
 
     private static InflowProfit InflowOf(Catalogue catalogue, int row, double[] stocks) =>
         new(

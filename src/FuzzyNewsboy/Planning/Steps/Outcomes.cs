@@ -59,7 +59,7 @@ internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone
                 {
                     if (wiring.Into(row) is [var link])
                         units[link] = isPaper && block.IsBatched(row - start) ? batched[row - start] : ValueLink(link);
-                    else if (wiring.Into(row) is not [])
+                    else if (wiring.Into(row) is [_, ..] links && links.Any(one => wiring[one].Tau > 0))
                         ValueInflow(row);
                 }
             }
@@ -77,7 +77,7 @@ internal sealed record Outcomes(Catalogue Catalogue, double[] Orders, StandAlone
         {
             int[] links = [.. wiring.Into(row).Where(link => wiring[link].Tau > 0)];
             var inflow = new Inflow(Array.ConvertAll(links, catalogue.PairOf), options.Assumptions);
-            var sold = inflow.UnitsByLink(Array.ConvertAll(links, link => stocks[wiring.From(link)]), stocks[row]);
+            var sold = inflow.UnitsByLink([.. links.Select(link => stocks[wiring.From(link)]), stocks[row]]);
             for (var k = 0; k < links.Length; k++)
                 units[links[k]] = sold[k];
         }

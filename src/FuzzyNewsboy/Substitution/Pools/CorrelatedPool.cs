@@ -1,29 +1,21 @@
 namespace FuzzyNewsboy.Substitution;
 
 /// <summary>The demands move together with chance ρ, and otherwise independently, which makes ρ their rank correlation.</summary>
-internal sealed class CorrelatedPool(Pair[] links, double optimism, double correlation) : Pool(links, optimism)
+internal sealed class CorrelatedPool(Pair[] links, double ρ) : Pool(links)
 {
-    private readonly IndependentPool independent = new(links, optimism);
-    private readonly TogetherPool together = new(links, optimism);
+    private readonly IndependentPool apart = new(links);
+    private readonly TogetherPool together = new(links);
 
-    public override double Units(double[] premiumStocks, double stock, double tolerance) =>
-        Real.Lerp(
-            independent.Units(premiumStocks, stock, tolerance),
-            together.Units(premiumStocks, stock, tolerance),
-            correlation
-        );
+    public override double Units(Shelf[] sources, Shelf own, double tolerance) =>
+        Real.Lerp(apart.Units(sources, own, tolerance), together.Units(sources, own, tolerance), ρ);
 
-    public override Sketch Sketch(double[] premiumStocks, double stock, int cells, bool withSlopes)
+    public override double Sketch(Shelf[] sources, Shelf own, int cells, Span<double> slopes, double times) =>
+        (1 - ρ) * apart.Sketch(sources, own, cells, slopes, (1 - ρ) * times)
+        + ρ * together.Sketch(sources, own, cells, slopes, ρ * times);
+
+    public override void Split(Stratified fits, Stratified worths, double times)
     {
-        Sketch apart = independent.Sketch(premiumStocks, stock, cells, withSlopes),
-            same = together.Sketch(premiumStocks, stock, cells, withSlopes);
-        return new Sketch(
-            Real.Lerp(apart.Units, same.Units, correlation),
-            withSlopes ? Vectors.Lerp(apart.PremiumSlopes!, same.PremiumSlopes!, correlation) : null,
-            Real.Lerp(apart.Slope, same.Slope, correlation)
-        );
+        apart.Split(fits, worths, (1 - ρ) * times);
+        together.Split(fits, worths, ρ * times);
     }
-
-    public override Split Split(double[][] shortages, double[] leftover) =>
-        independent.Split(shortages, leftover).Towards(together.Split(shortages, leftover), correlation);
 }

@@ -3,49 +3,50 @@ namespace FuzzyNewsboy.Substitution;
 /// <summary>
 /// U = min(EL, the sum of each link's own opposed U). No dependence gives more, though with several links none may reach it.
 /// </summary>
-internal sealed class OpposedPool(Pair[] links, double optimism) : Pool(links, optimism)
+internal sealed class OpposedPool(Pair[] links, double optimism) : Pool(links)
 {
     /// <summary>The step of a difference quotient, as a share of the demands' spread.</summary>
     private const double Nudge = 1e-6;
 
     private readonly Spill[] spills = Array.ConvertAll(links, link => new Spill(link, new(SubstitutionModel.Opposed, optimism)));
 
-    private readonly double nudge = links.Max(link =>
-        Math.Max(
-            Nudge * (Ladder.SpreadOf(link.Premium.Demand, optimism) + Ladder.SpreadOf(link.Substitute.Demand, optimism)),
-            1e-9 * link.Premium.Demand.Core.High
-        )
-    );
 
-    public override Sketch Sketch(double[] premiumStocks, double stock, int cells, bool withSlopes)
+    public override double Sketch(Shelf[] sources, Shelf own, int cells, Span<double> slopes, double times)
     {
-        var each = Vectors.Of(Links.Length, i => spills[i].Units(premiumStocks[i], stock));
-        var (sum, leftover) = (each.Sum(), Demand.Meet(stock, Optimism).Leftover);
-        if (!withSlopes || nudge == 0)
-            return new Sketch(Math.Min(sum, leftover), new double[Links.Length]);
+        var each = Vectors.Of(Taus.Length, i => spills[i].Units(sources[i].Stock, own.Stock));
+        var isAllSold = each.Sum() > own.Fit.Leftover;
+        if (isAllSold && !slopes.IsEmpty)
+            slopes[^1] += times * own.Service;
+        for (var i = 0; i < each.Length && !slopes.IsEmpty && !isAllSold; i++)
+        {
+            var nudge = Math.Max(Nudge * (sources[i].Demand.Spread + own.Demand.Spread), 1e-9 * sources[i].Stock);
+            slopes[i] += nudge > 0 ? times * (spills[i].Units(sources[i].Stock + nudge, own.Stock) - each[i]) / nudge : 0;
+            slopes[^1] += nudge > 0 ? times * (spills[i].Units(sources[i].Stock, own.Stock + nudge) - each[i]) / nudge : 0;
+        }
 
-        return sum > leftover
-            ? new Sketch(leftover, new double[Links.Length], Demand.Phi(stock, Optimism))
-            : new Sketch(
-                sum,
-                Vectors.Of(Links.Length, i => (spills[i].Units(premiumStocks[i] + nudge, stock) - each[i]) / nudge),
-                spills.Select((spill, i) => spill.Units(premiumStocks[i], stock + nudge) - each[i]).Sum() / nudge
-            );
+        return Math.Min(each.Sum(), own.Fit.Leftover);
     }
 
-    public override Split Split(double[][] shortages, double[] leftover)
+    public override void Split(Stratified fits, Stratified worths, double times)
     {
         // A link's stratum b meets the substitute's stratum at the other end.
-        var (count, last) = (leftover.Length, leftover.Length - 1);
-        double[][] hasRoom =
-        [
-            .. Links.Select((link, i) => Vectors.Of(count, b => link.Tau * shortages[i][b] <= leftover[last - b] ? 1 : 0)),
-        ];
-        var sum = Links
-            .Select((link, i) => Vectors.Of(count, b => Math.Min(link.Tau * shortages[i][b], leftover[last - b])).Sum())
-            .Sum();
-        return sum <= leftover.Sum()
-            ? new Split(hasRoom, Vectors.Of(count, b => hasRoom.Sum(own => 1 - own[last - b])))
-            : new Split([.. Links.Select(_ => new double[count])], Vectors.Of(count, _ => 1));
+        var ((shortages, leftover), last) = (fits, fits.Leftover.Length - 1);
+        var sold = Taus.SelectMany((tau, i) => shortages[i].Select((units, b) => Math.Min(tau * units, leftover[last - b])));
+        if (sold.Sum() > leftover.Sum())
+        {
+            Vectors.AddTo(worths.Leftover, Vectors.Of(last + 1, _ => 1), times);
+            return;
+        }
+
+        for (var i = 0; i < Taus.Length; i++)
+        {
+            for (var b = 0; b <= last; b++)
+            {
+                if (Taus[i] * shortages[i][b] <= leftover[last - b])
+                    worths.Shortages[i][b] += times * Taus[i];
+                else
+                    worths.Leftover[last - b] += times;
+            }
+        }
     }
 }

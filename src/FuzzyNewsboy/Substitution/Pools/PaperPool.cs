@@ -1,28 +1,26 @@
 namespace FuzzyNewsboy.Substitution;
 
 /// <summary>The paper's model: the whole spill is replaced by its mean, so U = EL(Q) − EL(Q − Σ τᵢ·ESᵢ).</summary>
-internal sealed class PaperPool(Pair[] links, double optimism) : Pool(links, optimism)
+internal sealed class PaperPool(Pair[] links, double optimism) : Pool(links)
 {
-    public override Sketch Sketch(double[] premiumStocks, double stock, int cells, bool withSlopes)
+    public override double Sketch(Shelf[] sources, Shelf own, int cells, Span<double> slopes, double times)
     {
-        var spill = MeanSpill(premiumStocks);
-        var units = Links[0].SubstitutedOfMean(spill, stock, Demand.Meet(stock, Optimism).Leftover, Optimism);
-        if (!withSlopes)
-            return new Sketch(units);
+        var spill = MeanSpill(sources);
+        if (!slopes.IsEmpty && own.Demand.With(own.Stock - spill).Service is var hasRoom)
+        {
+            for (var i = 0; i < Taus.Length; i++)
+                slopes[i] -= times * Taus[i] * (1 - sources[i].Service) * hasRoom;
+            slopes[^1] += times * (own.Service - hasRoom);
+        }
 
-        var hasRoom = Demand.Phi(stock - spill, Optimism);
-        return new Sketch(
-            units,
-            Vectors.Of(Links.Length, i => -Links[i].Tau * (1 - PremiumService(i, premiumStocks[i])) * hasRoom),
-            Demand.Phi(stock, Optimism) - hasRoom
-        );
+        return Links[0].SubstitutedOfMean(spill, own.Stock, own.Fit.Leftover, optimism);
     }
 
-    public override Split Split(double[][] shortages, double[] leftover)
+    public override void Split(Stratified fits, Stratified worths, double times)
     {
-        var spill = Links.Select((link, i) => link.Tau * shortages[i].Average()).Sum();
-        var sellsOut = Array.ConvertAll(leftover, left => spill <= left ? 0.0 : 1);
+        var spill = Taus.Select((tau, i) => tau * fits.Shortages[i].Average()).Sum();
+        var sellsOut = Array.ConvertAll(fits.Leftover, left => spill <= left ? 0.0 : 1);
         var hasRoom = 1 - sellsOut.Average();
-        return new Split([.. Links.Select(_ => Vectors.Of(leftover.Length, _ => hasRoom))], sellsOut);
+        SplitBy(Vectors.Of(sellsOut.Length, _ => hasRoom), sellsOut, worths, times);
     }
 }

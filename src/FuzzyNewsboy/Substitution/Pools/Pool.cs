@@ -2,56 +2,56 @@ namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// Several links into one product, under one model: U = E min(S, L), where S = Σ τᵢ(Dᵢ − Qᵢ)⁺ is the spill and
-/// L = (Q − D)⁺ is the leftover. Lists of stocks have one entry for each link, and may run on past them.
+/// L = (Q − D)⁺ is the leftover. Lists of sources have one entry for each link, and may run on past them.
 /// </summary>
-internal abstract class Pool(Pair[] links, double optimism)
+internal abstract class Pool(Pair[] links)
 {
     protected Pair[] Links => links;
 
-    protected double Optimism => optimism;
-
-    protected FuzzyNumber Demand => links[0].Substitute.Demand;
+    protected double[] Taus { get; } = Array.ConvertAll(links, link => link.Tau);
 
     public static Pool Of(Pair[] links, Assumptions assumptions) =>
         assumptions.Model switch
         {
             SubstitutionModel.Paper => new PaperPool(links, assumptions.Optimism),
-            SubstitutionModel.Independent => new IndependentPool(links, assumptions.Optimism),
-            SubstitutionModel.Together => new TogetherPool(links, assumptions.Optimism),
+            SubstitutionModel.Independent => new IndependentPool(links),
+            SubstitutionModel.Together => new TogetherPool(links),
             SubstitutionModel.Opposed => new OpposedPool(links, assumptions.Optimism),
-            SubstitutionModel.Correlated => new CorrelatedPool(links, assumptions.Optimism, assumptions.Correlation),
+            SubstitutionModel.Correlated => new CorrelatedPool(links, assumptions.Correlation),
         };
 
     /// <summary>U. Where it is not exact, it is within the given share of the demands' spread.</summary>
-    public virtual double Units(double[] premiumStocks, double stock, double tolerance) =>
-        Sketch(premiumStocks, stock, cells: int.MaxValue, withSlopes: false).Units;
+    public virtual double Units(Shelf[] sources, Shelf own, double tolerance) => Sketch(sources, own, int.MaxValue, [], 0);
 
-    /// <summary>U for a search: quickly, and as finely as so many cells across the demand allow.</summary>
-    public abstract Sketch Sketch(double[] premiumStocks, double stock, int cells, bool withSlopes);
+    /// <summary>
+    /// U for a search: quickly, and as finely as so many cells across the demand allow. Unless the list of slopes is empty, a
+    /// multiple of U's slope in each source's stock is added to it, and in the last place that in the substitute's.
+    /// </summary>
+    public abstract double Sketch(Shelf[] sources, Shelf own, int cells, Span<double> slopes, double times);
 
     /// <summary>
     /// A bound on U that is a sum of one term for each product. For any θ from 0 to 1, min(S, L) ≤ θS + (1 − θ)L. Here θ is 1
-    /// where S ≤ L, judged by the given mean shortages and leftovers in equally likely strata of each demand.
+    /// where S ≤ L, judged by the mean shortages and leftovers in equally likely strata of each demand. A multiple of the mean
+    /// of τθ in each stratum is added to the worth of each source's shortage, and of 1 − θ to that of the leftover.
     /// </summary>
-    public abstract Split Split(double[][] shortages, double[] leftover);
+    public abstract void Split(Stratified fits, Stratified worths, double times);
 
-    protected double MeanSpill(double[] premiumStocks) =>
-        CompensatedSum.Of(links.Length, i => links[i].Tau * MeetPremium(i, premiumStocks[i]).Shortage);
+    protected double MeanSpill(Shelf[] sources)
+    {
+        CompensatedSum spill = default;
+        for (var i = 0; i < Taus.Length; i++)
+            spill += Taus[i] * sources[i].Fit.Shortage;
+        return spill.Value;
+    }
 
-    protected Mismatch MeetPremium(int link, double stock) => links[link].Premium.Demand.Meet(stock, optimism);
-
-    protected double PremiumService(int link, double stock) => links[link].Premium.Demand.Phi(stock, optimism);
+    /// <summary>The split for a θ that is the same for every source, given its mean in the strata of each.</summary>
+    protected void SplitBy(double[] onSpill, double[] onLeftover, Stratified worths, double times)
+    {
+        for (var i = 0; i < Taus.Length; i++)
+            Vectors.AddTo(worths.Shortages[i], onSpill, times * Taus[i]);
+        Vectors.AddTo(worths.Leftover, onLeftover, times);
+    }
 }
 
-/// <summary>A quick U, and perhaps its slope in each premium product's stock and in the substitute's.</summary>
-internal readonly record struct Sketch(double Units, double[]? PremiumSlopes = null, double Slope = 0);
-
-/// <summary>The mean of θ in each stratum of each premium product's demand, and of 1 − θ in each of the substitute's.</summary>
-internal sealed record Split(double[][] OnSpill, double[] OnLeftover)
-{
-    public Split Towards(Split other, double share) =>
-        new(
-            [.. OnSpill.Zip(other.OnSpill, (from, to) => Vectors.Lerp(from, to, share))],
-            Vectors.Lerp(OnLeftover, other.OnLeftover, share)
-        );
-}
+/// <summary>A figure for each stratum of each source's shortage, and of the substitute's leftover.</summary>
+internal readonly record struct Stratified(double[][] Shortages, double[] Leftover);

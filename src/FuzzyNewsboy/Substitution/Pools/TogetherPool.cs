@@ -2,76 +2,68 @@ namespace FuzzyNewsboy.Substitution;
 
 /// <summary>
 /// Every demand is at the same level u of its Φ. The spill rises with u and the leftover falls, so U is the spill up to the
-/// level at which they cross, and the leftover from there on.
+/// level at which they cross, and the leftover from there on. Parting them at any other level gives more.
 /// </summary>
-internal sealed class TogetherPool(Pair[] links, double optimism) : Pool(links, optimism)
+internal sealed class TogetherPool(Pair[] links) : Pool(links)
 {
-    public override Sketch Sketch(double[] premiumStocks, double stock, int cells, bool withSlopes)
+    public override double Sketch(Shelf[] sources, Shelf own, int cells, Span<double> slopes, double times)
     {
-        var services = Vectors.Of(Links.Length, i => PremiumService(i, premiumStocks[i]));
-        var service = Demand.Phi(stock, Optimism);
-
-        // Nothing spills below the lowest service, and nothing is left above the substitute's.
-        var level =
-            services.Min() is var lowest && lowest < service
-                ? Crossing(premiumStocks, services, stock, new(lowest, service), cells)
-                : lowest;
-        var served = CompensatedSum.Of(
-            Links.Length,
-            i => level > services[i] ? Links[i].Tau * ShortageUpTo(level, i, premiumStocks[i]) : 0
-        );
-        return new Sketch(
-            Real.Plus(served + (level < service ? LeftoverFrom(level, stock) : 0)),
-            withSlopes ? Vectors.Of(Links.Length, i => -Links[i].Tau * Real.Plus(level - services[i])) : null,
-            Real.Plus(service - level)
-        );
-    }
-
-    public override Split Split(double[][] shortages, double[] leftover)
-    {
-        var spill = new double[leftover.Length];
-        for (var i = 0; i < Links.Length; i++)
-            Vectors.AddTo(spill, shortages[i], Links[i].Tau);
-
-        var hasRoom = Vectors.Of(leftover.Length, b => spill[b] <= leftover[b] ? 1 : 0);
-        return new Split([.. Links.Select(_ => hasRoom)], Array.ConvertAll(hasRoom, room => 1 - room));
-    }
-
-    /// <summary>A miss costs its own size at a gap in a demand, so the level is found to the square of a cell.</summary>
-    private double Crossing(double[] premiumStocks, double[] services, double stock, Interval levels, int cells)
-    {
-        var (low, high) = levels;
-        for (var precision = Math.Max(Real.Epsilon, 0.1 / cells / cells); high - low > precision;)
+        // A miss costs its own size at a gap in a demand, so the level is found to the square of a cell.
+        var (low, high, keeps) = (0.0, 1.0, cells < int.MaxValue);
+        for (var precision = Math.Max(Real.Epsilon, 1.0 / cells / cells); high - low > precision;)
         {
-            var level = (low + high) / 2;
-            var excess = Demand.QuantileAt(level, Optimism) - stock;
-            for (var i = 0; i < Links.Length; i++)
-            {
-                if (level > services[i])
-                    excess += Links[i].Tau * (DemandAt(level, i, premiumStocks[i]) - premiumStocks[i]);
-            }
-
-            (low, high) = excess <= 0 ? (level, high) : (low, level);
+            var middle = (low + high) / 2;
+            (low, high) = middle < own.Service && Excess(sources, own, middle, keeps) <= 0 ? (middle, high) : (low, middle);
         }
 
-        return (low + high) / 2;
+        var (below, above) = (PartedAt(sources, own, low, keeps), PartedAt(sources, own, high, keeps));
+        if (!slopes.IsEmpty && (below <= above ? low : high) is var level)
+        {
+            for (var i = 0; i < Taus.Length; i++)
+                slopes[i] -= times * Taus[i] * Real.Plus(level - sources[i].Service);
+            slopes[^1] += times * Real.Plus(own.Service - level);
+        }
+
+        return Real.Plus(Math.Min(below, above));
     }
 
-    /// <summary>max(Dᵢ(u), Qᵢ). Even above Φᵢ(Qᵢ) it is needed, as a level a hair past a step has that step's quantile.</summary>
-    private double DemandAt(double level, int link, double stock) =>
-        Math.Max(stock, Links[link].Premium.Demand.QuantileAt(level, Optimism));
-
-    /// <summary>∫ (Dᵢ(u) − Qᵢ)⁺ du from 0 to the level.</summary>
-    private double ShortageUpTo(double level, int link, double stock)
+    public override void Split(Stratified fits, Stratified worths, double times)
     {
-        var demand = DemandAt(level, link, stock);
-        return MeetPremium(link, stock).Shortage - MeetPremium(link, demand).Shortage - (1 - level) * (demand - stock);
+        var spill = new double[fits.Leftover.Length];
+        for (var i = 0; i < Taus.Length; i++)
+            Vectors.AddTo(spill, fits.Shortages[i], Taus[i]);
+        var hasRoom = Vectors.Of(spill.Length, b => spill[b] <= fits.Leftover[b] ? 1 : 0);
+        SplitBy(hasRoom, Array.ConvertAll(hasRoom, room => 1 - room), worths, times);
     }
 
-    /// <summary>∫ (Q − D(u))⁺ du from the level to 1.</summary>
-    private double LeftoverFrom(double level, double stock)
+    private double Excess(Shelf[] sources, Shelf own, double level, bool keeps)
     {
-        var demand = Math.Min(stock, Demand.QuantileAt(level, Optimism));
-        return Demand.Meet(stock, Optimism).Leftover - Demand.Meet(demand, Optimism).Leftover - level * (stock - demand);
+        var excess = own.Demand.Quantile(level, keeps) - own.Stock;
+        for (var i = 0; i < Taus.Length; i++)
+        {
+            if (level > sources[i].Service)
+                excess += Taus[i] * Real.Plus(sources[i].Demand.Quantile(level, keeps) - sources[i].Stock);
+        }
+
+        return excess;
+    }
+
+    /// <summary>
+    /// Σ τᵢ ∫ (Dᵢ(u) − Qᵢ)⁺ du up to the level, and ∫ (Q − D(u))⁺ du beyond. A level a hair past a step has that step's
+    /// quantile, so each quantile is compared with the stock, and not only each level with the service.
+    /// </summary>
+    private double PartedAt(Shelf[] sources, Shelf own, double level, bool keeps)
+    {
+        CompensatedSum units = default;
+        for (var i = 0; i < Taus.Length; i++)
+        {
+            var (demand, stock, service, fit) = sources[i];
+            if (level > service && demand.At(level, keeps) is var rung && rung.Demand > stock)
+                units += Taus[i] * (fit.Shortage - rung.Fit.Shortage - (1 - level) * (rung.Demand - stock));
+        }
+
+        if (level < own.Service && own.Demand.At(level, keeps) is var mine && mine.Demand < own.Stock)
+            units += own.Fit.Leftover - mine.Fit.Leftover - level * (own.Stock - mine.Demand);
+        return units.Value;
     }
 }

@@ -25,10 +25,11 @@ internal static class KinkSnap
             window = Math.Max(window, Window * (chain.Stocks[i].Held + orders[i]));
         for (var i = 0; i < chain.Length; i++)
             isAnyNear |= OwnKinks(chain.Stocks[i], orders[i], window).Length > 0;
-        return isAnyNear && Array.Exists(chain.Stocks, stock => stock.IsContinuous)
-            ? Snapped(chain, orders, window, scale, token)
-            : orders;
+        return isAnyNear && !chain.IsAllPacked ? Snapped(chain, orders, window, scale, token) : orders;
     }
+
+    public static double? Nearest(Stock stock, double order, double window) =>
+        OwnKinks(stock, order, window) is [_, ..] kinks ? kinks.MinBy(kink => Math.Abs(kink - order)) : null;
 
     /// <summary>The allowed orders within a window at which a product's own profit bends, or its orders end.</summary>
     public static double[] OwnKinks(Stock stock, double order, double window)
@@ -42,8 +43,8 @@ internal static class KinkSnap
         Consider(0);
         Consider(stock.Allowed.Least);
         Consider(stock.Allowed.Most);
-        foreach (var edge in stock.Tariff.IsLinear ? [] : stock.Tariff.Edges.Where(edge => edge > Tariff.LeastPurchase).ToArray())
-            Consider(edge);
+        foreach (var edge in stock.Tariff.IsLinear ? [] : stock.Tariff.EdgesIn(new(order - window, order + window)))
+            Consider(edge > Tariff.LeastPurchase ? edge : 0);
         return kinks;
 
         void Consider(double kink)
@@ -117,7 +118,7 @@ internal static class KinkSnap
     }
 
     /// <summary>The nearest of the sorted values on each side of x.</summary>
-    private static double[] Beside(double[] sorted, double x) =>
+    public static double[] Beside(double[] sorted, double x) =>
         Bisection.CountBelow(sorted, x) is var above && above == 0 ? [sorted[0]]
         : above == sorted.Length ? [sorted[^1]]
         : [sorted[above - 1], sorted[above]];

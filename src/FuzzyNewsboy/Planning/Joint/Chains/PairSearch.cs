@@ -10,13 +10,7 @@ internal static class PairSearch
     private const int MostPackedBoxes = 20_000;
     private const int MostBoxes = 1_000;
 
-    /// <summary>The best orders.</summary>
-    /// <param name="pair">The pair, with finite ranges of orders.</param>
-    /// <param name="start">Allowed orders, which stand unless others beat them.</param>
-    /// <param name="near">A guess at the best orders.</param>
-    /// <param name="scale">The pair's <see cref="Network.Scale"/>.</param>
-    /// <param name="tally">The pair's profit.</param>
-    /// <param name="token">Cancels the search.</param>
+    /// <summary>The best orders of a capped pair. The allowed <paramref name="start"/> stands unless others beat it.</summary>
     public static Solution Best(Network pair, double[] start, double[] near, double scale, Tally tally, CancellationToken token)
     {
         var tolerance = (pair.IsCurved ? 5e-11 : 4e-12) * scale;

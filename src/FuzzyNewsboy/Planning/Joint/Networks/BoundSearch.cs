@@ -7,10 +7,10 @@ namespace FuzzyNewsboy.Planning;
 internal static class BoundSearch
 {
     /// <summary>What a whole catalogue may spend on proofs for its networks: about a twentieth of a second.</summary>
-    public const int FullEffort = 600;
+    public const int FullEffort = 2400;
 
     /// <summary>A bound within this share of the profit is not worth more work.</summary>
-    private const double Tight = 1e-4;
+    private const double Tight = 3e-5;
 
     /// <summary>A profit that no orders exceed. Each branching is charged its network's links and products.</summary>
     public static double Of(Ceiling root, Purchase plan, int effort, CancellationToken token)

@@ -6,16 +6,19 @@ namespace FuzzyNewsboy.Planning;
 /// </summary>
 internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Worths)
 {
+    private const int Count = Planning.Strata.Count;
     private const int Rounds = 8;
 
     /// <summary>How many rounds' weight the first answer has. A heavy start keeps the early rounds from overshooting.</summary>
     private const int HeadStart = 5;
 
     /// <summary>The allowed order at which each term is greatest.</summary>
-    public double[] Peaks => field ??= [.. Network.Stocks.Select((stock, i) => PeakIn(i, stock))];
+    public double[] Peaks => field ??= Array.ConvertAll(Summits, summit => summit.Order);
 
     /// <summary>Each term at its greatest.</summary>
-    public double[] Tops => field ??= Vectors.Of(Network.Length, i => Term(i, Peaks[i]));
+    public double[] Tops => field ??= Array.ConvertAll(Summits, summit => summit.Term);
+
+    private (double Order, double Term)[] Summits => field ??= [.. Network.Stocks.Select((stock, i) => SummitIn(i, stock))];
 
     /// <summary>What no allowed orders exceed.</summary>
     public double Total => Tops.Sum();
@@ -48,60 +51,67 @@ internal sealed record Ceiling(Network Network, Strata[] Strata, Strata.Fit[] Wo
 
     public double Term(int i, double order)
     {
-        var (shortage, leftover) = FitOf(i, order);
-        var credit = Vectors.Dot(Worths[i].Shortage, shortage) + Vectors.Dot(Worths[i].Leftover, leftover);
-        return Network.Stocks[i].Profit(order) + credit / Planning.Strata.Count;
+        var (stock, (onShortage, onLeftover)) = (Network.Stocks[i], Worths[i]);
+        Span<double> shortage = stackalloc double[Count], leftover = stackalloc double[Count];
+        var whole = stock.Meet(order);
+        Strata[i].Meet(stock.Held + order, whole, shortage, leftover);
+        var credit = Vectors.DotInFours(onShortage, shortage) + Vectors.DotInFours(onLeftover, leftover);
+        return stock.Profit(order, whole) + credit / Count;
     }
 
-    /// <summary>Where a product's term is greatest, among the orders that the given copy of its stock allows.</summary>
-    public double PeakIn(int i, Stock stock) =>
-        stock
-            .Tiers()
-            .SelectMany<Stock, double>(tier =>
-                [
-                    tier.Allowed.Lowest,
-                    .. Crests(i, tier).Select(tier.Allowed.Around).SelectMany(near => new[] { near.Below, near.Above }),
-                    tier.Allowed.Highest,
-                ]
-            )
-            .Distinct()
-            .MaxBy(order => Term(i, order));
-
-    /// <summary>A term's slope runs straight in Φ across each stratum, so each fall through 0 is at a quantile.</summary>
-    private IEnumerable<double> Crests(int i, Stock tier)
+    /// <summary>
+    /// Where a product's term is greatest, among the orders that the given copy of its stock allows; of equals, the smallest. Its
+    /// slope runs straight in Φ across each stratum, so each fall through 0 is at a quantile.
+    /// </summary>
+    public (double Order, double Term) SummitIn(int i, Stock stock)
     {
-        const int Count = Planning.Strata.Count;
-        var (product, (onShortage, onLeftover)) = (tier.Product, Worths[i]);
-        var slope = product.Reward - tier.UnitCost - onShortage.Average();
-        for (var b = 0; b < Count; b++)
+        var (best, product, (onShortage, onLeftover)) = ((Order: -1.0, Term: double.NegativeInfinity), stock.Product, Worths[i]);
+        foreach (var tier in stock.Tiers())
         {
-            var next = slope + (onShortage[b] + onLeftover[b] - product.AtStake) / Count;
-            if (slope > 0 && next <= 0)
-                yield return tier.Tariff.OrderFor(product.Demand.QuantileAt((b + slope / (slope - next)) / Count, tier.Optimism));
-            slope = next;
+            Try(tier.Allowed.Lowest);
+            var slope = product.Reward - tier.UnitCost - onShortage.Average();
+            for (var b = 0; b < Count; b++)
+            {
+                var next = slope + (onShortage[b] + onLeftover[b] - product.AtStake) / Count;
+                if (slope > 0 && next <= 0)
+                {
+                    var crest = product.Demand.QuantileAt((b + slope / (slope - next)) / Count, tier.Optimism);
+                    var (below, above) = tier.Allowed.Around(tier.Tariff.OrderFor(crest));
+                    Try(below);
+                    Try(above);
+                }
+
+                slope = next;
+            }
+
+            Try(tier.Allowed.Highest);
         }
+
+        return best;
+
+        void Try(double order) =>
+            best = order != best.Order && Term(i, order) is var term && term > best.Term ? (order, term) : best;
     }
 
-    private Strata.Fit FitOf(int i, double order) =>
-        Strata[i].Meet(Network.Stocks[i].Held + order, Network.Stocks[i].Meet(order));
+    private Strata.Fit[] Fits(double[] orders)
+    {
+        var fits = Blank();
+        for (var i = 0; i < fits.Length && Network.Stocks[i] is var stock; i++)
+            Strata[i].Meet(stock.Held + orders[i], stock.Meet(orders[i]), fits[i].Shortage, fits[i].Leftover);
+        return fits;
+    }
 
-    private Strata.Fit[] Fits(double[] orders) => [.. orders.Select((order, i) => FitOf(i, order))];
+    private Strata.Fit[] Blank() => Array.ConvertAll(Strata, _ => new Strata.Fit(new double[Count], new double[Count]));
 
     private Strata.Fit[] WorthsAt(Strata.Fit[] fits)
     {
-        var worths = Array.ConvertAll(
-            fits,
-            fit => new Strata.Fit(new double[fit.Shortage.Length], new double[fit.Shortage.Length])
-        );
+        var worths = Blank();
         foreach (var (target, sources, inflow) in Network.Feeds)
         {
-            foreach (var (count, step, pool) in inflow.Levels)
-            {
-                var split = pool.Split([.. sources.Take(count).Select(source => fits[source].Shortage)], fits[target].Leftover);
-                Vectors.AddTo(worths[target].Leftover, split.OnLeftover, step);
-                for (var k = 0; k < count; k++)
-                    Vectors.AddTo(worths[sources[k]].Shortage, split.OnSpill[k], step * inflow.Links[k].Tau);
-            }
+            foreach (var (_, step, pool) in inflow.Levels)
+                pool.Split(Of(fits), Of(worths), step);
+
+            Stratified Of(Strata.Fit[] all) => new(Array.ConvertAll(sources, i => all[i].Shortage), all[target].Leftover);
         }
 
         return worths;

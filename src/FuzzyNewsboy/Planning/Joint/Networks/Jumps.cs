@@ -20,7 +20,7 @@ internal static class Jumps
             let prefersSpill = PrefersSpill(land.Network, i)
             from order in stock
                 .Pieces()
-                .SelectMany<Stock, double>(piece => [.. Landings(piece, spills[i], prefersSpill), touching.PeakIn(i, piece)])
+                .SelectMany(piece => Landings(piece, spills[i], prefersSpill).Append(touching.SummitIn(i, piece).Order))
                 .Distinct()
             where order != Tariff.LeastPurchase
             where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !stock.PieceAt(order).Contains(here.At[i])
@@ -33,6 +33,16 @@ internal static class Jumps
             .SelectMany(size => Sets(jumps, size, gap))
             .Select(set => Start(land.Network, here.At, spills, set));
     }
+
+    /// <summary>Small counts ripple the profit. These are the ranges around the orders one step up and one down.</summary>
+    public static IEnumerable<(int Index, Interval Range)> Hops(Network network, double[] here) =>
+        from i in Enumerable.Range(0, here.Length)
+        let stock = network.Stocks[i]
+        where here[i] > 0 && stock.IsContinuous && stock.GreatestStep > 0.1
+        let steps = KinkSnap.Beside(stock.Breaks(), here[i])
+        let piece = stock.PieceAt(here[i])
+        from hop in new[] { steps[^1] - steps[0], steps[0] - steps[^1] }
+        select (i, Interval.Spanning(piece.Clamp(here[i] + 0.5 * hop), piece.Clamp(here[i] + 1.5 * hop)));
 
     /// <summary>Whether a link pays more than the product's own customers, who must all be served before it is.</summary>
     private static bool PrefersSpill(Network network, int i) =>

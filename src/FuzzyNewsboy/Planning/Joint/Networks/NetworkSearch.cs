@@ -7,56 +7,51 @@ namespace FuzzyNewsboy.Planning;
 internal static class NetworkSearch
 {
     private const int RoughCells = 32;
-
-    /// <summary>Rough peaks within this share of the scale of the best may change places once they are settled.</summary>
-    private const double Close = 1e-3;
-
     private const int MostSettled = 3;
 
-    /// <summary>Searches a capped network.</summary>
-    /// <param name="network">The network.</param>
-    /// <param name="separate">Its separate orders.</param>
-    /// <param name="scale">Its <see cref="Network.Scale"/>.</param>
-    /// <param name="effort">What may be spent on proof, as <see cref="BoundSearch"/> counts it.</param>
-    /// <param name="token">Cancels the search.</param>
-    /// <param name="free">Its best orders with no rules, if they are known.</param>
-    public static Solution Best(
-        Network network,
-        double[] separate,
-        double scale,
-        int effort,
-        CancellationToken token,
-        double[]? free = null
-    )
+    /// <summary>Searches a capped network, given its separate orders and its <see cref="Network.Scale"/>.</summary>
+    public static Solution Best(Network network, double[] separate, double scale, Search search)
     {
-        var land = new Landscape(network, scale, RoughCells);
-        var survey = free is not null && HardlyBinds(land, free) ? Survey.At(land, free) : Survey.From(land, separate, token);
-        var best = BestSettled(land, survey.Peaks, token);
+        var (land, token) = (new Landscape(network, scale, RoughCells), search.Token);
+        var survey =
+            Inherited(land, search.Free) ?? Survey.From(land, search.Near ?? separate, token, jumps: search.Near is null);
+        if (search.IsFair && !network.IsJagged && land with { Cells = Settling.FairCells } is var fair)
+            return new(Settled(land, survey.Peaks, isFair: true, token).MaxBy(fair.Profit)!, double.PositiveInfinity, survey);
+
+        var best = Settled(land, survey.Peaks, isFair: false, token).Select(at => Purchase.Of(network, at)).MaxBy(x => x.Profit);
 
         // The ceiling mostly shows that the separate orders are worse, which saves valuing them.
         if (survey.Ceiling.At(separate) >= best.Profit - JointOrders.Proof * scale && Purchase.Of(network, separate) is var plain)
             best = JointOrders.Gains(best.Profit, plain.Profit, scale) ? best : plain;
 
-        return Enumeration.Best([network], new Allocation([best]), double.PositiveInfinity, token, effort) is { } exact
-            ? new Solution(exact.Purchases[0].Orders, 0)
-            : new Solution(best.Orders, Real.Plus(BoundSearch.Of(survey.Ceiling, best, effort, token) - best.Profit));
+        if (Enumeration.Best([network], new Allocation([best]), double.PositiveInfinity, token, search.Effort) is { } exact)
+            return new Solution(exact.Purchases[0].Orders, 0);
+        var bound = Math.Min(survey.Bound, BoundSearch.Of(survey.Ceiling, best, search.Effort, token));
+        return new Solution(best.Orders, Real.Plus(bound - best.Profit), survey);
     }
 
-    /// <summary>The best orders that the highest few of some rough peaks settle to. The highest must come first.</summary>
-    public static Purchase BestSettled(Landscape land, Ascent.Point[] peaks, CancellationToken token) =>
+    /// <summary>The orders that the highest few of some rough peaks settle to. The highest must come first.</summary>
+    public static IEnumerable<double[]> Settled(Landscape land, Ascent.Point[] peaks, bool isFair, CancellationToken token) =>
         peaks
-            .Where(peak => peak.Value >= peaks[0].Value - Close * land.Scale)
+            .Where(peak => peak.Value >= peaks[0].Value - Survey.Close * land.Scale)
             .Take(MostSettled)
-            .Select(peak => Purchase.Of(land.Network, Settling.From(land, peak.At, token)))
-            .MaxBy(settled => settled.Profit);
+            .Select(peak => Settling.From(land, peak.At, token, isFair))
+            .DistinctBy(ValueList.Wrap);
 
-    /// <summary>Whether the rules only ask for small packs, which leave the highest peak where it is.</summary>
-    private static bool HardlyBinds(Landscape land, double[] free) =>
-        land
-            .Network.Stocks.Select(
-                (stock, i) =>
-                    stock.Allowed.Lattice.Step <= land.Reach[i] / 16
-                    && stock.Pieces().Any(piece => piece.Allowed.Hull.Contains(free[i]))
-            )
-            .All(holds => holds);
+    /// <summary>
+    /// The survey made with no rules, if they leave its highest peak where it is. A minimum may make new peaks, which large packs
+    /// can favour.
+    /// </summary>
+    private static Survey? Inherited(Landscape land, Solution? free)
+    {
+        var stocks = land.Network.Stocks;
+        var coarse = stocks.Where((stock, i) => stock.Allowed.Least > 0 && stock.Allowed.Lattice.Step > land.Reach[i] / 16);
+        if (free is not (var orders, _, var (peaks, ceiling, bound)) || coarse.Any() || !Stands(orders))
+            return null;
+
+        Ascent.Point[] standing = [peaks[0] with { At = orders }, .. peaks[1..].Where(peak => Stands(peak.At))];
+        return new(standing, new(land.Network, ceiling.Strata, ceiling.Worths), bound);
+
+        bool Stands(double[] at) => !at.Where((x, i) => !stocks[i].Pieces().Any(piece => piece.Allowed.Hull.Contains(x))).Any();
+    }
 }

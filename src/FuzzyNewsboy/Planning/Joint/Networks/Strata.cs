@@ -20,16 +20,15 @@ internal sealed record Strata(double[] Edges, double[] Means)
     }
 
     /// <summary>The mean shortage and leftover in each stratum. Only the one that holds the stock has both.</summary>
-    public Fit Meet(double stock, Mismatch whole)
+    public void Meet(double stock, Mismatch whole, Span<double> shortage, Span<double> leftover)
     {
-        var shortage = Array.ConvertAll(Means, mean => Real.Plus(mean - stock));
-        if (Bisection.CountBelow(Edges, stock) - 1 is var own and >= 0 and < Count)
+        for (var (b, beyond) = (Count - 1, 0.0); b >= 0; b--)
         {
-            var most = Edges[own + 1] - stock;
-            shortage[own] = Math.Min(most, Math.Max(shortage[own], Count * whole.Shortage - shortage.Skip(own + 1).Sum()));
+            shortage[b] = Real.Plus(Means[b] - stock);
+            if (Edges[b] < stock && stock <= Edges[b + 1])
+                shortage[b] = Math.Min(Edges[b + 1] - stock, Math.Max(shortage[b], Count * whole.Shortage - beyond));
+            (leftover[b], beyond) = (Real.Plus(shortage[b] - (Means[b] - stock)), beyond + shortage[b]);
         }
-
-        return new Fit(shortage, Vectors.Of(Count, b => Real.Plus(shortage[b] - (Means[b] - stock))));
     }
 
     /// <summary>A figure for each stratum's shortage, and one for its leftover.</summary>
