@@ -15,7 +15,7 @@ public sealed record Share
     /// <summary>The high end of its 90 % interval.</summary>
     public double TauHigh { get; init; }
 
-    /// <summary>On how many days the product sold out in this shop, while a substitute had a figure.</summary>
+    /// <summary>On how many days the product sold out in this shop; 0 if no substitute has a series there.</summary>
     public int SoldOutDays { get; init; }
 
     /// <summary>The same over all shops.</summary>

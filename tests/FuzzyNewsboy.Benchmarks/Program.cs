@@ -19,6 +19,13 @@ if (args is ["terms", var folder])
     return 0;
 }
 
+if (args is ["shares"] or ["following"])
+{
+    foreach (var line in args[0] == "shares" ? ShareFigures.Estimates() : ShareFigures.Profits())
+        Console.WriteLine(line);
+    return 0;
+}
+
 if (args is ["stock", var sales])
 {
     Console.Write(StockBacktests.Run(sales));
@@ -52,6 +59,7 @@ Dictionary<string, Func<IEnumerable<Result>>> groups = new()
     ["duckdb"] = CommandLineRatios.BesideDuckDb,
     ["files"] = CommandLineRatios.Files,
     ["forecast"] = ForecastRatios.Measure,
+    ["spill"] = ShareFigures.Speed,
     ["order"] = ForecastRatios.Ordering,
     ["morning"] = () => MorningRatios.Measure(shops),
     ["start"] = CommandLineRatios.StartUp,
@@ -60,7 +68,8 @@ if (!args.All(groups.ContainsKey))
 {
     Console.Error.WriteLine(
         $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)};\n"
-            + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]; or terms FOLDER; or stock FOLDER."
+            + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]; or terms FOLDER; or stock FOLDER;\n"
+            + "or shares; or following."
     );
     return 2;
 }

@@ -15,6 +15,15 @@ public class PartsTests
         new(0.4, 0.4, Keep: 0),
     ];
 
+    private static readonly IDiscreteDistribution[] Counts =
+    [
+        new Binomial(0.3, 10),
+        new Binomial(0.1, 30),
+        new Poisson(2.5),
+        new Poisson(0.1),
+        new NegativeBinomial(1.5, 0.25),
+    ];
+
     [Fact]
     public void The_filter_is_Kalmans()
     {
@@ -56,7 +65,7 @@ public class PartsTests
 
     [Fact]
     public void Counts_are_binomial_Poisson_or_negative_binomial() =>
-        Assert.All<IDiscreteDistribution>([new Binomial(0.3, 10), new Poisson(2.5), new NegativeBinomial(1.5, 0.25)], exact =>
+        Assert.All(Counts, exact =>
         {
             var (count, tail) = (new Count(exact.Mean, exact.Variance), Enumerable.Range(4, 200).ToArray());
             Near.Equal(
@@ -65,6 +74,7 @@ public class PartsTests
                 1e-7
             );
             Near.Equal(tail.Sum(k => k * exact.Probability(k)) / tail.Sum(exact.Probability), count.From(4).Mean, 1e-6);
+            Near.Equal(tail.Sum(k => k * k * exact.Probability(k)), count.From(4).Square * count.From(4).Chance, 1e-6);
         });
 
     [Fact]

@@ -11,10 +11,12 @@ public class ShareTests
     [InlineData(1)]
     public void Forty_shops_find_it_within_a_tenth_in_half_a_year(double tau)
     {
-        var shares = Learnt(new(tau, Seed: 81) { Shops = 40, HasWeekdays = true }, 182);
+        var chain = new SimulatedChain(tau, Seed: 81) { Shops = 40, HasWeekdays = true };
+        var shares = Learnt(chain, 182);
 
         Assert.All(shares, share => Near.Equal(tau, share.Tau, 0.1));
         Assert.All(shares, share => Assert.True(share.IsClear));
+        Assert.Equal(chain.History(182).Series[0].Sales.Count(sale => sale.SoldOut), shares[0].SoldOutDays);
         Assert.Equal(shares.Sum(share => share.SoldOutDays), shares[0].PooledSoldOutDays);
     }
 
@@ -39,6 +41,15 @@ public class ShareTests
             return [.. chain.Guessed(shop, day).Select(stock => Math.Round(stock * Math.Pow(busy, 0.3)))];
         });
         Near.Equal(0.5, history.Forecast(new() { Spillovers = chain.Spillovers(null) }).Shares.Average(share => share.Tau), 0.15);
+    }
+
+    [Fact]
+    public void A_stock_that_is_often_far_too_low_is_not_taken_for_foresight()
+    {
+        var chain = new SimulatedChain(0.7, Seed: 90) { Shops = 8, Noise = (0, 0.12), Stocked = (0.5, 1.3), Others = 1 };
+        var history = chain.History(120, (shop, day) => [chain.Guessed(shop, day)[0], 1e4, 1e4]);
+        var shares = history.Forecast(new() { Spillovers = chain.Spillovers(null) }).Shares;
+        Assert.All(shares, share => Near.Equal(0.7, share.Tau, 0.1));
     }
 
     [Fact]

@@ -17,12 +17,20 @@ internal readonly struct Count
         // No count varies less than one that takes only the two values beside its mean.
         var ratio = Math.Clamp(variance / mean, 1.02 - mean / Math.Ceiling(mean), 50);
         (start, growth, Variance) = (mean / ratio, 1 - 1 / ratio, ratio * mean);
-        None = growth > 1e-6 ? Math.Pow(1 - growth, start / growth) : 1 / Total();
+
+        // A binomial whose number of trials is not whole is cut off, and must be summed.
+        None =
+            Math.Abs(growth) < 1e-6 ? Math.Exp(-mean)
+            : growth > 0 || IsNearlyWhole ? Math.Pow(1 - growth, start / growth)
+            : 1 / Total();
     }
 
     public double Variance { get; }
 
     public double None { get; }
+
+    /// <summary>Whether a binomial has so many trials, each so unlikely, that next to nothing is cut off.</summary>
+    private bool IsNearlyWhole => growth > -0.4 && start > -12 * growth;
 
     /// <summary>The chance of a count, given that of the one before it.</summary>
     public double Next(double before, int count) => Real.Plus(before * (start + growth * (count - 1)) / count);
@@ -51,13 +59,21 @@ internal readonly struct Count
         return chance;
     }
 
-    /// <summary>The mean of the counts from a quantity up, and of their squares.</summary>
-    public (double Mean, double Square) From(double quantity)
+    /// <summary>The chance of a count from a quantity up, the mean of such counts, and the mean of their squares.</summary>
+    public (double Chance, double Mean, double Square) From(double quantity)
     {
-        var (mass, sum, squares, chance) = (0.0, 0.0, 0.0, At(quantity));
-        for (var count = (int)quantity; count < Largest && chance > Negligible * mass; chance = Next(chance, ++count))
+        // The whole less the few counts below is quickest, but loses its digits in a far tail.
+        var (mean, chance, count) = (start / (1 - growth), None, 0);
+        var (mass, sum, squares) = (1.0, mean, Variance + mean * mean);
+        for (; count < quantity && count < Largest && chance > 0; chance = Next(chance, ++count))
+            (mass, sum, squares) = (mass - chance, sum - chance * count, squares - chance * count * count);
+        if (mass > 1e-4 && (growth >= 0 || IsNearlyWhole))
+            return (mass, sum / mass, squares / mass);
+
+        (mass, sum, squares) = (0, 0, 0);
+        for (; count < Largest && chance > Negligible * mass; chance = Next(chance, ++count))
             (mass, sum, squares) = (mass + chance, sum + chance * count, squares + chance * count * count);
-        return mass > 1e-200 ? (sum / mass, squares / mass) : (quantity, quantity * quantity);
+        return mass > 1e-200 ? (mass, sum / mass, squares / mass) : (0, quantity, quantity * quantity);
     }
 
     private double Total()

@@ -73,10 +73,8 @@ internal readonly record struct Lesson(
     private static Lesson OfCountFrom(Belief belief, double sales, double soldOutShare)
     {
         var (least, count) = (Math.Round(Math.Min(sales, Ceiling(belief))), belief.Count);
-        var ((mean, square), score) = (
-            count.From(least),
-            -StandardNormal.Exceeded(Math.Clamp(count.Below(least), 1e-9, 1 - 1e-6))
-        );
+        var (chance, mean, square) = count.From(least);
+        var score = StandardNormal.Exceeded(Math.Clamp(chance, 1e-6, 1 - 1e-9));
         var surprise = SurpriseOf(
             new Trial(belief, least, SoldOut: true),
             square - belief.Mean * (2 * mean - belief.Mean),

@@ -30,26 +30,36 @@ internal sealed class Channel(Spillover spillover, Gauge gauge)
     /// <summary>The share by which the next period's spill is taken out.</summary>
     public double Planned { get; set; }
 
+    /// <summary>That of its kind of circle.</summary>
+    public double Correlation { get; private set; }
+
     public int SoldOutDays { get; private set; }
 
     public Evidence Evidence => gauge.Read(planned, score, squares);
 
+    public void Count(Sale? sale) =>
+        (SoldOutDays, run) = sale switch
+        {
+            { Quantity: not null, SoldOut: true } => (SoldOutDays + 1, run + 1),
+            { Quantity: not null } => (SoldOutDays, 0),
+            _ => (SoldOutDays, run),
+        };
+
     /// <summary>Notes a period in which its product and a substitute have a figure, and returns its own score.</summary>
-    /// <param name="soldOut">Whether the product sold out.</param>
     /// <param name="gradients">In its share, and in its substitutes' levels.</param>
     /// <param name="crowds">The crowd's scores; null if the forecasts are too young to judge by.</param>
-    public double Observe(bool soldOut, Gradients gradients, double[]? crowds)
+    /// <param name="isBound">As <see cref="Crowd.IsBound"/>.</param>
+    public double Observe(Gradients gradients, double[]? crowds, bool isBound)
     {
         var slope = ShareScale.Slope(Planned);
         var whole = gradients.Scaled(slope, slope).Net(absorbed.Value);
-        (SoldOutDays, run) = soldOut ? (SoldOutDays + 1, run + 1) : (SoldOutDays, 0);
         absorbed = absorbed.Plus(gradients.Cross, Real.Plus(gradients.Own.Information), Remembered);
 
         // A product that hardly ever sells out has nothing for the crowd to mimic.
         if (crowds is null || run > LongestRun || absorbed.Sum < 1e-3 * absorbed.Weight)
             return 0;
 
-        var own = gauge.Own(whole.Score, crowds);
+        var own = gauge.Own(whole.Score, crowds, isBound);
         var keep = ++steps < YoungSteps ? Keep * (1 - 1.0 / (steps + 6)) : Keep;
         (today, score, squares) = ((whole, own), keep * score + own, keep * keep * squares + own * own);
         planned = planned.With(ShareScale.Of(Planned), own * own, keep);
@@ -57,8 +67,9 @@ internal sealed class Channel(Spillover spillover, Gauge gauge)
     }
 
     /// <summary>Teaches its gauge, given the sum of its circle's own scores.</summary>
-    public void Teach(double circles, double[] crowds)
+    public void Teach(double circles, double[] crowds, double correlation)
     {
+        Correlation = correlation;
         if (today is var (whole, own))
             gauge.Learn(whole, own, circles, crowds);
         today = null;

@@ -30,6 +30,9 @@ internal sealed class Circle(Track[] tracks, (Channel Channel, int From, int[] T
     /// <param name="others">How busy the shop's other products were, in standard deviations of one.</param>
     public void Live(Period period, Model model, double others)
     {
+        foreach (var (channel, from, _) in channels)
+            channel.Count(tracks[from].Sale);
+
         (var members, scores, ownScores) = (Array.ConvertAll(tracks, track => Member.Of(track, period, model)), null, 0);
         if (members.Count(member => member.IsPresent) < 2 || !Array.Exists(members, member => member.ShowsDemand))
             return;
@@ -41,13 +44,13 @@ internal sealed class Circle(Track[] tracks, (Channel Channel, int From, int[] T
         var flows = Array.ConvertAll(channels, one => FlowOf(one.Channel, one.From, one.To, members));
         var spilling = Array.FindAll(flows, flow => flow is { Wanted: > 0, Tau: > 0 } && members[flow.From].SoldOut);
         var posterior = new Posterior(members, spilling, crowd.Variances);
-        scores = tracks.Count(track => track.Figures > 3) > 1 ? Scores(members, inputs, posterior) : null;
+        scores = tracks.Count(track => track.Figures > FewestFigures - 3) > 1 ? Scores(members, inputs, posterior) : null;
         foreach (var (flow, (channel, _, _)) in flows.Zip(channels))
         {
             if (flow.Wanted > 0 && Array.Exists(flow.To, to => members[to].ShowsDemand))
             {
                 var crowds = tracks[flow.From].Figures > FewestFigures ? scores : null;
-                ownScores += channel.Observe(members[flow.From].SoldOut, posterior.OfShare(flow), crowds);
+                ownScores += channel.Observe(posterior.OfShare(flow), crowds, crowd.IsBound);
             }
         }
 
@@ -66,7 +69,7 @@ internal sealed class Circle(Track[] tracks, (Channel Channel, int From, int[] T
 
         crowd.Learn(scores);
         foreach (var (channel, _, _) in channels)
-            channel.Teach(ownScores, scores);
+            channel.Teach(ownScores, scores, crowd.Correlation);
     }
 
     private static Span<double> Row(double[] inputs, int member) => inputs.AsSpan(member * Crowd.Noise, Crowd.Noise);
@@ -111,10 +114,11 @@ internal sealed class Circle(Track[] tracks, (Channel Channel, int From, int[] T
         {
             var (mean, noise) = members[at].ShowsDemand ? posterior.OfMember(at) : default;
             Vectors.AddTo(all.AsSpan(0, Crowd.Noise), Row(inputs, at), mean);
-            all[Crowd.Noise] += noise / crowd.Variances.Own;
+            all[Crowd.Noise] += noise;
         }
 
-        all[Crowd.Correlated] = posterior.OfCorrelation();
+        all[Crowd.Noise] += posterior.OfFactor;
+        all[Crowd.Correlated] = (crowd.Variances.Shared + crowd.Variances.Own) * posterior.OfCorrelation();
         return all;
     }
 }

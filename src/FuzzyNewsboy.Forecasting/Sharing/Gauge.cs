@@ -19,7 +19,18 @@ internal sealed class Gauge
     /// The part of a score that the crowd's scores cannot mimic (Neyman's orthogonal score), so that no error in the crowd passes
     /// for substitution.
     /// </summary>
-    public double Own(double score, double[] crowds) => score - mimicry.Mean(crowds);
+    public double Own(double score, double[] crowds, bool isBound)
+    {
+        var own = score - mimicry.Mean(crowds);
+        if (!isBound)
+            return own;
+
+        // The same regression, with that term's coefficient held at 0.
+        Span<double> unit = stackalloc double[Crowd.Size],
+            gain = stackalloc double[mimicry.Width];
+        unit[Crowd.OthersStock] = 1;
+        return own + mimicry.Mean(unit) / mimicry.Gain(unit, gain) * Vectors.Dot(crowds, gain);
+    }
 
     /// <param name="whole">The gradient in its share.</param>
     /// <param name="own">Its own part.</param>
@@ -29,7 +40,7 @@ internal sealed class Gauge
     {
         worth = worth.Plus(whole.Information, whole.Score * whole.Score, Channel.Keep);
         together = together.Plus(own * circles, own * own, Channel.Keep);
-        mimicry.Learn(crowds, Own(whole.Score, crowds) / UsualSquare, 1 / UsualSquare);
+        mimicry.Learn(crowds, Own(whole.Score, crowds, isBound: false) / UsualSquare, 1 / UsualSquare);
     }
 
     /// <summary>
@@ -38,11 +49,12 @@ internal sealed class Gauge
     /// </summary>
     /// <param name="planned">The shares, by those weights.</param>
     /// <param name="score">The sum of the scores.</param>
-    /// <param name="squares">The variance of that sum, for a link alone in its circle.</param>
+    /// <param name="squares">The variance of that sum.</param>
     public Evidence Read(Average planned, double score, double squares)
     {
         var (own, joint) = (Math.Clamp(worth.Towards(0.85, 30), 0.3, 1.2), Math.Max(0.2, together.Towards(1, 30)));
         var slope = own * joint * planned.Weight;
-        return squares > 0 ? slope / (joint * squares) * new Evidence(slope, slope * planned.Value + score) : default;
+        var variance = Math.Max(1, joint) * squares;
+        return variance > 0 ? slope / variance * new Evidence(slope, slope * planned.Value + score) : default;
     }
 }

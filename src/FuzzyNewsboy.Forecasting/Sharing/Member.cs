@@ -19,17 +19,23 @@ internal readonly record struct Member(Belief Belief, double Sales, bool SoldOut
         : track is { Sale: { Quantity: 0, SoldOut: true }, Filter: not null } && !track.IsOutOfSeason(period)
             ? new(model.Look(track, period, 0).Belief, 0, SoldOut: true)
         : default;
+}
 
-    /// <summary>Its demand if a normal factor, which all members share, has some value.</summary>
-    public Moments Given(double factor, (double Shared, double Own) variances)
+/// <summary>A member's demand, given a normal factor that all members share.</summary>
+/// <param name="Mean">Its mean, over all values of the factor.</param>
+/// <param name="Loading">What the factor multiplies in its log.</param>
+/// <param name="Counting">The variance for each unit of the mean: a count's own noise grows only as its mean does.</param>
+/// <param name="Relative">The rest of the variance, over the square of the mean.</param>
+internal readonly record struct Prior(double Mean, double Loading, double Counting, double Relative)
+{
+    public static Prior Of(in Belief belief, (double Shared, double Own) variances)
     {
-        var relative = Belief.RelativeVariance;
-        var loading = Math.Sqrt(Math.Log(1 + variances.Shared * relative));
-        var mean = Belief.Mean * Math.Exp(loading * (factor - loading / 2));
-
-        // A count's own noise grows only as its mean does.
-        var rest = variances.Own * relative / (1 + variances.Shared * relative);
-        var counting = Belief.Whole ? Math.Min(rest, 1 / Belief.Mean) : 0;
-        return new(mean, mean * (counting * Belief.Mean + (rest - counting) * mean));
+        var shared = variances.Shared * belief.RelativeVariance;
+        var own = variances.Own * belief.RelativeVariance / (1 + shared);
+        var counting = belief.Whole ? Math.Min(own, 1 / belief.Mean) : 0;
+        return new(belief.Mean, Math.Sqrt(Math.Log(1 + shared)), counting * belief.Mean, own - counting);
     }
+
+    public Moments Given(double factor) =>
+        Mean * Math.Exp(Loading * (factor - Loading / 2)) is var mean ? new(mean, mean * (Counting + Relative * mean)) : default;
 }

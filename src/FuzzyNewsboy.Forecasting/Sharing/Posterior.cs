@@ -3,15 +3,18 @@ namespace FuzzyNewsboy.Forecasting;
 /// <summary>What a circle's figures say together, over how busy the period may have been.</summary>
 internal sealed class Posterior
 {
-    /// <summary>
-    /// Gauss and Hermite's rule, with each weight over the normal density at its point. Three points would be biased.
-    /// </summary>
-    private static readonly (double Point, double LogWeight)[] Rule =
-    [
-        .. from point in new[] { -2.856970013872806, -1.355626179974266, 0, 1.355626179974266, 2.856970013872806 }
-        let square = point * point
-        select (point, Math.Log(4.8 / Math.Pow(square * square - 6 * square + 3, 2)) + square / 2),
-    ];
+    // Gauss and Hermite's rules. The stronger the correlation, the sharper the edge that a sell-out gives the likelihood.
+    private static readonly (double Point, double LogWeight)[] Coarse = Rule(_ => 0.5, [-1, 1]);
+
+    private static readonly (double Point, double LogWeight)[] Middling = Rule(
+        square => 2 / (3 + 3 * square),
+        [-Math.Sqrt(3), 0, Math.Sqrt(3)]
+    );
+
+    private static readonly (double Point, double LogWeight)[] Fine = Rule(
+        square => 4.8 / Math.Pow(square * square - 6 * square + 3, 2),
+        [-2.856970013872806, -1.355626179974266, 0, 1.355626179974266, 2.856970013872806]
+    );
 
     private readonly Member[] members;
     private readonly Scene[] scenes;
@@ -19,28 +22,37 @@ internal sealed class Posterior
 
     public Posterior(Member[] members, Flow[] flows, (double Shared, double Own) variances)
     {
+        var priors = Array.ConvertAll(members, member => member.IsPresent ? Prior.Of(member.Belief, variances) : default);
+
         // One Newton step from an ordinary day places the rule.
-        var (ordinary, slope, curvature) = (Scene.Of(members, flows, 0, variances), 0.0, 1.0);
+        var (ordinary, slope, curvature) = (Scene.Of(members, priors, flows, 0), 0.0, 1.0);
         for (var at = 0; at < members.Length; at++)
         {
-            if (members[at].ShowsDemand && ordinary.Roles[at] is var role)
-            {
-                var loading = Math.Sqrt(variances.Shared * members[at].Belief.Variance) * (1 + role.Inflow.Mean / role.Own.Mean);
-                var own = role.Seen.Gradients.Own;
+            ref var role = ref ordinary.Roles[at];
+            var (loading, own) = (priors[at].Loading * (role.Own.Mean + role.Inflow.Mean), role.Seen.Gradients.Own);
+            if (members[at].ShowsDemand)
                 (slope, curvature) = (slope + loading * own.Score, curvature + loading * loading * Real.Plus(own.Information));
-            }
         }
 
         var (centre, width) = (Math.Clamp(slope / curvature, -4, 4), 1 / Math.Sqrt(curvature));
-        this.members = members;
-        scenes = Array.ConvertAll(Rule, node => Scene.Of(members, flows, centre + width * node.Point, variances));
-        weights = [.. Rule.Zip(scenes, (node, scene) => node.LogWeight + scene.LogChance - scene.Busy * scene.Busy / 2)];
+        var rule = variances.Shared < 0.2 * variances.Own ? Coarse : variances.Shared < 0.7 * variances.Own ? Middling : Fine;
+        (this.members, scenes, weights) = (members, new Scene[rule.Length], new double[rule.Length]);
+        for (var node = 0; node < rule.Length; node++)
+        {
+            var busy = centre + width * rule[node].Point;
+            scenes[node] = Scene.Of(members, priors, flows, busy);
+            weights[node] = rule[node].LogWeight + scenes[node].LogChance - busy * busy / 2;
+        }
+
         var (most, total) = (weights.Max(), 0.0);
         foreach (ref var weight in weights.AsSpan())
             total += weight = Math.Exp(weight - most);
-        foreach (ref var weight in weights.AsSpan())
-            weight /= total;
+        for (var node = 0; node < rule.Length; node++)
+            OfFactor += (weights[node] /= total) * (Math.Pow(centre + width * rule[node].Point, 2) - 1) / 2;
     }
+
+    /// <summary>The score of the log of the shared factor's variance.</summary>
+    public double OfFactor { get; }
 
     /// <summary>The customers that a member turned away.</summary>
     public double Unmet(int member) => Over(scene => new(scene.Roles[member].Unmet.Mean, 0)).Mean;
@@ -106,6 +118,11 @@ internal sealed class Posterior
         return correlation;
     }
 
+    /// <summary>Each point, and its weight over the normal density there.</summary>
+    private static (double, double)[] Rule(Func<double, double> weightAtSquare, double[] points) =>
+        Array.ConvertAll(points, point => (point, Math.Log(weightAtSquare(point * point)) + point * point / 2));
+
+    /// <summary>A flow's unmet demand, as a share of its substitutes' own.</summary>
     private double Pressure(Flow flow, Scene scene)
     {
         var wanted = 0.0;

@@ -9,9 +9,6 @@ internal sealed class ShareLearner
     /// <summary>The correlation of two products that weighs the shop's other products, before its own is learnt.</summary>
     private const double UsualCorrelation = 0.25;
 
-    /// <summary>No number of figures fixes a share better, as unmet demand lies in a tail that is never seen.</summary>
-    private const double DoubtOfModel = 0.04;
-
     /// <summary>Too high a share costs far more than too low, so a plan takes one so many standard deviations low.</summary>
     private const double Wariness = 0.6;
 
@@ -115,6 +112,14 @@ internal sealed class ShareLearner
         return errors;
     }
 
+    /// <summary>
+    /// No number of figures fixes a share better than this. Unmet demand lies in a tail that is never seen, the correlation may
+    /// differ on the busiest days, and a spill that is spread thin is easier to mimic.
+    /// </summary>
+    private static double DoubtOfModel(Channel channel, double mark) =>
+        0.02 * Math.Clamp(mark, 0, 1)
+        + (0.02 + 0.06 * channel.Correlation) * Math.Sqrt(Math.Min(channel.Spillover.Substitutes.Count, 6));
+
     private static double Planned(Spillover spillover, Evidence evidence)
     {
         if (spillover.IsObeyed)
@@ -132,7 +137,7 @@ internal sealed class ShareLearner
         pooled = Pooling.Through(steps, Array.ConvertAll(channels, channel => channel.Evidence));
         for (var at = 0; at < channels.Length; at++)
         {
-            pooled[at] = pooled[at].Blurred(DoubtOfModel * DoubtOfModel);
+            pooled[at] = pooled[at].Blurred(Math.Pow(DoubtOfModel(channels[at], pooled[at].Mean), 2));
             channels[at].Planned = Planned(channels[at].Spillover, pooled[at]);
         }
 

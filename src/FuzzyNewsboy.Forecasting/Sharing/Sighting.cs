@@ -34,9 +34,10 @@ internal readonly record struct Sighting(double Chance, Moments Demand, double S
     /// <summary>A count's chances are summed from 0, which is slow past this mean, and at last underflows.</summary>
     private const double LargestCount = 60;
 
-    /// <summary>A demand with these moments, in the same family as a belief.</summary>
-    public static Sighting Of(in Belief family, Moments prior, double quantity, bool soldOut)
+    /// <summary>A member's figure, if all who come to it have these moments.</summary>
+    public static Sighting Of(in Member member, Moments prior)
     {
+        var (family, quantity, soldOut) = member;
         var (chance, demand, nearest) = family.IsCount && prior.Mean < LargestCount
             ? OfCount(new(prior.Mean, prior.Variance), prior.Mean, Math.Round(quantity), soldOut)
             : OfAmount(prior, soldOut ? Real.Plus(quantity - family.Rounding) : quantity, soldOut);
@@ -53,9 +54,8 @@ internal readonly record struct Sighting(double Chance, Moments Demand, double S
         if (!soldOut)
             return (Math.Max(count.At(quantity), LeastChance), new(quantity, 0), Math.Min(quantity, most));
 
-        var (above, square) = count.From(quantity);
-        var chance = Math.Max(1 - count.Below(quantity), LeastChance);
-        return (chance, new(above, Real.Plus(square - above * above)), Math.Min(above, most));
+        var (chance, above, square) = count.From(quantity);
+        return (Math.Max(chance, LeastChance), new(above, Real.Plus(square - above * above)), Math.Min(above, most));
     }
 
     /// <summary>A lognormal, as the causes of demand multiply. A gamma's lighter tail would pass for correlation.</summary>

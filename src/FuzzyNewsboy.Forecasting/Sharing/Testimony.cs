@@ -42,7 +42,7 @@ internal readonly record struct Testimony(double Chance, Moments Inflow, Gradien
     {
         var inflow = new Moments(times * mean, within * times * times * mean * mean);
         var total = own + inflow;
-        var seen = Sighting.Of(member.Belief, total, member.Sales, member.SoldOut);
+        var seen = Sighting.Of(member, total);
         var (part, surprise) = (inflow.Variance / total.Variance, seen.Surprise(total));
 
         // As the inflow's mean rises by 1, the log of the sum's spread widens by so much, and the figure's level shifts.
