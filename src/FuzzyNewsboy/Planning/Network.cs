@@ -18,6 +18,8 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
 
     public int LinkCount => Feeds.Sum(feed => feed.Sources.Length);
 
+    public int TierCount => Stocks.Sum(stock => stock.Tiers().Length);
+
     public bool IsCurved => Array.Exists(Stocks, stock => stock.Product.Demand.IsCurved);
 
     public bool IsAllPacked => !Array.Exists(Stocks, stock => stock.IsContinuous);

@@ -26,12 +26,10 @@ internal static class JointOrders
         network switch
         {
             { Length: 1 } => 1,
-            { IsChain: false } => 3000L * network.Feeds.Sum(feed => feed.Sources.Length),
+            { IsChain: false } => 3000L * (network.LinkCount + network.TierCount / 32),
             _ => (network.IsCurved ? 50 : 1)
                 * (1 + network.Stocks.Max(stock => stock.Product.Demand.Kinks.Count) / 8)
-                * (
-                    network.Length == 2 ? 500 * network.Stocks.Sum(stock => stock.Tiers().Length) : 20_000L * network.Links.Length
-                ),
+                * (network.Length == 2 ? 500 * network.TierCount : 20_000L * network.Links.Length),
         };
 
     /// <summary>The rule for ties: a gain that is only rounding is no reason to leave the separate orders.</summary>

@@ -45,7 +45,8 @@ internal sealed class Ladder(FuzzyNumber demand, double optimism)
     /// <summary>Φ at each rung from the start up, and its mean between each rung and the next.</summary>
     public void Climb(double start, double stride, Span<double> atRungs, Span<double> between)
     {
-        if (straight?.Heights is not null)
+        // A sweep passes every break, so very many are better searched.
+        if (straight?.Heights?.Length <= 64 * atRungs.Length)
         {
             Sweep(start, stride, atRungs, between);
             return;

@@ -12,11 +12,11 @@ internal static class BoundSearch
     /// <summary>A bound within this share of the profit is not worth more work.</summary>
     private const double Tight = 3e-5;
 
-    /// <summary>A profit that no orders exceed. Each branching is charged its network's links and products.</summary>
+    /// <summary>A profit that no orders exceed. Each branching is charged its network's links, products and tiers.</summary>
     public static double Of(Ceiling root, Purchase plan, int effort, CancellationToken token)
     {
         var open = new PriorityQueue<Ceiling, double>();
-        var charge = root.Network.LinkCount + 2 * root.Network.Length;
+        var charge = root.Network.LinkCount + 2 * root.Network.Length + root.Network.TierCount / 8;
         for (var box = root; ; box = open.Dequeue(), effort -= charge)
         {
             token.ThrowIfCancellationRequested();

@@ -18,12 +18,10 @@ internal static class Jumps
             .. from i in Enumerable.Range(0, here.At.Length)
             let stock = land.Network.Stocks[i]
             let prefersSpill = PrefersSpill(land.Network, i)
-            from order in stock
-                .Pieces()
-                .SelectMany(piece => Landings(piece, spills[i], prefersSpill).Append(touching.SummitIn(i, piece).Order))
-                .Distinct()
+            from piece in stock.Pieces()
+            from order in Landings(piece, spills[i], prefersSpill).Append(touching.SummitIn(i, piece).Order).Distinct()
             where order != Tariff.LeastPurchase
-            where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !stock.PieceAt(order).Contains(here.At[i])
+            where Math.Abs(order - here.At[i]) > Least * land.Reach[i] || !piece.Allowed.Hull.Contains(here.At[i])
             let regret = lowered.Tops[i] - lowered.Term(i, order)
             orderby regret
             select new Jump(i, order, regret),
