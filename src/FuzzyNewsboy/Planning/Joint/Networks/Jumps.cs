@@ -17,7 +17,7 @@ internal static class Jumps
         [
             .. from i in Enumerable.Range(0, here.At.Length)
             let stock = land.Network.Stocks[i]
-            let prefersSpill = PrefersSpill(land.Network, i)
+            let prefersSpill = land.Network.PrefersSpill(i)
             from piece in stock.Pieces()
             from order in Landings(piece, spills[i], prefersSpill).Append(touching.SummitIn(i, piece).Order).Distinct()
             where order != Tariff.LeastPurchase
@@ -43,7 +43,7 @@ internal static class Jumps
         select (i, Interval.Spanning(piece.Clamp(here[i] + 0.5 * hop), piece.Clamp(here[i] + 1.5 * hop)));
 
     /// <summary>Whether a link pays more than the product's own customers, who must all be served before it is.</summary>
-    private static bool PrefersSpill(Network network, int i) =>
+    public static bool PrefersSpill(this Network network, int i) =>
         network.Feeds.Any(feed => feed.Target == i && feed.Inflow.Links[0].SubstitutePrice > network.Stocks[i].Product.Reward);
 
     /// <summary>A piece's least order; and the spill on top of its best stock alone, or of either end of its core.</summary>

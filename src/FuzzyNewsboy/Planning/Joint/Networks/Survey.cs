@@ -13,8 +13,8 @@ internal sealed record Survey(Ascent.Point[] Peaks, Ceiling Ceiling, double Boun
     private const double Near = 0.04;
 
     /// <summary>
-    /// A climb is given up if this multiple of what its slopes promise would not bring it close to the best. Opposed demands make
-    /// long, gentle slopes, so there none is.
+    /// A climb is given up if this multiple of what its slopes promise would not bring it close to the best. That is for groups
+    /// and large networks: a few heavy or dear links, or opposed demands, make long and gentle slopes.
     /// </summary>
     private const double Hope = 1.5;
 
@@ -23,6 +23,8 @@ internal sealed record Survey(Ascent.Point[] Peaks, Ceiling Ceiling, double Boun
     {
         var (network, peaks, isByMeans) = (land.Network, new List<Ascent.Point>(), land.Network.Feeds[0].Inflow.IsBoundByMeans);
         var (bound, seed) = isByMeans ? MeanSpillBound.Of(network) : (double.MaxValue, start);
+        var isGroup = network.LinkCount == start.Length * (start.Length - 1) && start.Length > 3;
+        var givesUp = isByMeans && (network.IsLarge || (isGroup && !Enumerable.Range(0, start.Length).Any(network.PrefersSpill)));
         var best = Visit(start);
         best = Higher([seed]) ?? best;
         var touching = Ceiling.Touching(network, best.At);
@@ -41,7 +43,7 @@ internal sealed record Survey(Ascent.Point[] Peaks, Ceiling Ceiling, double Boun
         Ascent.Point Visit(double[] from)
         {
             token.ThrowIfCancellationRequested();
-            var (floor, isGivenUp) = (isByMeans ? peaks.Max(peak => (double?)peak.Value) - Close * land.Scale : null, false);
+            var (floor, isGivenUp) = (givesUp ? peaks.Max(peak => (double?)peak.Value) - Close * land.Scale : null, false);
             var box = Settling.Box(land, from, _ => true);
             var peak = land.Climb(from, box, (at, promise) => isGivenUp = at.Value + Hope * promise < floor || IsKnown(at));
             if (!isGivenUp && !IsKnown(peak))
