@@ -16,8 +16,8 @@ internal static class ShareWarnings
         if (spilling.Length > 0 && Array.TrueForAll(spilling, line => line.SoldOutDays == 0))
         {
             diagnostics.Warn(
-                "the history shows no sell-outs of the products that have a substitute, so their spill cannot be taken out of "
-                    + $"its sales, and may be counted twice; if they did sell out, give the history {Columns}"
+                "the history shows no sell-outs of the products that have a substitute, so spill cannot be taken out of the "
+                    + $"substitutes' sales, and may be counted twice; if they did sell out, give the history {Columns}"
             );
         }
 
