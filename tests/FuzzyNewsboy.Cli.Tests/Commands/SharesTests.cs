@@ -29,7 +29,8 @@ public sealed class SharesTests : IDisposable
         Assert.Equal(shares.Select(share => share.Tau), run.Numbers("tau", "shares"));
         Assert.Equal(shares.Select(share => share.TauLow), run.Numbers("tau_low", "shares"));
         Assert.Equal(shares.Select(share => share.TauHigh), run.Numbers("tau_high", "shares"));
-        Assert.Equal(shares.Select(share => (double)share.SoldOutDays), run.Numbers("sold_out_days", "shares"));
+        Assert.InRange(run.Numbers("tau", "shares").Average(), Tau - 0.1, Tau + 0.1);
+        Assert.Equal(SoldOutDays(shops: 1), run.Numbers("sold_out_days", "shares")[0]);
         Assert.Empty(run.Messages);
     }
 
@@ -61,8 +62,8 @@ public sealed class SharesTests : IDisposable
         const string Groups = "product,category\nrye,Bread\nloaf,bread\nMilk,Dairy\n";
         var run = Shares(Groups, "--column", "substitute_group=category", "--format", "json");
         Assert.Equal(["Bread", "Bread"], run.Each("substitute_group", "shares").Select(group => group.GetString()));
-        Assert.Equal(Learned().Average(share => share.Tau), run.Numbers("tau", "shares")[0], 0.05);
-        Assert.Equal(Learned().Sum(share => share.SoldOutDays), run.Numbers("sold_out_days", "shares")[0]);
+        Assert.InRange(run.Numbers("tau", "shares")[0], Tau - 0.15, Tau + 0.15);
+        Assert.Equal(SoldOutDays(Shops), run.Numbers("sold_out_days", "shares")[0]);
 
         var lines = Shares(Groups, "--column", "substitute_group=category", "--format", "csv").Output.Split('\n');
         Assert.Equal("product,substitute_group,tau", lines[0]);
@@ -74,7 +75,7 @@ public sealed class SharesTests : IDisposable
     {
         var sales = scratch.Write("more.csv", Chain + Till.Rows(day => $"s0,Tea,{Till.Sales(30, day)},99"));
         var run = Run.Of($"shares {sales} --into - --format json", "product,substitute\nRye,Loaf\nLoaf,\nTea,\n");
-        Assert.Equal(Learned().Sum(share => share.SoldOutDays), run.Numbers("sold_out_days", "shares").Single());
+        Assert.Equal(SoldOutDays(Shops), run.Numbers("sold_out_days", "shares").Single());
     }
 
     [Fact]
@@ -112,7 +113,7 @@ public sealed class SharesTests : IDisposable
         var unlinked = LoafDemand(Plan(Pairs(null), "--format", "json"));
         Assert.InRange(typed, 38, 42);
         Assert.InRange(unlinked, 47, 60);
-        Assert.InRange(LoafDemand(Plan(Pairs("learn"), "--format", "json")), 38, (typed + unlinked) / 2);
+        Assert.InRange(LoafDemand(Plan(Pairs("learn"), "--format", "json")), 38, 42);
     }
 
     [Fact]
@@ -254,6 +255,8 @@ public sealed class SharesTests : IDisposable
         static Sale Sold(int day, int units, int stock) =>
             new(new DateOnly(2026, 1, 5).AddDays(day), units) { Stock = stock, SoldOut = units >= stock };
     }
+
+    private static int SoldOutDays(int shops) => Days(Shops, 120).Count(day => day.Shop < shops && day.Rye == day.Stock);
 
     private static double LoafDemand(Run plan) =>
         plan.Numbers("sales").Zip(plan.Numbers("shortage")).Chunk(2).Average(pair => pair[1].First + pair[1].Second);

@@ -112,7 +112,8 @@ public class PlanTests
         Assert.Equal("Loaf", reply.View!.Tables.Single(table => table.Caption == "Shares learned from the history").Rows[0][1]);
         Assert.Single(buyer.Stages, "Forecasting");
         Assert.InRange(Median("0.7"), 37, 43);
-        Assert.InRange(reply.Lines![1].Median, 37, Median("0") - 2);
+        Assert.InRange(reply.Lines![1].Median, 37, 43);
+        Assert.InRange(Median("0"), 44, 60);
         Assert.Contains("plan with past sales", buyer.Ask(Job.Plan, work).Notes.Single().Text, StringComparison.Ordinal);
 
         double Median(string tau) =>
