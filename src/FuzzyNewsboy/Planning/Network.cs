@@ -27,9 +27,6 @@ internal sealed record Network(Stock[] Stocks, Feed[] Feeds)
     /// <summary>Whether it is so large that a valuation is dear, and each link a small part of it.</summary>
     public bool IsLarge => !IsChain && LinkCount > 100;
 
-    /// <summary>Whether some step of demand is so great that only a fine sketch shows its ridges.</summary>
-    public bool IsJagged => Array.Exists(Stocks, stock => stock.GreatestStep > 0.3);
-
     public static Network Chain(Stock[] stocks, Pair[] links, Assumptions assumptions) =>
         new(stocks, [.. links.Select((link, i) => new Feed(i + 1, [i], new Inflow([link], assumptions)))]);
 

@@ -132,7 +132,7 @@ internal static class Rounding
         double Gain(int k, double order) =>
             network.IsChain
                 ? InChain(k, order) - InChain(k, orders[k])
-                : (sketched ??= new Landscape(network, 0, Settling.FairCells).GainsFrom(orders))(orders.With(k, order), least);
+                : (sketched ??= new Landscape(network, 0, Settling.PackCells).GainsFrom(orders))(orders.With(k, order), least);
 
         double InChain(int k, double order) =>
             network.Stocks[k].Profit(order)

@@ -11,6 +11,9 @@ internal sealed record Landscape(Network Network, double Scale, int Cells)
     /// <summary>A gain this small is not worth climbing for. It is well below what the cells can show.</summary>
     public double Tolerance => Scale * Math.Max(2e-9, 3 * Math.Pow(Cells, -4));
 
+    /// <summary>Whether a product that matters has a step of demand so great that only a fine sketch shows its ridges.</summary>
+    public bool IsJagged => Network.Stocks.Any(one => one.Spread * one.Product.AtStake > Scale / 10 && one.GreatestStep > 0.3);
+
     public double Profit(double[] orders) => At(orders, withSlopes: false).Value;
 
     /// <summary>The peak near some orders, each kept to its box. Packs are not heeded.</summary>

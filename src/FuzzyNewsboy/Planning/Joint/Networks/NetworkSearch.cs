@@ -15,7 +15,7 @@ internal static class NetworkSearch
         var (land, token) = (new Landscape(network, scale, RoughCells), search.Token);
         var survey =
             Inherited(land, search.Free) ?? Survey.From(land, search.Near ?? separate, token, jumps: search.Near is null);
-        if (search.IsFair && !network.IsJagged && land with { Cells = Settling.FairCells } is var fair)
+        if (search.IsFair && !land.IsJagged && land with { Cells = Settling.FairCells } is var fair)
             return new(Settled(land, survey.Peaks, isFair: true, token).MaxBy(fair.Profit)!, double.PositiveInfinity, survey);
 
         var best = Settled(land, survey.Peaks, isFair: false, token).Select(at => Purchase.Of(network, at)).MaxBy(x => x.Profit);

@@ -3,8 +3,11 @@ namespace FuzzyNewsboy.Planning;
 /// <summary>Takes the peak of a rough sketch to allowed orders, and then as high as a fine one can tell.</summary>
 internal static class Settling
 {
-    /// <summary>Enough to tell packs apart, and for orders that only show what the packs cost.</summary>
-    public const int FairCells = 128;
+    /// <summary>Enough for orders that only show what the packs cost.</summary>
+    public const int FairCells = 64;
+
+    /// <summary>Enough to tell packs apart.</summary>
+    public const int PackCells = 128;
 
     private const int FineCells = 256;
 
@@ -15,7 +18,7 @@ internal static class Settling
     {
         var (stocks, fine) = (rough.Network.Stocks, rough with { Cells = isFair ? FairCells : FineCells });
         if (rough.Network.IsAllPacked)
-            return PackSearch.From(rough with { Cells = rough.Network.IsJagged ? 4 * FairCells : FairCells }, peak, token);
+            return PackSearch.From(rough with { Cells = rough.IsJagged ? 4 * PackCells : PackCells }, peak, token);
 
         var packed = stocks.All(stock => stock.IsContinuous) ? peak : PackSearch.From(rough, peak, token);
         var climbed = Climb(fine, packed);
