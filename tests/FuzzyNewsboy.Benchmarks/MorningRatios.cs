@@ -11,17 +11,19 @@ internal static class MorningRatios
         GroupSize = 5,
         Days = 91;
 
-    /// <summary>One run of the command for so many shops and one for a tenth of them, and the stages of the smaller.</summary>
+    /// <summary>The command for so many shops, beside its forecast alone and a tenth of the shops; and its stages.</summary>
     public static IEnumerable<Result> Measure(int shops) =>
         Processes.InScratchFolder<Result[]>(folder =>
         {
             var (tool, few, many) = (Tools.Published(folder), Chain.Of(folder, shops / 10), Chain.Of(folder, shops));
-            var runs = Processes.InTurns(folder, 1, few.Command(tool), many.Command(tool));
+            string[] forecast = [tool, "forecast", many.History, "-o", many.Orders];
+            var runs = Processes.InTurns(folder, 1, few.Command(tool), many.Command(tool), forecast);
             var stages = Stages(few).ToList();
             var (fewShops, whole) = ($"{shops / 10:N0} shops", stages.Sum(stage => stage.Seconds));
             return
             [
-                Result.Within($"The morning run, {shops:N0} shops", fewShops, runs[1].Seconds, runs[0].Seconds, 11),
+                Result.Within($"The morning run, {shops:N0} shops", "`forecast` alone", runs[1].Seconds, runs[2].Seconds, 3),
+                Result.Within("The same", fewShops, runs[1].Seconds, runs[0].Seconds, 11),
                 Result.Within("Its peak memory", fewShops, runs[1].Bytes, runs[0].Bytes, null, Result.Megabytes),
                 .. stages.Select(stage => Result.Share($"{stage.Name}, {fewShops}", "all stages", stage.Seconds, whole)),
             ];
@@ -77,7 +79,7 @@ internal static class MorningRatios
         public string[] Command(string tool) =>
             [tool, "plan", Catalogue, "--history", History, "-o", Orders, "--model=correlated", "--orders=joint", "--whole"];
 
-        /// <summary>Every product is in a group. Sales are Poisson, from 5 a day to 150, and a shop's move together.</summary>
+        /// <summary>Every product is in a group, and half sell 2 to 8 a day. Sales are Poisson; a shop's move together.</summary>
         public static Chain Of(string folder, int shops)
         {
             var (chain, random) = (new Chain(Named("catalogue"), Named("history"), Named("orders")), new Random(1));
@@ -90,7 +92,8 @@ internal static class MorningRatios
                 double[] trade = [.. Enumerable.Range(0, Days).Select(day => (day % 7 == 5 ? 1.4 : 1) * Wobble())];
                 for (var product = 0; product < Products; product++)
                 {
-                    var (cents, mean) = (random.Next(30, 300), 5 * Math.Pow(30, random.NextDouble()));
+                    var (cents, size) = (random.Next(30, 300), random.NextDouble());
+                    var mean = random.Next(2) == 0 ? 2 + 6 * size : 8 * Math.Pow(20, size);
                     var (price, tau) = (cents + random.Next(cents / 2, 2 * cents), random.Next(3, 8) / 10.0);
                     catalogue.WriteLine($"S{shop},P{product},{cents / 100.0},{price / 100.0},G{product / GroupSize},{tau}");
                     for (var day = 0; day < Days; day++)

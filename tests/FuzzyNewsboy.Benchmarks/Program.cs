@@ -32,6 +32,12 @@ if (args is ["stock", var sales])
     return 0;
 }
 
+if (args is ["slow", var cases])
+{
+    SlowCaseRatios.Measure(cases).ToList().ForEach(Console.WriteLine);
+    return 0;
+}
+
 // Peers that are timed as whole processes.
 if (args is ["run-duckdb", var catalogue, var plan, .. var dialect])
 {
@@ -45,7 +51,7 @@ if (args is ["run-floor", var input, var output, var bytes])
     return 0;
 }
 
-var shops = 1000;
+var shops = 200;
 if (args is [.. var names, var last] && names is [.., "morning"] && int.TryParse(last, out var given) && given >= 10)
     (shops, args) = (given, names);
 
@@ -69,7 +75,7 @@ if (!args.All(groups.ContainsKey))
     Console.Error.WriteLine(
         $"Give nothing, for every benchmark; or any of {string.Join(", ", groups.Keys)};\n"
             + "or morning SHOPS; or backtest HISTORY; or forecasts FOLDER [boosting]; or terms FOLDER; or stock FOLDER;\n"
-            + "or shares; or following."
+            + "or slow FOLDER; or shares; or following."
     );
     return 2;
 }

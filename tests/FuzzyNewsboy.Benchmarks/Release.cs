@@ -3,18 +3,16 @@ using System.Runtime.Loader;
 
 namespace FuzzyNewsboy.Benchmarks;
 
-/// <summary>The release, built from this repository's history, to be timed beside today's code.</summary>
+/// <summary>A release, built from this repository's history, to be timed beside today's code.</summary>
 internal sealed class Release(string folder) : AssemblyLoadContext
 {
-    public const string Commit = "91b7b9a";
-
     public string Tool => Path.Combine(folder, "fuzzy-newsboy");
 
-    public static Release PublishIn(string scratch)
+    public static Release PublishIn(string scratch, string commit)
     {
-        var source = Directory.CreateDirectory(Path.Combine(scratch, Commit)).FullName;
+        var source = Directory.CreateDirectory(Path.Combine(scratch, commit)).FullName;
         var archive = source + ".tar";
-        Processes.Run("git", "archive", "-o", archive, Commit, "src", "global.json", "README.md");
+        Processes.Run("git", "archive", "-o", archive, commit, "src", "global.json", "README.md");
         Processes.Run("tar", "-xf", archive, "-C", source);
         Processes.Run("dotnet", "publish", Path.Combine(source, "src", "FuzzyNewsboy.Cli"), "-o", Path.Combine(source, "tool"));
         return new Release(Path.Combine(source, "tool"));

@@ -19,7 +19,8 @@ internal static class ShapedPairRatios
 
     private static IEnumerable<Result> MeasureIn(string folder)
     {
-        var (release, published, native) = (Release.PublishIn(folder), Tools.Published(folder), Tools.Installed(folder));
+        var (release, published) = (Release.PublishIn(folder, "91b7b9a"), Tools.Published(folder));
+        var native = Tools.Installed(folder);
         var released = release.Rebind(ShapedPairs.Planner);
         foreach (var (name, shape, whole, target) in Cases)
         {
