@@ -23,10 +23,15 @@ public sealed partial class Report
     public string? LeftOut => source?.LeftOut;
 
     /// <summary>A plan or an evaluation of the file's catalogue. As CSV or a workbook it keeps the file's own cells.</summary>
-    public static Report OfPlan(CatalogueFile file, PlanOptions options, Plan plan) =>
-        plan.Products.Count == file.RowNumbers.Count && file.AsIn(plan) is var planned
-            ? new(WithSource(new PlanReport(planned.Catalogue, planned.Sheet, options, plan), file.Sheet), file.Sheet)
-            : throw new ArgumentException("The plan must be of the file's catalogue.", nameof(plan));
+    public static Report OfPlan(CatalogueFile file, PlanOptions options, Plan plan)
+    {
+        if (plan.Products.Count != file.RowNumbers.Count)
+            throw new ArgumentException("The plan must be of the file's catalogue.", nameof(plan));
+
+        var planned = file.AsIn(plan);
+        var report = new PlanReport(planned.Catalogue, planned.Sheet, options, plan) { IsForecast = file.Forecast is not null };
+        return new(WithSource(report, file.Sheet), file.Sheet);
+    }
 
     /// <summary>
     /// The report that reading, planning and <see cref="OfPlan"/> would give, several times sooner as CSV, for a large plain

@@ -32,7 +32,7 @@ public class LongWorkChecks(Site site) : Visit(site)
         await Until("#orders");
         await Open("Sales", Files.Text("sales.csv", MadeUp.Sales(products: 20, days: 730)));
         await Until("#backtest");
-        await Choose("Model", "Correlated");
+        await Field("Whole units").UncheckAsync();
         await Choose("Orders", "Joint");
         await UntilIdle();
         await Button("Run the backtest").ClickAsync();

@@ -61,7 +61,6 @@ public class Measurements(Site site, ITestOutputHelper output) : Visit(site)
         await Go("#plan");
         var catalogue = Files.Text("shop.csv", inGroups ? MadeUp.Groups(products) : MadeUp.Catalogue(products));
         await TimePlan("Opening the catalogue", () => Open("Catalogue", catalogue));
-        await TimePlan("The correlated model", () => Choose("Model", "Correlated"));
         await TimePlan("Joint orders", () => Choose("Orders", "Joint"));
     }
 

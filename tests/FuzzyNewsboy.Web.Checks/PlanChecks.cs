@@ -4,6 +4,7 @@ namespace FuzzyNewsboy.Web.Checks;
 public class PlanChecks(Site site) : Visit(site)
 {
     private static readonly string Sales = Scratch.Sample("made-up-sales.csv");
+    private static readonly string[] Advised = ["--model", "correlated", "--whole"];
 
     [Fact]
     public async Task A_workbook_and_a_history_give_the_files_of_the_command_line()
@@ -17,18 +18,17 @@ public class PlanChecks(Site site) : Visit(site)
                 ["Croissant", 0.625, 1.8, "", "", 12],
             ]
         );
-        string[] plan = ["plan", catalogue, "--history", Sales, "--holidays", "DE", "--model", "correlated", "--orders", "joint"];
+        string[] plan = ["plan", catalogue, "--history", Sales, "--holidays", "DE", "--orders", "joint", .. Advised];
 
         await Go("#plan");
         await Open("Catalogue", catalogue);
         await Until(".sheet");
         await Open("Sales", Sales);
         await Choose("Holidays", "DE");
-        await Choose("Model", "Correlated");
         await Choose("Orders", "Joint");
         await UntilIdle();
 
-        Same.Text(Files.Run("plan.csv", plan), await Download("Download CSV"));
+        Same.Csv(Files.Run("plan.csv", plan), await Download("Download CSV"));
         Same.Workbook(Files.Run("plan.xlsx", plan), await Download("Download xlsx"));
         Same.Text(Files.Run("plan.html", plan), await Download("Download the report"));
         await Expect(Page.Locator(".flows svg")).ToContainTextAsync("Sourdough");
@@ -44,7 +44,7 @@ public class PlanChecks(Site site) : Visit(site)
         await Button("Use the sample's sales").ClickAsync();
         await Button("Run the backtest").ClickAsync();
 
-        var expected = Files.Run("backtest.html", "backtest", Sales, "--into", Scratch.Sample("bakery.csv"));
+        var expected = Files.Run("backtest.html", ["backtest", Sales, "--into", Scratch.Sample("bakery.csv"), .. Advised]);
         Same.Text(expected, await Download("Download the backtest"));
         await Page.Locator("#sales summary").ClickAsync();
         await Page.GetByText("What the columns mean").ClickAsync();
@@ -72,6 +72,7 @@ public class PlanChecks(Site site) : Visit(site)
 
         await Expect(Page.Locator("#plan")).ToContainTextAsync("with sales up to 2026-03-02");
         string[] roles = ["--column", "catalogue:price=We charge", "--column", "history:quantity=a", "--time-zone", "Asia/Tokyo"];
-        Same.Text(Files.Run("plan.csv", ["plan", catalogue, "--history", sales, .. roles]), await Download("Download CSV"));
+        var expected = Files.Run("plan.csv", ["plan", catalogue, "--history", sales, .. roles, .. Advised]);
+        Same.Csv(expected, await Download("Download CSV"));
     }
 }

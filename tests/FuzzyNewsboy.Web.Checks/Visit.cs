@@ -64,6 +64,12 @@ public abstract class Visit(Site site) : IClassFixture<Site>, IAsyncLifetime
     protected Task Choose(string label, string option) =>
         Field(label).SelectOptionAsync(new SelectOptionValue { Label = option });
 
+    protected async Task ChooseThePapersSettings()
+    {
+        await Choose("Model", "Paper");
+        await Field("Whole units").UncheckAsync();
+    }
+
     protected Task Open(string part, string path) => Page.Locator($"[data-open={part}]").SetInputFilesAsync(path);
 
     protected Task Until(string selector) =>

@@ -96,6 +96,24 @@ public class WorkChecks(Site site) : Visit(site)
     }
 
     [Fact]
+    public async Task A_typed_order_ends_with_the_next_export_and_a_download_is_named_for_its_day()
+    {
+        await Go("#plan");
+        await Open("Catalogue", Files.Text("shop.csv", "product,cost,price\nP0,1,3\n"));
+        await Expect(Page.Locator("#catalogue")).ToContainTextAsync("open your past sales");
+        await Open("Sales", Files.Text("monday.csv", MadeUp.Sales(products: 1, days: 40)));
+        await Type("Your order of P0", "7");
+        await Until("#override-cost");
+
+        await Open("Sales", Files.Text("tuesday.csv", MadeUp.Sales(products: 1, days: 41)));
+        await Expect(Page.Locator(".buying .problem")).ToContainTextAsync("no longer apply");
+        await Expect(Field("Your order of P0")).ToHaveValueAsync("");
+        await UntilIdle();
+        var download = await Page.RunAndWaitForDownloadAsync(() => Button("Download CSV").ClickAsync());
+        Assert.Equal("plan-2025-02-11.csv", download.SuggestedFilename);
+    }
+
+    [Fact]
     public async Task Malformed_stored_work_gives_a_message_and_an_empty_page()
     {
         await StartWithExample();
@@ -109,6 +127,7 @@ public class WorkChecks(Site site) : Visit(site)
     {
         await Go("#plan");
         await Button("Start empty").ClickAsync();
+        await ChooseThePapersSettings();
         await Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
         await Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", clipboard);
         await Field("product, row 2").PressAsync("ControlOrMeta+V");

@@ -77,6 +77,17 @@ internal sealed class CatalogueCells
         return roles;
     }
 
+    /// <summary>Whether any row gives a demand of its own, right or wrong, in whole or in part.</summary>
+    public bool HasDemand(ReadOptions options) =>
+        RolesUnder(options)
+            .Index()
+            .Where(role => role.Item is "low" or "likely" or "high" or "demand" or ['p', >= '0' and <= '9', ..])
+            .Any(role => Rows.Any(row => !string.IsNullOrWhiteSpace(row.ElementAtOrDefault(role.Index))));
+
+    /// <summary>What there is to say of the columns, if a forecast is to give the demands.</summary>
+    public IReadOnlyList<Message> CheckColumns(ReadOptions options) =>
+        Diagnostics.Collect(null, diagnostics => new CatalogueSheet(ToFile(""), options, Purpose.Forecast, diagnostics)).Messages;
+
     private static IEnumerable<int> Columns(int count) => Enumerable.Range(0, count);
 
     private static Layout LayoutOf(Table table, ReadOptions options, Diagnostics diagnostics) =>

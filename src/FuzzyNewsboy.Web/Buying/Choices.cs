@@ -39,4 +39,8 @@ public sealed record Settings(
     string Correlation = "",
     string Budget = "",
     bool Whole = false
-);
+)
+{
+    /// <summary>What docs/models.md advises for real orders, until the shares are trusted.</summary>
+    public static Settings Advised { get; } = new(SubstitutionModel.Correlated, Whole: true);
+}

@@ -57,9 +57,12 @@ public sealed class Session
             return;
         }
 
+        var dropsOrders = work.Sales != Work.Sales && work.Overrides.Count < Work.Overrides.Count;
         earlier.Add(Work);
         earlier.RemoveRange(0, Math.Max(0, earlier.Count - MostUndone));
         Keep(work);
+        if (dropsOrders)
+            Tell("The orders that you typed were for the earlier plan, and no longer apply. Undo goes back to it.");
     }
 
     public void Edit(Func<Sheet, Sheet> edit) => Change(work => work with { Sheet = edit(work.Sheet!) });
@@ -119,11 +122,11 @@ public sealed class Session
 
     public void RunBacktest() => Ask(Job.Backtest, reply => Backtest = reply);
 
-    public void Download(Job job, ReportFormat format, string name) =>
+    public void Download(Job job, ReportFormat format) =>
         errands.Enqueue(async () =>
         {
-            var reply = await host.Ask(new(job, Work, Format: format));
-            if (reply?.Bytes is { } bytes)
+            var reply = await host.Ask(new(job, Work, Format: format, Today: DateOnly.FromDateTime(DateTime.Now)));
+            if (reply is { FileName: { } name, Bytes: { } bytes })
                 host.Download(name, bytes);
             else if (reply is not null)
                 Problem = string.Join(". ", reply.Notes);

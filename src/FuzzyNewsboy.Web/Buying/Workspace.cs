@@ -21,7 +21,7 @@ public sealed record Workspace(
 {
     private const int MostFormerSales = 10;
 
-    public static Workspace Empty { get; } = new(null, null, new(), [], [], []);
+    public static Workspace Empty { get; } = new(null, null, Settings.Advised, [], [], []);
 
     /// <summary>What was saved; null if that is not a workspace.</summary>
     public static Workspace? Load(string saved)
@@ -58,11 +58,12 @@ public sealed record Workspace(
 
     /// <summary>
     /// Takes another sales export, or none. One with the headers of an earlier export is read as that was, for a day of its own.
+    /// The orders that were typed before it do not carry over to that day.
     /// </summary>
     public Workspace WithSales(Sales? opened)
     {
         var known = (Sales is null ? FormerSales : FormerSales.Insert(0, Sales)).DistinctBy(sales => sales.Headers).ToList();
-        return this with
+        return (opened is null ? this : WithoutTypedOrders()) with
         {
             Sales = opened is not null && known.Find(sales => sales.Headers == opened.Headers) is { } alike
                 ? alike with { File = opened.File, Sheet = opened.Sheet, Date = "" }
@@ -70,6 +71,17 @@ public sealed record Workspace(
             FormerSales = [.. known.Take(MostFormerSales)],
         };
     }
+
+    /// <summary>Takes other choices for the same export. Typed orders do not carry over to other days.</summary>
+    public Workspace Choosing(Sales sales) =>
+        ((sales.Date, sales.Days) == (Sales?.Date, Sales?.Days) ? this : WithoutTypedOrders()) with { Sales = sales };
+
+    private Workspace WithoutTypedOrders() =>
+        this with
+        {
+            Overrides = [],
+            Shelf = [.. from old in Shelf where old.Sheet.IsEdited select old with { Overrides = [] }],
+        };
 
     private static bool HasNoGaps<T>(IEnumerable<T> items) => items.All(item => item is not null);
 

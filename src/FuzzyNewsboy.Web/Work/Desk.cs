@@ -8,10 +8,13 @@ namespace FuzzyNewsboy.Web;
 /// <param name="begin">Announces a stage of the work, and gives what takes its progress.</param>
 public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<double>> begin)
 {
+    private const string AskForSales =
+        "Now open your past sales, below, and demand is forecast from them. Or give each product a low, likely and high demand.";
+
     private readonly SalesDesk salesDesk = new(open, begin);
     private readonly Latest<Result<Plan>> best = new();
     private readonly Latest<(Reply Reply, Report? Report, SalesForecast? Forecast)> planned = new();
-    private readonly Latest<(Reply Reply, Report? Report)> replayed = new();
+    private readonly Latest<(Reply Reply, Report? Report, DateOnly? Last)> replayed = new();
 
     public Reply Answer(Request request) =>
         request.Job switch
@@ -21,9 +24,9 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
             Job.Plan => Planned(request.Work).Reply,
             Job.Charts => Charts(request.Work, Views.DrawOverview),
             Job.AllCharts => Charts(request.Work, Views.DrawCharts),
-            Job.Download => Written(Planned(request.Work).Report, request.Format),
+            Job.Download => WrittenPlan(request),
             Job.Backtest => Replayed(request.Work).Reply,
-            Job.DownloadBacktest => Written(Replayed(request.Work).Report, request.Format),
+            Job.DownloadBacktest => WrittenBacktest(request),
         };
 
     private static CatalogueCells CellsOf(Sheet sheet) =>
@@ -73,6 +76,14 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
                 return (reply, null, forecast);
 
             var (input, reading) = (CellsOf(sheet).ToFile(sheet.Name), ReadingOf(sheet));
+            if (forecast is null && !CellsOf(sheet).HasDemand(reading))
+            {
+                notebook.Notes.AddRange(CellsOf(sheet).CheckColumns(reading).Select(message => Note.Of(Part.Catalogue, message)));
+                if (!notebook.HasErrors)
+                    notebook.Notes.Add(Note.Of(Part.Catalogue, new(MessageKind.Note, AskForSales)));
+                return (reply, null, forecast);
+            }
+
             var read = forecast is null ? CatalogueFile.Read(input, reading) : CatalogueFile.Read(input, reading, forecast);
             var (file, options) = (notebook.Take(Part.Catalogue, read), notebook.PlanOptions(work.Settings));
             if (file is null || notebook.HasErrors)
@@ -134,7 +145,7 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
         return new([], Charts: [.. report is null ? [] : draw(report), .. ofSales]);
     }
 
-    private (Reply Reply, Report? Report) Replayed(Workspace work) =>
+    private (Reply Reply, Report? Report, DateOnly? Last) Replayed(Workspace work) =>
         replayed.For((work with { Overrides = [] }).Save(), () =>
         {
             var notebook = new Notebook();
@@ -144,17 +155,31 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
                 Planning = notebook.PlanOptions(work.Settings),
             };
             if (salesDesk.History(work.Sales!, notebook) is not { } history || notebook.HasErrors)
-                return (new(notebook.Notes), null);
+                return (new(notebook.Notes), null, null);
 
             var progress = begin("Replaying past days");
             var result = work.Sheet is { IsEmpty: false } sheet
                 ? Report.OfBacktest(history, options, CellsOf(sheet).ToFile(sheet.Name), ReadingOf(sheet), progress, default)
                 : Report.OfBacktest(history, options, progress, default);
             var report = notebook.Take(Part.Plan, result);
-            return (new(notebook.Notes, View: report?.View(), Charts: report?.DrawCharts()), report);
+            return (new(notebook.Notes, View: report?.View(), Charts: report?.DrawCharts()), report, history.Last);
         });
 
-    private Reply Written(Report? report, ReportFormat format)
+    /// <summary>A plan's date is the day that it is for; with no forecast to tell that, the day on which it is made.</summary>
+    private Reply WrittenPlan(Request request)
+    {
+        var (_, report, forecast) = Planned(request.Work);
+        var day = forecast?.Forecasts[0].Date ?? request.Today!.Value;
+        return Written(report?.Dated(day), request.Format, $"plan-{day:O}");
+    }
+
+    private Reply WrittenBacktest(Request request)
+    {
+        var (_, report, last) = Replayed(request.Work);
+        return Written(report, request.Format, $"backtest-{last:O}");
+    }
+
+    private Reply Written(Report? report, ReportFormat format, string name)
     {
         if (report is null)
             return new([Note.Error(Part.Plan, "There is nothing to download until the errors are put right")]);
@@ -162,6 +187,9 @@ public sealed class Desk(Func<HeldFile, InputFile> open, Func<string, IProgress<
         begin("Writing");
         using var bytes = new MemoryStream();
         var errors = report.Write(bytes, format);
-        return new([.. errors.Select(error => Note.Of(Part.Plan, error))], Bytes: errors.Count == 0 ? bytes.ToArray() : null);
+        var extension = format == ReportFormat.CsvWithBom ? "csv" : format.ToString().ToLowerInvariant();
+        return errors.Count == 0
+            ? new([], Bytes: bytes.ToArray(), FileName: $"{name}.{extension}")
+            : new([.. errors.Select(error => Note.Of(Part.Plan, error))]);
     }
 }

@@ -17,7 +17,13 @@ public enum Job
 }
 
 /// <summary>A job with all that it needs, so that a new worker can take over from one that was stopped.</summary>
-public sealed record Request(Job Job, Workspace Work, Opening? Opening = null, ReportFormat Format = ReportFormat.Html);
+public sealed record Request(
+    Job Job,
+    Workspace Work,
+    Opening? Opening = null,
+    ReportFormat Format = ReportFormat.Html,
+    DateOnly? Today = null
+);
 
 /// <summary>A file to open, and what the buyer has settled if it would not open unaided.</summary>
 public sealed record Opening(HeldFile File, string? Sheet = null, DecimalMark? DecimalMark = null);
@@ -33,7 +39,8 @@ public sealed record Reply(
     IReadOnlyList<OrderLine>? Lines = null,
     OverrideCost? Cost = null,
     IReadOnlyList<Gallery>? Charts = null,
-    byte[]? Bytes = null
+    byte[]? Bytes = null,
+    string? FileName = null
 );
 
 /// <summary>What the plan's table says of a product beyond the report: its order before any override, and why.</summary>

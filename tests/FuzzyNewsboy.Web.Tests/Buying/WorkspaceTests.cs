@@ -65,6 +65,26 @@ public class WorkspaceTests
     }
 
     [Fact]
+    public void A_typed_order_lasts_for_its_day_only()
+    {
+        var monday = Workspace.Load(Full.Opening(Typed).Overriding("Bun", "9").Save())!;
+        var tuesday = new Sales(new("2", "tuesday.csv"));
+        Workspace[] others =
+        [
+            monday.WithSales(tuesday),
+            monday.WithSales(null).WithSales(tuesday),
+            monday.Choosing(monday.Sales! with { Date = "2026-03-04" }),
+            monday.Choosing(monday.Sales with { Days = "1" }),
+        ];
+
+        Assert.Equal("12", monday.Restoring(0).Overrides["Bun"]);
+        Assert.Equal("9", monday.Choosing(monday.Sales with { Holidays = "DE" }).Overrides["Bun"]);
+        Assert.All(others, work => Assert.Empty(work.Overrides));
+        Assert.All(others, work => Assert.Empty(work.Restoring(0).Overrides));
+        Assert.All(others, work => Assert.Equal("Bun", work.Shelf[0].Sheet.At(0, 0)));
+    }
+
+    [Fact]
     public void Another_catalogue_shelves_what_was_typed_and_it_can_be_put_back()
     {
         var mistaken = new Sheet("mistake.csv", ["a", "b"], []);

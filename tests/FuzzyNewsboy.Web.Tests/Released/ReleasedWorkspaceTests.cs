@@ -27,6 +27,17 @@ public class ReleasedWorkspaceTests
         Assert.InRange(orders[0], 180, 280);
     }
 
+    [Fact]
+    public void It_keeps_the_settings_that_were_the_defaults()
+    {
+        var saved = Saved()
+            .Replace("\"Correlated\"", "\"Paper\"", StringComparison.Ordinal)
+            .Replace("\"whole\":true", "\"whole\":false", StringComparison.Ordinal);
+
+        var settings = Workspace.Load(saved)!.Settings;
+        Assert.Equal((SubstitutionModel.Paper, false), (settings.Model, settings.Whole));
+    }
+
     private static JsonElement Parse(string json) => JsonSerializer.Deserialize<JsonElement>(json);
 
     private static string Saved([CallerFilePath] string source = "") =>

@@ -39,9 +39,12 @@ internal sealed class Buyer
 
     public Reply TryOpen(string source) => desk.Answer(new(Job.OpenCatalogue, Workspace.Empty, new(Hold(source))));
 
-    public Workspace Open(string source) => Workspace.Empty.Opening(TryOpen(source).Sheet!);
+    /// <summary>A catalogue under the paper's settings.</summary>
+    public Workspace Open(string source) => Workspace.Empty.Opening(TryOpen(source).Sheet!) with { Settings = new() };
 
-    public Reply Ask(Job job, Workspace work) => desk.Answer(new(job, work, Format: ReportFormat.Json));
+    public Reply Ask(Job job, Workspace work, ReportFormat format = ReportFormat.Json) =>
+        desk.Answer(new(job, work, Format: format, Today: new(2026, 12, 24)));
 
-    public string Download(Workspace work) => Encoding.UTF8.GetString(Ask(Job.Download, work).Bytes!);
+    public string Download(Workspace work, ReportFormat format = ReportFormat.Json) =>
+        Encoding.UTF8.GetString(Ask(Job.Download, work, format).Bytes!);
 }

@@ -68,6 +68,30 @@ public class CatalogueTests
         Assert.Equal([(1, 1), (3, 4)], reply.Notes.SelectMany(sheet.PlacesOf));
     }
 
+    [Theory]
+    [InlineData("product,cost,price\nCroissant,1,2\n")]
+    [InlineData($"{Header}\nCroissant,1,2,,,\n")]
+    [InlineData("product,cost,price,p10,p90,demand\nCroissant,1,2,,,\n")]
+    public void A_catalogue_with_no_demand_asks_for_the_sales(string source)
+    {
+        var work = buyer.Open(source);
+        var note = buyer.Ask(Job.Plan, work).Notes.Single();
+
+        Assert.Equal(MessageKind.Note, note.Kind);
+        Assert.Contains("open your past sales", note.Text, StringComparison.Ordinal);
+        Assert.NotNull(buyer.Ask(Job.Plan, work.WithSales(new(buyer.Hold("made-up-sales.csv")))).View);
+    }
+
+    [Theory]
+    [InlineData("product,cost\nBun,1\n", "there is no price column")]
+    [InlineData("product,cost,price,low,likely\nBun,1,2,3,4\n", "there is no high column")]
+    public void What_sales_would_not_explain_is_still_an_error(string source, string error)
+    {
+        var notes = buyer.Ask(Job.Plan, buyer.Open(source)).Notes;
+
+        Assert.StartsWith(error, notes.Single(note => note.Kind == MessageKind.Error).Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Columns_in_doubt_can_be_given_their_roles()
     {

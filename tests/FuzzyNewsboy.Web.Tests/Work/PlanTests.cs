@@ -88,6 +88,28 @@ public class PlanTests
     }
 
     [Fact]
+    public void New_work_is_planned_as_the_manual_advises_in_whole_units()
+    {
+        var reply = buyer.Ask(Job.Plan, Workspace.Empty.Opening(buyer.Open(Buyer.Example).Sheet!));
+
+        // Alone, P-I's best order is 466.67.
+        Assert.StartsWith("correlated model, separate orders", reply.View!.Settings, StringComparison.Ordinal);
+        Assert.Equal([467, 680], reply.Lines!.Select(line => line.Planned));
+    }
+
+    [Fact]
+    public void With_a_forecast_the_tiles_are_the_expected_profit_and_its_range()
+    {
+        var work = buyer.Open("bakery.csv").WithSales(new(buyer.Hold("made-up-sales.csv")));
+        string[] tiles = ["Expected profit", "Without substitution", "A bad period", "A good period", "Spend"];
+        var report = buyer.Download(work, ReportFormat.Html);
+
+        Assert.Equal(tiles, buyer.Ask(Job.Plan, work).View!.Figures.Select(figure => figure.Label));
+        Assert.Equal(tiles, report.Split("<dt>").Skip(1).Select(tile => tile.Split("</dt>")[0]));
+        Assert.DoesNotContain("max-height", report, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_new_price_does_not_forecast_again_and_a_new_day_does()
     {
         var work = buyer.Open("bakery.csv") with { Sales = new(buyer.Hold("made-up-sales.csv")) };

@@ -1,7 +1,7 @@
 namespace FuzzyNewsboy.Files.Output;
 
 /// <summary>A plan in a buyer's terms: the orders, the totals, and what the rules cost.</summary>
-internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Plan plan, FuzzyNumber fuzzyProfit)
+internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Plan plan, FuzzyNumber? fuzzyProfit)
 {
     private readonly Func<double, string> order = Show.Orders(plan.Products.Select(product => product.Order), catalogue);
 
@@ -82,7 +82,7 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
 
     private Figures Totals()
     {
-        var (total, possible, plausible) = (plan.Total, fuzzyProfit.Support, fuzzyProfit.Core);
+        var total = plan.Total;
         List<Figure> figures = [new("Expected profit", Show.Amount(total.Profit))];
         if (catalogue.Links.Count > 0)
         {
@@ -101,17 +101,8 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
             figures.Add(new("A good period", Show.Amount(good), "1 in 10 earns more"));
         }
 
-        // Scarf's demand has no top, so neither has a penalty on it.
-        var isUnbounded = possible.Low < 0 && catalogue.Products.Any(product => product is { Penalty: > 0, Demand: MeanSdShape });
-        figures.Add(new("Worst case", isUnbounded ? "no limit" : Show.Amount(possible.Low)));
-        figures.Add(
-            new(
-                "Most plausible",
-                Show.Amount(plausible.Low),
-                Show.Amount(plausible.High) == Show.Amount(plausible.Low) ? "" : $"to {Show.Amount(plausible.High)}"
-            )
-        );
-        figures.Add(new("Best case", Show.Amount(possible.High)));
+        if (fuzzyProfit is not null)
+            figures.AddRange(Cases(fuzzyProfit));
         figures.Add(
             new("Spend", Show.Amount(total.Spend), options.Budget is { } budget ? $"of a budget of {Show.Amount(budget)}" : "")
         );
@@ -120,6 +111,24 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
         if (total.ProfitBound is { } bound && !BoundsBaselineOnly && (options.Budget is not null || !total.ProvenOptimal))
             figures.Add(new("No plan earns above", Show.Amount(bound)));
         return new Figures(figures);
+    }
+
+    private Figure[] Cases(FuzzyNumber profit)
+    {
+        var (possible, plausible) = (profit.Support, profit.Core);
+
+        // Scarf's demand has no top, so neither has a penalty on it.
+        var isUnbounded = possible.Low < 0 && catalogue.Products.Any(product => product is { Penalty: > 0, Demand: MeanSdShape });
+        return
+        [
+            new("Worst case", isUnbounded ? "no limit" : Show.Amount(possible.Low)),
+            new(
+                "Most plausible",
+                Show.Amount(plausible.Low),
+                Show.Amount(plausible.High) == Show.Amount(plausible.Low) ? "" : $"to {Show.Amount(plausible.High)}"
+            ),
+            new("Best case", Show.Amount(possible.High)),
+        ];
     }
 
     private Listing DecidedByRules()
@@ -156,7 +165,7 @@ internal sealed class PlanDocument(Catalogue catalogue, PlanOptions options, Pla
     private List<string> Remarks()
     {
         List<string> remarks = [.. SecondOpinions.On(catalogue, options, plan)];
-        if (!catalogue.HasExactFuzzyProfit())
+        if (fuzzyProfit is not null && !catalogue.HasExactFuzzyProfit())
         {
             remarks.Add(
                 "The worst, most plausible and best cases only enclose the true ones, as this network has a penalty, or a "

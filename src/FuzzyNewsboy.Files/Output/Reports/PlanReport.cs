@@ -5,7 +5,10 @@ namespace FuzzyNewsboy.Files.Output;
 /// <summary>The result of plan and evaluate.</summary>
 internal sealed class PlanReport(Catalogue catalogue, ICatalogueCells cells, PlanOptions options, Plan plan) : IReport
 {
-    public Document Document() => new PlanDocument(catalogue, options, plan, FuzzyProfit()).Build();
+    /// <summary>A forecast's support and core say nothing to a buyer: its worst case is just minus the spend.</summary>
+    public bool IsForecast { get; init; }
+
+    public Document Document() => new PlanDocument(catalogue, options, plan, IsForecast ? null : FuzzyProfit()).Build();
 
     public Grid Grid() => PlanGrid.Of(cells, row => plan.Products[row], ordersAreGiven: plan.OrderRule is null);
 
