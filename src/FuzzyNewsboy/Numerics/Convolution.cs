@@ -43,6 +43,7 @@ internal readonly struct Convolution
     }
 
     /// <summary>Σ weights[j]·f[k + j], for each k below the count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Row Slide(Row f, Row weights, int count)
     {
         if (count > Short && weights.Count > Short && Changes(weights) is var changes && Possible(changes) < Possible(weights))
@@ -69,6 +70,7 @@ internal readonly struct Convolution
     /// <summary>
     /// A straight piece of Φ gives a run of equal chances. So a long term is added by its few changes, which are then summed.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Row Add(Row first, Row second, int count)
     {
         var (weights, many, isByChanges) = first.Count <= second.Count ? (first, second, false) : (second, first, false);

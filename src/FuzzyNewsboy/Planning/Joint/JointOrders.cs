@@ -14,7 +14,7 @@ internal static class JointOrders
 
         var scale = network.Scale();
         var found = network.IsChain
-            ? OfChain(network, separate, search.Free?.Orders, scale, search.Token)
+            ? OfChain(network, separate, scale, search)
             : NetworkSearch.Best(network.Capped(), separate, scale, search);
         return found.Slack <= Proof * scale ? found with { Slack = 0 } : found;
     }
@@ -35,24 +35,16 @@ internal static class JointOrders
     /// <summary>The rule for ties: a gain that is only rounding is no reason to leave the separate orders.</summary>
     public static bool Gains(double profit, double separateProfit, double scale) => profit > separateProfit + 1e-14 * scale;
 
-    private static Solution OfChain(Network chain, double[] separate, double[]? free, double scale, CancellationToken token)
+    private static Solution OfChain(Network chain, double[] separate, double scale, Search search)
     {
         var tally = new Tally(chain);
-        var found =
-            chain.Length == 2 && !Array.TrueForAll(chain.Stocks, stock => stock.Tariff.IsLinear)
-                ? TierSearch.Best(chain.Capped(), box => AlongChain(box, box.SeparateOrders(), free, scale, tally, token), token)
-                : AlongChain(chain, separate, free, scale, tally, token);
+        var found = chain.Length == 2 && !Array.TrueForAll(chain.Stocks, stock => stock.Tariff.IsLinear)
+            ? TierSearch.Best(chain.Capped(), box => AlongChain(box, box.SeparateOrders(), scale, tally, search), search.Token)
+            : AlongChain(chain, separate, scale, tally, search);
         return Gains(tally.Profit(found.Orders), tally.Profit(separate), scale) ? found : found with { Orders = separate };
     }
 
-    private static Solution AlongChain(
-        Network chain,
-        double[] separate,
-        double[]? free,
-        double scale,
-        Tally tally,
-        CancellationToken token
-    )
+    private static Solution AlongChain(Network chain, double[] separate, double scale, Tally tally, Search search)
     {
         if (ClosedForm(chain) is { } exact && chain.Allows(exact))
             return new Solution(exact, 0);
@@ -62,10 +54,10 @@ internal static class JointOrders
         var bounded = capped.Restrict(chain.Length - 1, capped.Stocks[^1].Allowed.From(separate[^1]));
         var found =
             chain.Length == 2
-                ? PairSearch.Best(bounded, separate, free ?? separate, scale, tally, token)
+                ? PairSearch.Best(bounded, separate, search.Free?.Orders ?? separate, scale, tally, search.Token)
                 : new(separate, double.PositiveInfinity);
-        var (orders, slack, _) = found.Slack > Proof * scale ? ChainSearch.Best(bounded, found, scale, token) : found;
-        return new Solution(KinkSnap.Of(bounded, orders, scale, token), slack);
+        var (orders, slack, _) = found.Slack > Proof * scale ? ChainSearch.Best(bounded, found, scale, search) : found;
+        return new Solution(KinkSnap.Of(bounded, orders, scale, search.Token), slack);
     }
 
     private static double[]? ClosedForm(Network chain)

@@ -42,6 +42,7 @@ internal sealed class IndependentPool(Pair[] links) : Pool(links)
     }
 
     /// <summary>The spill is rounded up or down at random before it is compared with the leftover, which is still a θ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Split(Stratified fits, Stratified worths, double times)
     {
         using var scratch = new Scratch();
@@ -104,6 +105,7 @@ internal sealed class IndependentPool(Pair[] links) : Pool(links)
         return new(own.Stock - certain, room, Math.Min(room, greatest), Math.Max(spread, own.Demand.Spread));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double OnLattice(Shelf[] sources, Shelf own, Extent extent, double step, Span<double> slopes, double times)
     {
         // Past its last point the lattice leaves nothing over, or rounding up takes no spill there.

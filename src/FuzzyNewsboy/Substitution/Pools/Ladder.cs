@@ -64,6 +64,7 @@ internal sealed class Ladder(FuzzyNumber demand, double optimism)
     private Rung RungAt(double quantile) => new(quantile, Meet(quantile));
 
     /// <summary>Positions are counted from the start, so that a narrow demand far from 0 loses no digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(double start, double stride, Span<double> atRungs, Span<double> between)
     {
         double[] breaks = straight!.Breaks, heights = straight.Heights!, slopes = Slopes;

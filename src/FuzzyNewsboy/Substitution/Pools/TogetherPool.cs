@@ -36,6 +36,7 @@ internal sealed class TogetherPool(Pair[] links) : Pool(links)
         SplitBy(hasRoom, Array.ConvertAll(hasRoom, room => 1 - room), worths, times);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Excess(Shelf[] sources, Shelf own, double level, bool keeps)
     {
         var excess = own.Demand.Quantile(level, keeps) - own.Stock;

@@ -13,10 +13,10 @@ internal static class ChainSearch
     /// <summary>Cells are cut finer until the bound is within this share of the profit.</summary>
     private const double Tight = 9e-5;
 
-    public static Solution Best(Network chain, Solution start, double scale, CancellationToken token)
+    public static Solution Best(Network chain, Solution start, double scale, Search search)
     {
         // Only packs can be cut down to single orders, so only then are more cells worth their time.
-        var firstCells = chain.IsCurved ? 64 : 256;
+        var (firstCells, token) = (chain.IsCurved ? 64 : 256, search.Token);
         var mostCells = chain.Stocks.All(stock => double.IsFinite(stock.Allowed.Count))
             ? (chain.IsCurved ? 2048 : MostCells)
             : firstCells;
@@ -47,7 +47,9 @@ internal static class ChainSearch
         best = Polish.Improve(chain, best, Array.ConvertAll(cells, own => own[^1].High - own[0].Low), scale, token);
         return new Solution(best, Real.Plus(bound - chain.Profit(best)));
 
-        bool IsTight() => bound - profit <= Tight * Math.Max(Math.Abs(profit), scale / 100);
+        // Orders that only show what the packs cost need no bound, and a long chain's takes most of its time.
+        bool IsTight() =>
+            (search.IsFair && chain.Length > 50) || bound - profit <= Tight * Math.Max(Math.Abs(profit), scale / 100);
     }
 
     /// <summary>Profit jumps at the start of a tier, so that order is tried too.</summary>
