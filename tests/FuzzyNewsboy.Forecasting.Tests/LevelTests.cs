@@ -39,6 +39,15 @@ public class LevelTests
         Within(0.15, 100, After(10, day => day is >= 150 and < 157 ? 500 : 100));
 
     [Fact]
+    public void One_good_day_after_a_collapse_does_not_bring_the_old_level_back()
+    {
+        double[] after = [23, 17, 24, 25, 23, 24, 25, 31, 45];
+        Assert.All(Enumerable.Range(1, 10), seed =>
+            Assert.InRange(On(69, Daily([.. Demands(60, _ => 100, seed, spread: 0.3), .. after])).Mean(), 20, 40)
+        );
+    }
+
+    [Fact]
     public void A_steady_fall_is_followed()
     {
         double[] sales = [.. Enumerable.Range(0, 10).Select(day => 1000.0 - 90 * day)];

@@ -28,9 +28,6 @@ internal sealed class SafetyNet(Design design, Habits habits)
     /// <summary>One that is so many beyond it shows that the change is larger, or began later.</summary>
     private const double Further = 2;
 
-    /// <summary>A series is back at its old level only with a figure within so many.</summary>
-    private const double Near = 1.5;
-
     /// <summary>A new level is known no better than this share of the log of the move to it.</summary>
     private const double DoubtOfMove = 0.05;
 
@@ -113,7 +110,8 @@ internal sealed class SafetyNet(Design design, Habits habits)
             left = (mean / shape.Whole, 1.5 * noise / units.PlainNoise(mean, design));
         }
 
-        var isBack = LogOdds(before) > 0 && before.For(shape, design, units).Distance(figure.Demand) < Near;
+        var isBack =
+            LogOdds(before) > 0 && IsNear(before.For(shape, design, units), figure.Demand, today.Outlook.Modelled.Mean, units);
         var winner = isBack ? before : LogOdds(since) > 0 ? since : default;
         if (!winner.Exists)
             return null;
@@ -131,6 +129,17 @@ internal sealed class SafetyNet(Design design, Habits habits)
             rule.Exists && rule.For(shape, design, units) is var guess
                 ? rule.After(guess, figure, units.PlainNoise(guess.Mean, design))
                 : rule;
+    }
+
+    /// <summary>
+    /// One figure brings back an old level only if it fits that, and is most of the way there from the new one.
+    /// </summary>
+    private static bool IsNear(Guess old, double demand, double present, in Units units)
+    {
+        var cushion = Math.Min(units.Grain, Math.Min(old.Mean, present));
+        return old.Distance(demand) < 1.5 && Math.Abs(LogOver(demand)) < 0.3 * Math.Abs(LogOver(present));
+
+        double LogOver(double value) => Math.Log((value + cushion) / (old.Mean + cushion));
     }
 
     /// <summary>A young series has little to defend, so that no first figure can anchor it.</summary>
