@@ -28,7 +28,7 @@ internal static class Orders
         {
             Today = night.Today,
             Products = ValueList.Wrap(lines),
-            Shares = night.Shares,
+            Shares = night.OwnShares,
             Spend = lines.Select(line => line.Spend).Order().Sum(),
             Profit = lines.Select(line => line.Profit).Order().Sum(),
         };

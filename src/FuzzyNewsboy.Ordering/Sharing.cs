@@ -22,6 +22,9 @@ internal sealed class Sharing
                 Add((row, null), rows.Where(other => other != row), items[row].Supply.Group!.Tau);
         }
 
+        Own = spillovers.Count;
+        spillovers.AddRange(Lent([.. spillovers], business.Options.History, [.. items.Select(item => item.Shop)]));
+
         void Add((int From, int? To) key, IEnumerable<int> takers, double tau)
         {
             var sender = items[key.From];
@@ -46,11 +49,27 @@ internal sealed class Sharing
         }
     }
 
+    /// <summary>The assortment's own, and then the same links in the history's other shops, for what those can teach.</summary>
     public IReadOnlyList<Spillover> Spillovers => spillovers;
+
+    /// <summary>How many are its own.</summary>
+    public int Own { get; }
 
     /// <summary>What an evening knows of a link, or with no second row of a member's share in its group.</summary>
     public Share? In(IReadOnlyList<Share> shares, int from, int? to) =>
         places.TryGetValue((from, to), out var at) ? shares[at] : null;
+
+    /// <summary>For each shop with no rows, a product's links as the first shop that lists it has them.</summary>
+    private static IEnumerable<Spillover> Lent(Spillover[] own, History history, HashSet<string?> listed)
+    {
+        var first = own.GroupBy(link => link.Product)
+            .SelectMany(links => links.Where(link => link.Shop == links.First().Shop))
+            .ToLookup(link => link.Product);
+        return from series in history.Series
+               where !listed.Contains(series.Shop)
+               from link in first[series.Product]
+               select link with { Shop = series.Shop };
+    }
 
     /// <summary>The forecaster does not follow customers to another shop, so a product there must match no series here.</summary>
     private static string NameIn(string? shop, Item item) =>

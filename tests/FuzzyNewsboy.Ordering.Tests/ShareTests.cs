@@ -17,6 +17,19 @@ public class ShareTests
     public void Obeyed_it_costs_more() => Assert.InRange(Shops.ShareOfBest(1, revises: false, weeks: 6), 0, 0.96);
 
     [Fact]
+    public void One_shop_learns_from_its_chain()
+    {
+        var (history, shop) = (Shops.History(MisledChain.Guessing), SimulatedChain.ShopName(0));
+        var supplies = Shops.Products.Select(product => new Supply(Shops.NameOf(product)) { Shop = shop });
+        var orders = new Assortment(Shops.Catalogue(_ => Triangle.Crisp(1), 0.6), supplies).Order(new() { History = history });
+        var chain = history.Forecast(
+            new() { Spillovers = [.. Shops.Spillovers(0.6).Select(one => one with { IsTentative = true })] }
+        );
+
+        Assert.Equal([chain.Shares[0]], orders.Shares);
+    }
+
+    [Fact]
     public void An_order_is_the_plan_under_the_same_shares()
     {
         var chain = new SimulatedChain(Tau: 0.5, Seed: 2) { Shops = 1, Members = 3 };

@@ -41,9 +41,9 @@ internal sealed class Night
 
     public PlanOptions Planning { get; }
 
-    public Share[] Shares => evening?.Shares ?? [];
+    public Share[] OwnShares => evening?.Shares[..sharing.Own] ?? [];
 
-    public Share? ShareOf(int from, int? to) => sharing.In(Shares, from, to);
+    public Share? ShareOf(int from, int? to) => sharing.In(evening?.Shares ?? [], from, to);
 
     public Schedule ScheduleOf(int row) => schedules[row];
 

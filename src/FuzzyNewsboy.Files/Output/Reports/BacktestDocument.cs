@@ -134,7 +134,8 @@ internal sealed class BacktestDocument(Backtest backtest, BacktestOptions option
         if (backtest.JointProfit is not null)
         {
             yield return "Orders are valued with the spill: what went to a substitute is taken out of its sales, and each "
-                + "order's own shortfall is sent there at the catalogue's or the learned share.";
+                + "order's own shortfall is sent there at the catalogue's or the learned share. For that, a sold-out product "
+                + "with a substitute has its estimated lost customers added to its sales, so its figures are no strict bound.";
         }
         if (backtest.ProfitInRange is { } share)
         {
