@@ -79,7 +79,7 @@ public class SpillTests
                 var options = new ForecastOptions { From = cut, Spillovers = [.. Group(tau)] };
                 var whole = new History(series).Forecast(options);
 
-                var reversed = new History(series.Reverse().Select(one => Blanked(one, cut))).Forecast(
+                var reversed = new History(Enumerable.Reverse(series).Select(one => Blanked(one, cut))).Forecast(
                     options with { Spillovers = [.. Group(tau).Reverse()], MaxThreads = 1 }
                 );
                 Assert.Equal(whole.Forecasts, reversed.Forecasts.Reverse());

@@ -80,7 +80,7 @@ internal sealed record Town(Func<Cell, double> Pattern)
         var replay = new Replay(history, question);
         return (
             from day in question.Periods
-            from one in Predict(day).Index()
+            from one in Predict(day).Select((item, index) => (Item: item, Index: index))
             where IsScored(new(day, one.Index / Products, one.Index % Products))
             let demand = one.Item.Demand()!
             from ratio in new[] { 0.1, 0.5, 0.9 }
