@@ -25,7 +25,9 @@ public class BacktestTests
         var (units, cash, waste, lost) = (new List<int>(), 0.0, 0, 0);
         for (var today = -22; today < 0; today++)
         {
-            var held = units.CountBy(delivery => delivery).ToLookup(batch => batch.Key <= today);
+            var held = units
+                .GroupBy(delivery => delivery, (delivery, batch) => (Key: delivery, Value: batch.Count()))
+                .ToLookup(batch => batch.Key <= today);
             var supply = Keeps with
             {
                 OnHand = held[true].Sum(batch => batch.Value),
