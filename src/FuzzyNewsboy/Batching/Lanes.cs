@@ -19,7 +19,7 @@ internal readonly struct FullLanes : ILanes
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide Load(ReadOnlySpan<double> column, int at) =>
-        Unsafe.BitCast<Vector<double>, Wide>(Vector.LoadUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at));
+        Wide.From(Vector.LoadUnsafe(ref MemoryMarshal.GetReference(column), (nuint)at));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Wide values, Span<double> column, int at) =>

@@ -18,28 +18,31 @@ internal readonly struct Wide(V rows)
 
     public readonly V Rows = rows;
 
-    [MethodImpl(Inline)] public static Wide operator +(Wide x, Wide y) => BitCast<V, Wide>(x.Rows + y.Rows);
-    [MethodImpl(Inline)] public static Wide operator -(Wide x, Wide y) => BitCast<V, Wide>(x.Rows - y.Rows);
-    [MethodImpl(Inline)] public static Wide operator *(Wide x, Wide y) => BitCast<V, Wide>(x.Rows * y.Rows);
-    [MethodImpl(Inline)] public static Wide operator /(Wide x, Wide y) => BitCast<V, Wide>(x.Rows / y.Rows);
+    // The browser's interpreter gets this cast wrong once it has optimised a hot loop, and figures with it.
+    [MethodImpl(Inline)] public static Wide From(V rows) => OperatingSystem.IsBrowser() ? new(rows) : BitCast<V, Wide>(rows);
+
+    [MethodImpl(Inline)] public static Wide operator +(Wide x, Wide y) => From(x.Rows + y.Rows);
+    [MethodImpl(Inline)] public static Wide operator -(Wide x, Wide y) => From(x.Rows - y.Rows);
+    [MethodImpl(Inline)] public static Wide operator *(Wide x, Wide y) => From(x.Rows * y.Rows);
+    [MethodImpl(Inline)] public static Wide operator /(Wide x, Wide y) => From(x.Rows / y.Rows);
     [MethodImpl(Inline)]
-    public static Wide operator <=(Wide x, Wide y) => BitCast<V, Wide>(Vector.LessThanOrEqual<double>(x.Rows, y.Rows));
+    public static Wide operator <=(Wide x, Wide y) => From(Vector.LessThanOrEqual<double>(x.Rows, y.Rows));
     [MethodImpl(Inline)]
-    public static Wide operator >=(Wide x, Wide y) => BitCast<V, Wide>(Vector.GreaterThanOrEqual<double>(x.Rows, y.Rows));
+    public static Wide operator >=(Wide x, Wide y) => From(Vector.GreaterThanOrEqual<double>(x.Rows, y.Rows));
     public static Wide operator <(Wide x, Wide y) => new(Vector.LessThan<double>(x.Rows, y.Rows));
     public static Wide operator >(Wide x, Wide y) => y < x;
     static Wide IEqualityOperators<Wide, Wide, Wide>.operator ==(Wide x, Wide y) => new((x <= y).Rows & (x >= y).Rows);
     static Wide IEqualityOperators<Wide, Wide, Wide>.operator !=(Wide x, Wide y) => new((x < y).Rows | (x > y).Rows);
 
-    [MethodImpl(Inline)] public static Wide Of(double value) => BitCast<V, Wide>(new(value));
+    [MethodImpl(Inline)] public static Wide Of(double value) => From(new V(value));
 
     // NaN is checked for apart, so the processor's own min and max do.
 #if NET9_0_OR_GREATER
-    [MethodImpl(Inline)] public static Wide Min(Wide x, Wide y) => BitCast<V, Wide>(Vector.MinNative(x.Rows, y.Rows));
-    [MethodImpl(Inline)] public static Wide Max(Wide x, Wide y) => BitCast<V, Wide>(Vector.MaxNative(x.Rows, y.Rows));
+    [MethodImpl(Inline)] public static Wide Min(Wide x, Wide y) => From(Vector.MinNative(x.Rows, y.Rows));
+    [MethodImpl(Inline)] public static Wide Max(Wide x, Wide y) => From(Vector.MaxNative(x.Rows, y.Rows));
 #else
-    [MethodImpl(Inline)] public static Wide Min(Wide x, Wide y) => BitCast<V, Wide>(Vector.Min(x.Rows, y.Rows));
-    [MethodImpl(Inline)] public static Wide Max(Wide x, Wide y) => BitCast<V, Wide>(Vector.Max(x.Rows, y.Rows));
+    [MethodImpl(Inline)] public static Wide Min(Wide x, Wide y) => From(Vector.Min(x.Rows, y.Rows));
+    [MethodImpl(Inline)] public static Wide Max(Wide x, Wide y) => From(Vector.Max(x.Rows, y.Rows));
 #endif
 
     // For a test that is used twice, the portable form takes three instructions where AVX has one.
@@ -47,5 +50,5 @@ internal readonly struct Wide(V rows)
     public static Wide If(Wide test, Wide then, Wide otherwise) =>
         Avx.IsSupported && V.Count == Y.Count
             ? BitCast<Y, Wide>(Avx.BlendVariable(BitCast<Wide, Y>(otherwise), BitCast<Wide, Y>(then), BitCast<Wide, Y>(test)))
-            : BitCast<V, Wide>(Vector.ConditionalSelect(test.Rows, then.Rows, otherwise.Rows));
+            : From(Vector.ConditionalSelect(test.Rows, then.Rows, otherwise.Rows));
 }
