@@ -18,8 +18,8 @@ internal readonly struct Wide(V rows)
 
     public readonly V Rows = rows;
 
-    // The browser's interpreter gets this cast wrong once it has optimised a hot loop, and figures with it.
-    [MethodImpl(Inline)] public static Wide From(V rows) => OperatingSystem.IsBrowser() ? new(rows) : BitCast<V, Wide>(rows);
+    // Not in a browser, whose interpreter gets the cast wrong in a hot loop. The compiler folds this test at no cost.
+    [MethodImpl(Inline)] public static Wide From(V rows) => X86Base.IsSupported ? BitCast<V, Wide>(rows) : new(rows);
 
     [MethodImpl(Inline)] public static Wide operator +(Wide x, Wide y) => From(x.Rows + y.Rows);
     [MethodImpl(Inline)] public static Wide operator -(Wide x, Wide y) => From(x.Rows - y.Rows);
