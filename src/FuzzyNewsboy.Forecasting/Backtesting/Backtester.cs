@@ -29,7 +29,9 @@ internal static class Backtester
 
             // The day is read only now that it has been forecast, and only to value the orders.
             replay.LiveUntil(period + 1);
-            var linked = shelf with { Catalogue = linking.With(shelf.With(row => cases[row]?.Forecast), shares) };
+            var linked = isLinked
+                ? shelf with { Catalogue = linking.With(shelf.With(row => cases[row]?.Forecast), shares) }
+                : shelf;
             cases = OwnDemands.Of(linked.Catalogue, cases, row => replay.Unmet(shelf.Places[row]));
             var actual = linked.With(row => cases[row] is { } one ? Triangle.Crisp(one.Demand) : null);
             foreach (var method in Enum.GetValues<OrderingMethod>())

@@ -36,8 +36,11 @@ internal static class Circles
         }
     }
 
-    private static IEnumerable<Circle> OfOneKind(IEnumerable<(Channel, Track, Track[])[]> circles) =>
-        new Crowd() is var crowd ? circles.Select(circle => Join(circle, crowd)) : [];
+    private static IEnumerable<Circle> OfOneKind(IEnumerable<(Channel, Track, Track[])[]> circles)
+    {
+        var crowd = new Crowd();
+        return circles.Select(circle => Join(circle, crowd));
+    }
 
     private static Circle Join((Channel Channel, Track From, Track[] To)[] channels, Crowd crowd)
     {

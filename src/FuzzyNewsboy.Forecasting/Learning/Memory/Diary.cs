@@ -19,7 +19,7 @@ internal sealed class Diary(Timeline timeline, int periods)
 
     public Entry this[int period] => entries[period];
 
-    public void Write(int period, double error, double trust, double score = 0) =>
+    public void Write(int period, double error, double trust, double score) =>
         entries.Write(period, new((float)(trust * error), (float)trust, (float)score));
 
     /// <summary>The mean error within a few days of this time of year, over the last two years.</summary>
